@@ -1,0 +1,157 @@
+package org.leafsim.core.compile;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leafsim.core.compile.Node.Slot;
+import org.leafsim.core.model.Equations;
+import org.leafsim.core.model.Pool;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A model compiled to a {@link Kernel}, with the sizes of the arrays that it needs. Immutable. */
+public final class CompiledModel {
+    private static final Logger LOG = LoggerFactory.getLogger(CompiledModel.class);
+
+    private final Layout layout;
+    private final Kernel kernel;
+    private final byte[] bytecode;
+    private final int constantsLength;
+    private final int luLength;
+    private final int switchCount;
+    private final int[] jacobianRows;
+    private final int[] jacobianColumns;
+    private final List<CompiledModel> baselines;
+
+    /** Compiles with each conserved pool's remainder removed from the state. */
+    public static CompiledModel of(Equations equations) {
+        return new CompiledModel(equations, Pool.find(equations), Routine.METHOD_BYTES);
+    }
+
+    /**
+     * Compiles with every stock integrated, which lets a test see whether the flows conserve what they should. The
+     * remainders of declared totals start at 0, for the caller to fill.
+     */
+    public static CompiledModel unreduced(Equations equations) {
+        return new CompiledModel(equations, List.of(), Routine.METHOD_BYTES);
+    }
+
+    CompiledModel(Equations equations, List<Pool> pools, int methodBytes) {
+        layout = new Layout(equations, pools);
+        Graph graph = new Graph();
+        Lowering lowering = new Lowering(graph, layout);
+        List<Node> rates = layout.states().stream().map(lowering::derivative).toList();
+
+        Gradients gradients = new Gradients(graph, rates);
+        List<SortedMap<Integer, Node>> rows = rates.stream().map(gradients::of).toList();
+        jacobianRows = IntStream.range(0, rows.size())
+                .flatMap(row -> rows.get(row).keySet().stream().mapToInt(column -> row))
+                .toArray();
+        jacobianColumns = rows.stream()
+                .flatMap(row -> row.keySet().stream())
+                .mapToInt(i -> i)
+                .toArray();
+        SparseLu lu = new SparseLu(graph, rates.size(), jacobianRows, jacobianColumns);
+        luLength = lu.length();
+
+        Switches switches = new Switches(graph, rates, layout.inputs().size());
+        switchCount = switches.count();
+        Hoister hoister = new Hoister(graph, layout.inputs().size() + switchCount);
+        Map<Slot, Node> derivatives = hoister.hoist(into(Kernel.SECOND, rates.stream()));
+        Map<Slot, Node> held = hoister.hoist(into(Kernel.SECOND, rates.stream().map(switches::held)));
+        Map<Slot, Node> linearized = new LinkedHashMap<>(derivatives);
+        Stream<Node> entries = rows.stream().flatMap(row -> row.values().stream());
+        linearized.putAll(hoister.hoist(into(Kernel.THIRD, Stream.concat(entries, switches.guards()))));
+        linearized.putAll(hoister.hoist(switches.settings()));
+        Map<Slot, Node> outputs = hoister.hoist(
+                into(Kernel.SECOND, layout.outputs().stream().map(output -> lowering.lower(output.value()))));
+        Map<Slot, Node> amounts = hoister.hoist(
+                into(Kernel.SECOND, equations.notNegative().keySet().stream().map(lowering::symbol)));
+        Stream<Node> start = Stream.concat(
+                layout.states().stream().map(stock -> lowering.lower(stock.start())),
+                layout.openPools().stream().map(lowering::startTotal));
+
+        KernelWriter writer = new KernelWriter(hoister.slotsUsed(), methodBytes);
+        writer.refresh(hoister.groups());
+        writer.method("start", 2, into(Kernel.FIRST, start));
+        writer.method("derivatives", 3, derivatives);
+        writer.method("heldDerivatives", 3, held);
+        writer.method("linearize", 4, linearized);
+        writer.method("factor", 3, lu.factor());
+        writer.method("solve", 4, lu.solve());
+        writer.method("outputs", 3, outputs);
+        writer.method("amounts", 3, amounts);
+        constantsLength = writer.constantsLength();
+        bytecode = writer.bytecode();
+        kernel = KernelWriter.load(bytecode);
+        baselines = equations.baselines().stream()
+                .map(baseline -> of(baseline.system()))
+                .toList();
+        LOG.debug("Compiled {} stocks and {} pools to {} bytes", rates.size(), pools.size(), bytecode.length);
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    public int constantsLength() {
+        return constantsLength;
+    }
+
+    public int luLength() {
+        return luLength;
+    }
+
+    public int jacobianLength() {
+        return jacobianRows.length + switchCount;
+    }
+
+    public int switchCount() {
+        return switchCount;
+    }
+
+    /** Where each diagonal entry is among the Jacobian's, or -1 if it is always zero. */
+    public int[] diagonalEntries() {
+        int[] places = new int[layout.states().size()];
+        Arrays.fill(places, -1);
+        for (int i = 0; i < jacobianRows.length; i++) {
+            if (jacobianRows[i] == jacobianColumns[i]) {
+                places[jacobianRows[i]] = i;
+            }
+        }
+        return places;
+    }
+
+    /** Spreads the entries that {@link Kernel#linearize} gives over a full matrix. */
+    public double[][] denseJacobian(double[] entries) {
+        int size = layout.states().size();
+        double[][] matrix = new double[size][size];
+        for (int i = 0; i < jacobianRows.length; i++) {
+            matrix[jacobianRows[i]][jacobianColumns[i]] = entries[i];
+        }
+        return matrix;
+    }
+
+    /** The system behind each of {@link Equations#baselines}. */
+    public List<CompiledModel> baselines() {
+        return baselines;
+    }
+
+    byte[] bytecode() {
+        return bytecode.clone();
+    }
+
+    private static Map<Slot, Node> into(int array, Stream<Node> values) {
+        Map<Slot, Node> stores = new LinkedHashMap<>();
+        values.forEachOrdered(value -> stores.put(new Slot(array, stores.size()), value));
+        return stores;
+    }
+}

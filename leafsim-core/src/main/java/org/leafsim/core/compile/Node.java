@@ -1,0 +1,79 @@
+package org.leafsim.core.compile;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One operation of straight-line code. {@link Graph} makes equal nodes identical, so identity is equality. */
+final class Node {
+    /** {@code SELECT(a, b, x, y)} is {@code a < b ? x : y}. */
+    enum Op {
+        CONSTANT,
+        LOAD,
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        NEGATE,
+        ABS,
+        SQRT,
+        EXP,
+        LN,
+        TANH,
+        SELECT
+    }
+
+    /** An element of one of a routine's array arguments. */
+    record Slot(int array, int index) {}
+
+    /** The bit of {@link #reads} for anything that can change from one call to the next. */
+    static final int STATE = 1 << 30;
+
+    final Op op;
+    final List<Node> operands;
+    final double value;
+    final Slot slot;
+
+    /** What the value depends on: a bit for each driver, {@link Kernel#PARAMETERS} and {@link #STATE}. */
+    final int reads;
+
+    Node(Op op, List<Node> operands, double value, Slot slot, int reads) {
+        this.op = op;
+        this.operands = operands;
+        this.value = value;
+        this.slot = slot;
+        this.reads = reads;
+    }
+
+    Node operand(int index) {
+        return operands.get(index);
+    }
+
+    boolean is(double constant) {
+        return op == Op.CONSTANT && value == constant;
+    }
+
+    boolean readsState() {
+        return (reads & STATE) != 0;
+    }
+
+    /** How often each node under the roots is used. Operands come before the nodes that use them. */
+    static Map<Node, Integer> countUses(Collection<Node> roots) {
+        Map<Node, Integer> uses = new LinkedHashMap<>();
+        for (Node root : roots) {
+            root.count(uses);
+        }
+        return uses;
+    }
+
+    private void count(Map<Node, Integer> uses) {
+        Integer before = uses.get(this);
+        if (before == null) {
+            for (Node operand : operands) {
+                operand.count(uses);
+            }
+        }
+        uses.put(this, before == null ? 1 : before + 1);
+    }
+}

@@ -1,0 +1,231 @@
+package org.leafsim.core.compile;
+
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.DADD;
+import static org.objectweb.asm.Opcodes.DALOAD;
+import static org.objectweb.asm.Opcodes.DASTORE;
+import static org.objectweb.asm.Opcodes.DCMPG;
+import static org.objectweb.asm.Opcodes.DDIV;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.DMUL;
+import static org.objectweb.asm.Opcodes.DNEG;
+import static org.objectweb.asm.Opcodes.DSTORE;
+import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.leafsim.core.compile.Node.Slot;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes a set of array stores as static methods to be called in turn. A shared value is computed once, into a local;
+ * any other where it is used, so that a branch not taken costs nothing.
+ */
+final class Routine {
+    /** HotSpot interprets any method over 8000 bytes for ever. */
+    static final int METHOD_BYTES = 7900;
+
+    /** Upper bounds on the bytecode for reading a value, for a branch, and for storing a value. */
+    private static final int READ_BYTES = 5;
+
+    private static final int BRANCH_BYTES = 7;
+    private static final int STORE_BYTES = 9;
+
+    private final Map<Node, List<Slot>> targets = new HashMap<>();
+
+    /** The values that get a local, and the method each is computed in. */
+    private final Map<Node, Integer> homes = new HashMap<>();
+
+    private final List<List<Node>> methods = new ArrayList<>();
+
+    /** Where in the constants a value waits for a later method. */
+    private final Map<Node, Slot> carried = new HashMap<>();
+
+    private final int arrays;
+
+    Routine(Map<Slot, Node> stores, int arrays, int firstScratch, int methodBytes) {
+        this.arrays = arrays;
+        stores.forEach((slot, node) ->
+                targets.computeIfAbsent(node, key -> new ArrayList<>()).add(slot));
+        divide(Node.countUses(stores.values()), methodBytes);
+        for (int method = 0; method < methods.size(); method++) {
+            for (Node node : methods.get(method)) {
+                carryOperands(node, method, firstScratch);
+            }
+        }
+    }
+
+    int scratchUsed() {
+        return carried.size();
+    }
+
+    static String descriptor(int arrays) {
+        return "(" + "[D".repeat(arrays) + ")V";
+    }
+
+    /** Returns the names of the methods written. */
+    List<String> write(ClassWriter owner, String name) {
+        List<String> names = new ArrayList<>();
+        for (List<Node> statements : methods) {
+            String method = name + "$" + names.size();
+            names.add(method);
+            new Body(owner.visitMethod(ACC_PRIVATE | ACC_STATIC, method, descriptor(arrays), null, null))
+                    .write(statements);
+        }
+        return names;
+    }
+
+    private void divide(Map<Node, Integer> uses, int methodBytes) {
+        Map<Node, Integer> inlineBytes = new HashMap<>();
+        int used = methodBytes;
+        for (Map.Entry<Node, Integer> entry : uses.entrySet()) {
+            Node node = entry.getKey();
+            int bytes = operationBytes(node);
+            for (Node operand : node.operands) {
+                bytes += inlineBytes.getOrDefault(operand, READ_BYTES);
+            }
+            boolean shared = entry.getValue() > 1 && !node.operands.isEmpty();
+            if (!shared && !targets.containsKey(node) && bytes < methodBytes / 8) {
+                inlineBytes.put(node, bytes);
+                continue;
+            }
+            bytes +=
+                    4 + STORE_BYTES * (1 + targets.getOrDefault(node, List.of()).size());
+            if (used + bytes >= methodBytes) {
+                methods.add(new ArrayList<>());
+                used = 0;
+            }
+            used += bytes;
+            methods.get(methods.size() - 1).add(node);
+            homes.put(node, methods.size() - 1);
+        }
+    }
+
+    private static int operationBytes(Node node) {
+        return switch (node.op) {
+            case CONSTANT, LOAD -> READ_BYTES;
+            case SELECT -> BRANCH_BYTES;
+            case ABS, SQRT, EXP, LN, TANH -> 3;
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE -> 1;
+        };
+    }
+
+    private void carryOperands(Node node, int method, int firstScratch) {
+        for (Node operand : node.operands) {
+            Integer home = homes.get(operand);
+            if (home == null) {
+                carryOperands(operand, method, firstScratch);
+            } else if (home != method && !carried.containsKey(operand)) {
+                carried.put(operand, new Slot(Kernel.CONSTANTS, firstScratch + carried.size()));
+            }
+        }
+    }
+
+    /** One method. */
+    private final class Body {
+        private final MethodVisitor code;
+        private final Map<Node, Integer> locals = new HashMap<>();
+
+        Body(MethodVisitor code) {
+            this.code = code;
+        }
+
+        void write(List<Node> statements) {
+            for (Node node : statements) {
+                compute(node);
+                int local = arrays + 2 * locals.size();
+                code.visitVarInsn(DSTORE, local);
+                locals.put(node, local);
+                List<Slot> slots = new ArrayList<>(targets.getOrDefault(node, List.of()));
+                if (carried.containsKey(node)) {
+                    slots.add(carried.get(node));
+                }
+                for (Slot slot : slots) {
+                    address(slot);
+                    code.visitVarInsn(DLOAD, local);
+                    code.visitInsn(DASTORE);
+                }
+            }
+            code.visitInsn(RETURN);
+            code.visitMaxs(0, 0);
+        }
+
+        private void push(Node node) {
+            Integer local = locals.get(node);
+            Slot slot = carried.get(node);
+            if (local != null) {
+                code.visitVarInsn(DLOAD, local);
+            } else if (slot != null) {
+                read(slot);
+            } else {
+                compute(node);
+            }
+        }
+
+        private void compute(Node node) {
+            switch (node.op) {
+                case CONSTANT -> code.visitLdcInsn(node.value);
+                case LOAD -> read(node.slot);
+                case ADD -> arithmetic(node, DADD);
+                case SUBTRACT -> arithmetic(node, DSUB);
+                case MULTIPLY -> arithmetic(node, DMUL);
+                case DIVIDE -> arithmetic(node, DDIV);
+                case NEGATE -> arithmetic(node, DNEG);
+                case ABS -> call(node, Math.class, "abs");
+                case SQRT -> call(node, Math.class, "sqrt");
+                case EXP -> call(node, Math.class, "exp");
+                case LN -> call(node, Math.class, "log");
+                case TANH -> call(node, Functions.class, "tanh");
+                case SELECT -> select(node);
+            }
+        }
+
+        private void arithmetic(Node node, int opcode) {
+            for (Node operand : node.operands) {
+                push(operand);
+            }
+            code.visitInsn(opcode);
+        }
+
+        private void call(Node node, Class<?> owner, String function) {
+            push(node.operand(0));
+            code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(owner), function, "(D)D", false);
+        }
+
+        private void select(Node node) {
+            Label otherwise = new Label();
+            Label done = new Label();
+            push(node.operand(0));
+            push(node.operand(1));
+            code.visitInsn(DCMPG);
+            code.visitJumpInsn(IFGE, otherwise);
+            push(node.operand(2));
+            code.visitJumpInsn(GOTO, done);
+            code.visitLabel(otherwise);
+            push(node.operand(3));
+            code.visitLabel(done);
+        }
+
+        private void read(Slot slot) {
+            address(slot);
+            code.visitInsn(DALOAD);
+        }
+
+        private void address(Slot slot) {
+            code.visitVarInsn(ALOAD, slot.array());
+            code.visitIntInsn(SIPUSH, slot.index());
+        }
+    }
+}
