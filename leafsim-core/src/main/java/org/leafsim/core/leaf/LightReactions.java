@@ -1,0 +1,80 @@
+package org.leafsim.core.leaf;
+
+import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
+import static org.leafsim.core.leaf.LeafModel.MILLIMOLAR_FLUX;
+import static org.leafsim.core.model.Range.FRACTION;
+import static org.leafsim.core.model.Range.POSITIVE;
+import static org.leafsim.core.model.Range.between;
+import static org.leafsim.core.model.Range.upTo;
+import static org.leafsim.core.model.Stock.Kind.AMOUNT;
+
+import org.leafsim.core.model.ModelBuilder;
+
+/** Electron transport, and the ATP and NADPH that it makes [1–13]. */
+final class LightReactions {
+    private LightReactions() {}
+
+    static void define(ModelBuilder m) {
+        m.section("Light reactions");
+        parameters(m);
+        m.stock("jAtp", AMOUNT, MILLIMOLAR_FLUX, "capacity for ATP synthesis").start("0.16", 1e-3);
+        m.stock("jNadph", AMOUNT, MILLIMOLAR_FLUX, "capacity for NADP reduction")
+                .start("0.1", 1e-3);
+
+        m.let(
+                "sA",
+                "(adp*pi - atp/keAtp)"
+                        + "/(kmAtpAdp*kmAtpPi*(1 + adp/kmAtpAdp + atp/kmAtpAtp + pi/kmAtpPi) + adp*pi)"); // D1
+        m.let("sN", "(nadp - nadph/keNadph)/(kmFnrNadp*(1 + nadph/kmFnrNadph) + nadp)");
+        // A capacity that rounding has left just below zero must not drain its product all night.
+        m.flow("vAtp", "adp + pi -> atp", "max(0, jAtp)*sA");
+        m.flow("vNadph", "nadp -> nadph", "max(0, jNadph)*sN");
+        m.let("fCyc", "sA > sN ? min(fCycMax, 15^(sA - sN) - 1) : 0"); // D9
+        m.let("chi", "fCyc/(1 + yIILowLight + fCyc)");
+        m.let(
+                "yII",
+                "yIILowLight*(1 - max(0, hyperbola(ppfd/lightCapacity, alphaY, v0Y, thetaY)))*max(0, sA)*max(0, sN)");
+        m.let("j2", "(1 - chi*yIILowLight)*(ppfd*s/1000*yII)");
+        m.let("j1", "j2/(1 - fCyc)");
+        m.let("i1", "(1 + chi)*ppfd*s*yIILowLight/yILowLight");
+        m.let("fPseudo", "fNitrate + 4*O*(1 - sN)");
+        m.change("jAtp", "relax(jAtp, (j2 + ((1 - fQ) + 2*fQ + 2*fNdh*fCyc)*j1)/h, tauJAtp, tauJFall)"); // D7
+        m.change("jNadph", "relax(jNadph, j1*max(0, 1 - fCyc - fPseudo)/2, tauJNadph, tauJFall)");
+
+        m.report("vAtp", 1000, MICROMOLAR_FLUX, "ATP synthesis");
+        m.report("vNadph", 1000, MICROMOLAR_FLUX, "NADP reduction");
+        m.report("yII", "", "yield of photosystem II");
+        m.report("fCyc", "", "share of photosystem I flow that is cyclic");
+        m.report("fPseudo", "", "share of photosystem I flow that is pseudocyclic");
+        m.report("i1", MICROMOLAR_FLUX, "light absorbed by photosystem I");
+        m.report("j1", 1000, MICROMOLAR_FLUX, "electron flow through photosystem I");
+        m.report("j2", 1000, MICROMOLAR_FLUX, "electron flow through photosystem II");
+    }
+
+    private static void parameters(ModelBuilder m) {
+        m.source(LeafModel.PAPER);
+        m.parameter("s", 0.43, "", FRACTION, "share of incident light that reaches photosystem II");
+        m.parameter("yIILowLight", 0.72, "", upTo(1), "yield of photosystem II in low light");
+        m.parameter("yILowLight", 1, "", upTo(2), "yield of photosystem I in low light");
+        m.parameter("alphaY", 0.00125, "m² s µmol⁻¹", upTo(1), "initial slope of the yield's fall with light");
+        m.parameter("v0Y", -0.8, "", between(-10, 0.99), "intercept of the yield's fall with light");
+        m.parameter("thetaY", 0.7, "", upTo(1), "curvature of the yield's fall with light");
+        m.parameter("fNitrate", 0.01, "", FRACTION, "share of electrons that reduce nitrate"); // D12
+        m.parameter("fQ", 1, "", between(0, 2), "share of electrons that pass through the Q cycle");
+        m.parameter("fNdh", 0, "", FRACTION, "share of cyclic flow that passes through NDH");
+        m.parameter("h", 4, "", between(1, 20), "protons per ATP");
+        m.parameter("tauJAtp", 200, "s", POSITIVE, "time constant of the rise of jAtp");
+        m.parameter("tauJNadph", 200, "s", POSITIVE, "time constant of the rise of jNadph");
+        m.parameter("keAtp", 5734, "mM⁻¹", POSITIVE, "equilibrium constant of ATP synthase");
+        m.parameter("kmAtpAdp", 0.014, "mM", POSITIVE, "Km of ATP synthase for ADP");
+        m.parameter("kmAtpPi", 0.3, "mM", POSITIVE, "Km of ATP synthase for phosphate");
+        m.parameter("kmAtpAtp", 0.3, "mM", POSITIVE, "Km of ATP synthase for ATP");
+        m.parameter("keNadph", 502, "", POSITIVE, "equilibrium constant of NADP reductase");
+        m.parameter("kmFnrNadp", 0.0072, "mM", POSITIVE, "Km of NADP reductase for NADP");
+        m.parameter("kmFnrNadph", 0.036, "mM", POSITIVE, "Km of NADP reductase for NADPH");
+        m.source(LeafModel.OURS);
+        m.parameter("tauJFall", 0.1, "s", POSITIVE, "time constant of the fall of jAtp and jNadph");
+        m.parameter("fCycMax", 0.9, "", between(0, 0.999), "upper limit of fCyc");
+        m.parameter("lightCapacity", 1, "", upTo(100), "relative light-saturated electron transport"); // D10
+    }
+}

@@ -1,0 +1,53 @@
+package org.leafsim.core.leaf;
+
+import static org.leafsim.core.model.Range.between;
+
+import org.leafsim.core.model.Input;
+import org.leafsim.core.model.ModelBuilder;
+
+/** Temperature responses (D11). Every factor is exactly 1 at 25 °C. */
+final class Temperature {
+    private Temperature() {}
+
+    static void define(ModelBuilder m) {
+        m.section("Temperature");
+        m.let("TK", "tLeaf + 273.15");
+        m.let("T0", "25 + 273.15");
+        m.let("R", "0.008314");
+        m.function("arr(Ha)", "exp(Ha*(TK - T0)/(T0*R*TK))");
+        m.function("peak(Ha, Hd, S)", "arr(Ha)*(1 + exp((S*T0 - Hd)/(R*T0)))/(1 + exp((S*TK - Hd)/(R*TK)))");
+
+        m.source("Sander 2015");
+        m.parameter("solubilityCo2", 2400, "K", between(0, 10_000), "temperature dependence of CO2 solubility");
+        m.parameter("solubilityO2", 1700, "K", between(0, 10_000), "temperature dependence of O2 solubility");
+        m.let("solC", "exp(solubilityCo2*(1/TK - 1/T0))");
+        m.let("solO", "exp(solubilityO2*(1/TK - 1/T0))");
+        m.scale("1/solC", "khCo2");
+        m.scale("1/solO", "khO2");
+
+        m.source("plantecophys");
+        m.scale(peak(m, "Enzymes", "the Calvin cycle", 58.55, 200, 0.62926), "vcMax", "kcat", "vPrk", "vPr", "vRpp");
+        m.scale(peak(m, "Light", "lightCapacity", 29.68, 200, 0.63188), "lightCapacity");
+        m.source("Bernacchi 2002, via PhotoGEA");
+        m.scale(peak(m, "Gm", "gm", 49.6, 437.4, 1.4), "gm");
+        m.source("Sharkey 2007, via PhotoGEA");
+        m.scale(peak(m, "Cs", "vCs", 53.1, 201.8, 0.65), "vCs");
+        m.scale(arrhenius(m, "Kc", "kc", 80.99) + "*solC", "kc");
+        m.scale(arrhenius(m, "Ko", "ko", 23.72) + "*solO", "ko");
+        m.scale("1/" + arrhenius(m, "Specificity", "1/specificity", 24.46), "specificity");
+        m.scale(arrhenius(m, "Respiration", "respiration", 46.39), "respiration");
+    }
+
+    private static String arrhenius(ModelBuilder m, String name, String subject, double activation) {
+        Input.Slip joules = new Input.Slip(5000, 5e5, "J mol⁻¹: divide by 1000");
+        m.parameter("ha" + name, activation, "kJ mol⁻¹", between(0, 300), "activation energy of " + subject, joules);
+        return "arr(ha" + name + ")";
+    }
+
+    private static String peak(ModelBuilder m, String name, String subject, double ha, double hd, double entropy) {
+        arrhenius(m, name, subject, ha);
+        m.parameter("hd" + name, hd, "kJ mol⁻¹", between(0, 1000), "deactivation energy of " + subject);
+        m.parameter("entropy" + name, entropy, "kJ mol⁻¹ K⁻¹", between(0, 3), "entropy term of " + subject);
+        return "peak(ha" + name + ", hd" + name + ", entropy" + name + ")";
+    }
+}
