@@ -1,0 +1,170 @@
+package org.leafsim.core.solve;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.ode.nonstiff.FixedStepRungeKuttaIntegrator;
+import org.jspecify.annotations.Nullable;
+import org.leafsim.core.compile.CompiledModel;
+import org.leafsim.core.compile.Layout;
+import org.leafsim.core.model.Equations;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Starts, advances and reads any number of states of one model. For one thread at a time. */
+public final class Engine {
+    private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+    private static final double SPIN_UP_SECONDS = 86_400;
+
+    private final Workspace workspace;
+    private final Layout layout;
+    private final Scheme scheme;
+    private final Method method;
+    private @Nullable SteadyState steadyState;
+    private @Nullable Engine stiff;
+
+    public Engine(CompiledModel model, Scheme scheme) {
+        this.scheme = scheme;
+        workspace = new Workspace(model);
+        layout = model.layout();
+        method = scheme.methodFor(workspace);
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** The standard start at time 0. Parameters that the map lacks have their defaults. */
+    public State standardStart(Map<String, Double> parameters, Signal[] signals) {
+        int size = layout.states().size();
+        State state = new State(new double[size], new double[layout.inputs().size()], signals);
+        for (int i = 0; i < layout.settableCount(); i++) {
+            Double given = parameters.get(layout.input(i).key());
+            state.inputs[i] = given == null ? layout.input(i).standard() : given;
+        }
+        for (int i = 0; i < signals.length; i++) {
+            state.inputs[i] = signals[i].at(0);
+            state.held |= signals[i] instanceof Table table && table.isConstant() ? 1 << i : 0;
+        }
+        updateBaselines(state);
+        fillStandardStart(state);
+        return state;
+    }
+
+    private void fillStandardStart(State state) {
+        int open = layout.openPools().size();
+        double[] start = new double[state.y.length + open];
+        workspace.load(state);
+        workspace.standardStart(start);
+        System.arraycopy(start, 0, state.y, 0, state.y.length);
+        System.arraycopy(start, state.y.length, state.inputs, state.inputs.length - open, open);
+        workspace.load(state);
+        String exhausted = workspace.exhausted(state.y);
+        if (exhausted != null) {
+            throw RunFailure.exhausted(state.time, exhausted, layout, "The start does not fit in its pool.");
+        }
+    }
+
+    /** Moves the stocks to the steady state that they reach under the drivers of this instant. */
+    public void settle(State state) {
+        workspace.load(state);
+        double[] now = state.inputs.clone();
+        workspace.saveDrivers(now);
+        for (Equations.Approach approach : layout.equations().approaches()) {
+            int driver = layout.inputIndex(approach.driver());
+            if (now[driver] == approach.at()) {
+                State before = state.copy();
+                before.inputs[driver] = approach.from();
+                before.held |= 1 << driver;
+                workspace.load(before);
+                steadyState().reach(state.y);
+                workspace.load(state);
+            }
+        }
+        steadyState().reach(state.y);
+    }
+
+    /** As {@link #settle}; but stocks that never settle, as without CO2 and O2, are left where a day takes them. */
+    public void acclimate(State state) {
+        try {
+            settle(state);
+        } catch (RunFailure restless) {
+            LOG.warn("{} The run starts after a day under its first drivers.", restless.getMessage());
+            State spun = state.copy();
+            workspace.load(spun);
+            workspace.saveDrivers(spun.inputs);
+            spun.held = -1;
+            stiff().advance(spun, spun.time + SPIN_UP_SECONDS, Probe.NONE);
+            System.arraycopy(spun.y, 0, state.y, 0, layout.dynamicCount());
+        }
+    }
+
+    /** Moves {@code y} to rest under a state's inputs by Newton's method alone, if that converges near enough. */
+    boolean settleNearby(State conditions, double[] y, double distance) {
+        workspace.load(conditions);
+        return steadyState().reachNearby(y, distance);
+    }
+
+    /** If this throws, the state is unusable: keep a copy. */
+    public void advance(State state, double until, Probe probe) {
+        if (method instanceof HipparchusMethod hipparchus
+                && hipparchus.integrator() instanceof FixedStepRungeKuttaIntegrator fixed) {
+            StabilityScout.check(stiff(), state, until, fixed);
+        }
+        state.jumped |= workspace.load(state);
+        while (state.time < until) {
+            double end = Math.min(workspace.end(), until);
+            method.integrate(state, end, probe);
+            workspace.moveTo(end - state.time);
+            state.time = end;
+            if (end < until) {
+                state.jumped = workspace.enter(end);
+            }
+        }
+        workspace.saveDrivers(state.inputs);
+    }
+
+    /** Every output at the state's time, in an array that the next call overwrites. */
+    public double[] outputs(State state) {
+        workspace.load(state);
+        return workspace.outputs(0, state.y);
+    }
+
+    /** Solves again for the constants that are another system's steady state. */
+    void updateBaselines(State state) {
+        List<Equations.Baseline> baselines = layout.equations().baselines();
+        for (int b = 0; b < baselines.size(); b++) {
+            Map<String, Double> parameters = new HashMap<>();
+            for (int i = 0; i < layout.settableCount(); i++) {
+                parameters.put(layout.input(i).key(), state.inputs[i]);
+            }
+            Engine other = new Engine(workspace.model().baselines().get(b), Scheme.DEFAULT);
+            State rest = other.standardStart(parameters, new Signal[0]);
+            other.settle(rest);
+            state.inputs[layout.settableCount() + b] = other.outputs(rest)[
+                    other.layout.outputIndex(baselines.get(b).output())];
+        }
+    }
+
+    private SteadyState steadyState() {
+        if (steadyState == null) {
+            steadyState = new SteadyState(workspace);
+        }
+        return steadyState;
+    }
+
+    private Engine stiff() {
+        if (stiff == null) {
+            stiff = new Engine(workspace.model(), Scheme.DEFAULT);
+        }
+        return stiff;
+    }
+}

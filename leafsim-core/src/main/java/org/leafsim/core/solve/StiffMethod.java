@@ -1,0 +1,111 @@
+package org.leafsim.core.solve;
+
+import org.leafsim.core.compile.Layout;
+
+/** The default method: {@link Rosenbrock} on the compiled Jacobian and linear solve. Allocates nothing per step. */
+final class StiffMethod implements Method, Probe.Step {
+    private static final String ADVICE = "Try a tighter tolerance, or parameters nearer their defaults.";
+
+    /** A run that gains less than this many seconds in this many steps will never finish. */
+    private static final double STALL_SECONDS = 1e-2;
+
+    private static final int STALL_STEPS = 100_000;
+
+    private final Workspace workspace;
+    private final Rosenbrock solver;
+    private final Rosenbrock detour;
+    private final double[] sample;
+    private double stepStart;
+    private double stepEnd;
+
+    StiffMethod(Workspace workspace, double tolerance) {
+        this.workspace = workspace;
+        int size = workspace.model().layout().states().size();
+        double[] floors = workspace.floors();
+        solver = new Rosenbrock(workspace, size, tolerance, floors);
+        detour = new Rosenbrock(workspace, size, tolerance, floors);
+        sample = new double[size];
+    }
+
+    @Override
+    public void integrate(State state, double until, Probe probe) {
+        double origin = workspace.origin();
+        double length = until - origin;
+        solver.restart(0, state.y, state.jumped ? Math.min(state.stepAfterJump, state.nextStep) : state.nextStep);
+        stepEnd = origin;
+        double milestone = 0;
+        for (int steps = 1; solver.time() < length; steps++) {
+            step(solver, length);
+            if (state.jumped) {
+                state.stepAfterJump = solver.proposal();
+                state.jumped = false;
+            }
+            stepStart = stepEnd;
+            stepEnd = solver.time() < length ? Math.min(origin + solver.time(), until) : until;
+            probe.observe(this);
+            if (steps % STALL_STEPS == 0) {
+                if (solver.time() - milestone < STALL_SECONDS) {
+                    throw failure(solver);
+                }
+                milestone = solver.time();
+            }
+        }
+        System.arraycopy(solver.state(), 0, state.y, 0, sample.length);
+        state.nextStep = solver.proposal();
+    }
+
+    Rosenbrock solver() {
+        return solver;
+    }
+
+    @Override
+    public double start() {
+        return stepStart;
+    }
+
+    @Override
+    public double end() {
+        return stepEnd;
+    }
+
+    @Override
+    public double[] stateAt(double time) {
+        double t = time - workspace.origin();
+        if (t <= solver.previousTime()) {
+            return solver.previousState();
+        }
+        solver.interpolate(t, sample);
+        if (workspace.admits(sample)) {
+            return sample;
+        }
+        // The interpolant dips below zero, so integrate to this time on the side.
+        solver.forgetJacobian();
+        detour.restart(solver.previousTime(), solver.previousState(), t - solver.previousTime());
+        while (detour.time() < t) {
+            step(detour, t);
+        }
+        return detour.state();
+    }
+
+    @Override
+    public double[] outputsAt(double time) {
+        return workspace.outputs(time - workspace.origin(), stateAt(time));
+    }
+
+    private void step(Rosenbrock stepping, double end) {
+        if (!stepping.step(end)) {
+            throw failure(stepping);
+        }
+    }
+
+    private RunFailure failure(Rosenbrock stuck) {
+        Layout layout = workspace.model().layout();
+        double time = workspace.origin() + stuck.time();
+        String exhausted = workspace.exhausted(stuck.lastTrial());
+        if (exhausted != null) {
+            return RunFailure.exhausted(time, exhausted, layout, ADVICE);
+        }
+        String stock = layout.states().get(stuck.worstComponent()).key();
+        return new RunFailure(time, stock, "no step is short enough to follow " + stock + ". " + ADVICE, null);
+    }
+}
