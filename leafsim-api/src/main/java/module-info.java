@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Simulates a C3 leaf and a mitochondrion, and fits them to measurements. Start at {@code Simulation}. */
+@NullMarked
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module org.leafsim {
+    requires transitive hipparchus.ode;
+    requires transitive org.jspecify;
+    requires org.leafsim.core;
+
+    exports org.leafsim;
+}

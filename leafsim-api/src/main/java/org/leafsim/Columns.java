@@ -1,0 +1,54 @@
+package org.leafsim;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leafsim.core.compile.Layout;
+import org.leafsim.core.model.Output;
+import org.leafsim.core.text.Suggestions;
+
+/** The keys that a result or a snapshot has, with their units. */
+record Columns(List<String> keys, List<String> units) implements Serializable {
+    /** What {@code toString()} shows of a long result, where they exist. */
+    private static final List<String> HEADLINE =
+            List.of("ppfd", "A", "gsw", "ci", "E", "carbonGain", "jO", "psi", "adpC", "caC", "oxygen");
+
+    static Columns of(Layout layout) {
+        return of(layout, IntStream.range(0, layout.outputs().size()).toArray());
+    }
+
+    static Columns of(Layout layout, int[] chosen) {
+        List<Output> outputs =
+                Arrays.stream(chosen).mapToObj(layout.outputs()::get).toList();
+        return new Columns(
+                outputs.stream().map(Output::key).toList(),
+                outputs.stream().map(Output::unit).toList());
+    }
+
+    int size() {
+        return keys.size();
+    }
+
+    int index(String key) {
+        int index = keys.indexOf(key);
+        if (index < 0) {
+            throw Suggestions.unknown("output", key, keys);
+        }
+        return index;
+    }
+
+    String unit(String key) {
+        return units.get(index(key));
+    }
+
+    List<String> headline() {
+        return size() <= 8
+                ? keys
+                : Stream.concat(HEADLINE.stream().filter(keys::contains), keys.stream())
+                        .distinct()
+                        .limit(6)
+                        .toList();
+    }
+}

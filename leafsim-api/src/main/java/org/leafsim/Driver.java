@@ -1,0 +1,95 @@
+package org.leafsim;
+
+import java.io.Serializable;
+import java.time.Duration;
+import org.leafsim.core.catalog.Sky;
+import org.leafsim.core.solve.Curve;
+import org.leafsim.core.solve.Signal;
+import org.leafsim.core.solve.Table;
+import org.leafsim.core.text.Numbers;
+
+/**
+ * How one condition, such as light, changes with time. Times are seconds from the start of the run; values are in
+ * the unit of the driver they are given to. The solver never steps across a break. Immutable and thread-safe.
+ */
+public final class Driver implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final double NO_REPEAT = Double.POSITIVE_INFINITY;
+
+    final Signal signal;
+
+    Driver(Signal signal) {
+        this.signal = signal;
+    }
+
+    /** Always the same value. */
+    public static Driver constant(double value) {
+        return new Driver(Table.constant(value));
+    }
+
+    /** Takes each value at its time and holds it until the next. Before the first time, it has the first value. */
+    public static Driver steps(double[] seconds, double[] values) {
+        return new Driver(new Table(seconds, values, false, NO_REPEAT));
+    }
+
+    /** Joins the points by straight lines, and is level before the first and after the last. */
+    public static Driver linear(double[] seconds, double[] values) {
+        return new Driver(new Table(seconds, values, true, NO_REPEAT));
+    }
+
+    /** Any function of time, followed closely enough to see every feature that lasts a second. */
+    public static Driver function(TimeFunction function) {
+        return function(function, Duration.ofSeconds(1));
+    }
+
+    /** Any function of time. The solver stops at each multiple of the resolution, so a coarser one runs faster. */
+    public static Driver function(TimeFunction function, Duration resolution) {
+        return new Driver(new Curve(function::at, atLeastAMillisecond("resolution", resolution)));
+    }
+
+    /** A square wave that starts in the shade, and repeats for ever. */
+    public static Driver flecks(double shade, Duration shadeLength, double fleck, Duration fleckLength) {
+        double dim = atLeastAMillisecond("shadeLength", shadeLength);
+        double period = dim + atLeastAMillisecond("fleckLength", fleckLength);
+        return new Driver(new Table(new double[] {0, dim}, new double[] {shade, fleck}, false, period));
+    }
+
+    /** Half a sine from 06:00 to 18:00, repeated daily. Time 0 is midnight. */
+    public static Driver clearDay(double peak) {
+        return clearDay(peak, Duration.ofHours(12));
+    }
+
+    /** Half a sine centred on noon, repeated daily. Time 0 is midnight. */
+    public static Driver clearDay(double peak, Duration daylight) {
+        return new Driver(Sky.clear(peak, Durations.positiveSeconds("daylight", daylight)));
+    }
+
+    /** A {@link #clearDay(double)} under passing clouds, in one-minute steps. The same seed gives the same clouds. */
+    public static Driver cloudyDay(double peak, long seed) {
+        return cloudyDay(peak, Duration.ofHours(12), seed);
+    }
+
+    /** A {@link #clearDay(double, Duration)} under passing clouds. Every day has the same clouds. */
+    public static Driver cloudyDay(double peak, Duration daylight, long seed) {
+        return new Driver(Sky.cloudy(peak, Durations.positiveSeconds("daylight", daylight), seed));
+    }
+
+    /** The value at a time. */
+    public double at(double seconds) {
+        return signal.at(seconds);
+    }
+
+    @Override
+    public String toString() {
+        return "Driver[" + signal.describe("") + "]";
+    }
+
+    private static double atLeastAMillisecond(String name, Duration duration) {
+        double seconds = Durations.seconds(name, duration);
+        if (seconds < 1e-3) {
+            throw new IllegalArgumentException(
+                    name + " = " + Numbers.brief(seconds) + " s is out of range (allowed: 0.001 s or more).");
+        }
+        return seconds;
+    }
+}

@@ -1,0 +1,119 @@
+package org.leafsim;
+
+import java.util.Map;
+import org.leafsim.core.catalog.Forcing;
+import org.leafsim.core.catalog.Structure;
+
+/** The light, air and soil that a leaf is in. Its keys, units and defaults are in {@link LeafDriver}. */
+public final class Environment extends Surroundings {
+    private static final long serialVersionUID = 1;
+
+    Environment(Forcing forcing) {
+        super(forcing);
+    }
+
+    /** Starts from bright light, ambient air, wet soil and 25 °C. */
+    public static Builder builder() {
+        return new Builder(new Forcing(Structure.LEAF, Map.of()));
+    }
+
+    /** Starts from this environment. */
+    public Builder toBuilder() {
+        return new Builder(forcing);
+    }
+
+    /** Builds an {@link Environment}. Each call checks its values. Not thread-safe. */
+    public static final class Builder {
+        private Forcing forcing;
+
+        private Builder(Forcing forcing) {
+            this.forcing = forcing;
+        }
+
+        /** Sets any driver, in its unit. */
+        public Builder set(String key, Driver driver) {
+            forcing = forcing.with(key, driver.signal);
+            return this;
+        }
+
+        /** Sets any driver, in its unit. */
+        public Builder set(Key key, Driver driver) {
+            return set(key.key(), driver);
+        }
+
+        /** Holds any driver constant. */
+        public Builder set(String key, double value) {
+            return set(key, Driver.constant(forcing.driver(key).check(value)));
+        }
+
+        /** Holds any driver constant. */
+        public Builder set(Key key, double value) {
+            return set(key.key(), value);
+        }
+
+        /** Incident light, µmol m⁻² s⁻¹: the driver {@code ppfd}. */
+        public Builder ppfd(Driver driver) {
+            return set("ppfd", driver);
+        }
+
+        /** Incident light, µmol m⁻² s⁻¹, held constant. */
+        public Builder ppfd(double value) {
+            return set("ppfd", value);
+        }
+
+        /** CO2 at the leaf surface, µmol mol⁻¹: the driver {@code ca}. */
+        public Builder ambientCo2(Driver driver) {
+            return set("ca", driver);
+        }
+
+        /** CO2 at the leaf surface, µmol mol⁻¹, held constant. */
+        public Builder ambientCo2(double value) {
+            return set("ca", value);
+        }
+
+        /** Oxygen, mmol mol⁻¹: the driver {@code o2}. */
+        public Builder oxygen(Driver driver) {
+            return set("o2", driver);
+        }
+
+        /** Oxygen, mmol mol⁻¹, held constant. */
+        public Builder oxygen(double value) {
+            return set("o2", value);
+        }
+
+        /** Leaf-to-air water vapour difference (VPD over pressure), mmol mol⁻¹: the driver {@code ds}. */
+        public Builder vapourDifference(Driver driver) {
+            return set("ds", driver);
+        }
+
+        /** Leaf-to-air water vapour difference (VPD over pressure), mmol mol⁻¹, held constant. */
+        public Builder vapourDifference(double value) {
+            return set("ds", value);
+        }
+
+        /** Soil water potential, MPa, at most 0: the driver {@code psiSoil}. */
+        public Builder soilWaterPotential(Driver driver) {
+            return set("psiSoil", driver);
+        }
+
+        /** Soil water potential, MPa, at most 0, held constant. */
+        public Builder soilWaterPotential(double value) {
+            return set("psiSoil", value);
+        }
+
+        /** Leaf temperature, °C: the driver {@code tLeaf}. */
+        public Builder leafTemperature(Driver driver) {
+            return set("tLeaf", driver);
+        }
+
+        /** Leaf temperature, °C, held constant. */
+        public Builder leafTemperature(double value) {
+            return set("tLeaf", value);
+        }
+
+        /** The environment as set so far. */
+        public Environment build() {
+            return new Environment(forcing);
+        }
+    }
+}

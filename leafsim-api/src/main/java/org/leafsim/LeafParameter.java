@@ -1,0 +1,232 @@
+package org.leafsim;
+
+import org.leafsim.core.catalog.Glossary;
+
+/** The parameters of a {@link Leaf}, at 25 °C. The last three exist only with a mitochondrion. */
+public enum LeafParameter implements Key {
+    /** Temperature dependence of CO2 solubility, K; default 2400. */
+    SOLUBILITY_CO2("solubilityCo2"),
+    /** Temperature dependence of O2 solubility, K; default 1700. */
+    SOLUBILITY_O2("solubilityO2"),
+    /** Activation energy of the Calvin cycle, kJ mol⁻¹; default 58.55. */
+    HA_ENZYMES("haEnzymes"),
+    /** Deactivation energy of the Calvin cycle, kJ mol⁻¹; default 200. */
+    HD_ENZYMES("hdEnzymes"),
+    /** Entropy term of the Calvin cycle, kJ mol⁻¹ K⁻¹; default 0.62926. */
+    ENTROPY_ENZYMES("entropyEnzymes"),
+    /** Activation energy of lightCapacity, kJ mol⁻¹; default 29.68. */
+    HA_LIGHT("haLight"),
+    /** Deactivation energy of lightCapacity, kJ mol⁻¹; default 200. */
+    HD_LIGHT("hdLight"),
+    /** Entropy term of lightCapacity, kJ mol⁻¹ K⁻¹; default 0.63188. */
+    ENTROPY_LIGHT("entropyLight"),
+    /** Activation energy of gm, kJ mol⁻¹; default 49.6. */
+    HA_GM("haGm"),
+    /** Deactivation energy of gm, kJ mol⁻¹; default 437.4. */
+    HD_GM("hdGm"),
+    /** Entropy term of gm, kJ mol⁻¹ K⁻¹; default 1.4. */
+    ENTROPY_GM("entropyGm"),
+    /** Activation energy of vCs, kJ mol⁻¹; default 53.1. */
+    HA_CS("haCs"),
+    /** Deactivation energy of vCs, kJ mol⁻¹; default 201.8. */
+    HD_CS("hdCs"),
+    /** Entropy term of vCs, kJ mol⁻¹ K⁻¹; default 0.65. */
+    ENTROPY_CS("entropyCs"),
+    /** Activation energy of kc, kJ mol⁻¹; default 80.99. */
+    HA_KC("haKc"),
+    /** Activation energy of ko, kJ mol⁻¹; default 23.72. */
+    HA_KO("haKo"),
+    /** Activation energy of 1/specificity, kJ mol⁻¹; default 24.46. */
+    HA_SPECIFICITY("haSpecificity"),
+    /** Activation energy of respiration, kJ mol⁻¹; default 46.39. */
+    HA_RESPIRATION("haRespiration"),
+    /** ATP and ADP together, mM; default 1.5. */
+    ADENYLATE_TOTAL("adenylateTotal"),
+    /** NADPH and NADP together, mM; default 0.5. */
+    NADP_TOTAL("nadpTotal"),
+    /** Exchangeable phosphate, free and bound, mM; default 15. */
+    PHOSPHATE_TOTAL("phosphateTotal"),
+    /** Volume that holds the metabolites, L m⁻²; default 0.03. */
+    MESOPHYLL_VOLUME("mesophyllVolume"),
+    /** Concentration at which a draw on a pool halves, mM; default 0.0001. */
+    K_SCARCE("kScarce"),
+    /** Share of incident light that reaches photosystem II; default 0.43. */
+    S("s"),
+    /** Yield of photosystem II in low light; default 0.72. */
+    Y_II_LOW_LIGHT("yIILowLight"),
+    /** Yield of photosystem I in low light; default 1. */
+    Y_I_LOW_LIGHT("yILowLight"),
+    /** Initial slope of the yield's fall with light, m² s µmol⁻¹; default 0.00125. */
+    ALPHA_Y("alphaY"),
+    /** Intercept of the yield's fall with light; default -0.8. */
+    V0_Y("v0Y"),
+    /** Curvature of the yield's fall with light; default 0.7. */
+    THETA_Y("thetaY"),
+    /** Share of electrons that reduce nitrate; default 0.01. */
+    F_NITRATE("fNitrate"),
+    /** Share of electrons that pass through the Q cycle; default 1. */
+    F_Q("fQ"),
+    /** Share of cyclic flow that passes through NDH; default 0. */
+    F_NDH("fNdh"),
+    /** Protons per ATP; default 4. */
+    H("h"),
+    /** Time constant of the rise of jAtp, s; default 200. */
+    TAU_J_ATP("tauJAtp"),
+    /** Time constant of the rise of jNadph, s; default 200. */
+    TAU_J_NADPH("tauJNadph"),
+    /** Equilibrium constant of ATP synthase, mM⁻¹; default 5734. */
+    KE_ATP("keAtp"),
+    /** Km of ATP synthase for ADP, mM; default 0.014. */
+    KM_ATP_ADP("kmAtpAdp"),
+    /** Km of ATP synthase for phosphate, mM; default 0.3. */
+    KM_ATP_PI("kmAtpPi"),
+    /** Km of ATP synthase for ATP, mM; default 0.3. */
+    KM_ATP_ATP("kmAtpAtp"),
+    /** Equilibrium constant of NADP reductase; default 502. */
+    KE_NADPH("keNadph"),
+    /** Km of NADP reductase for NADP, mM; default 0.0072. */
+    KM_FNR_NADP("kmFnrNadp"),
+    /** Km of NADP reductase for NADPH, mM; default 0.036. */
+    KM_FNR_NADPH("kmFnrNadph"),
+    /** Time constant of the fall of jAtp and jNadph, s; default 0.1. */
+    TAU_J_FALL("tauJFall"),
+    /** Upper limit of fCyc; default 0.9. */
+    F_CYC_MAX("fCycMax"),
+    /** Relative light-saturated electron transport; default 1. */
+    LIGHT_CAPACITY("lightCapacity"),
+    /** Mesophyll conductance to CO2, mol m⁻² s⁻¹; default 0.5. */
+    GM("gm"),
+    /** Henry constant of CO2, µbar mM⁻¹; default 30303.0303. */
+    KH_CO2("khCo2"),
+    /** Henry constant of O2, µbar mM⁻¹; default 833300. */
+    KH_O2("khO2"),
+    /** Maximum rate of carbonic anhydrase, mmol m⁻² s⁻¹; default 200. */
+    V_CA("vCa"),
+    /** Equilibrium constant of CO2 hydration, mM; default 0.00056. */
+    KE_CA("keCa"),
+    /** Km of carbonic anhydrase for CO2, mM; default 2.8. */
+    KM_CA_CO2("kmCaCo2"),
+    /** Km of carbonic anhydrase for bicarbonate, mM; default 34. */
+    KM_CA_HCO3("kmCaHco3"),
+    /** Proton concentration, mM; default 0.00005012. */
+    PROTON("proton"),
+    /** Maximum carboxylation in vitro, which is not Farquhar's Vcmax, µmol m⁻² s⁻¹; default 200. */
+    VC_MAX("vcMax"),
+    /** Turnover number of Rubisco, s⁻¹; default 4.7. */
+    KCAT("kcat"),
+    /** Km of Rubisco for CO2, mM; default 0.014. */
+    KC("kc"),
+    /** Km of Rubisco for O2, mM; default 0.222. */
+    KO("ko"),
+    /** Km of Rubisco for RuBP, mM; default 0.02. */
+    KM_RUBP("kmRubp"),
+    /** Ki of Rubisco for PGA, mM; default 2.52. */
+    KI_PGA("kiPga"),
+    /** Ki of Rubisco for NADP, mM; default 0.21. */
+    KI_NADP("kiNadp"),
+    /** Ki of Rubisco for ADP, mM; default 0.2. */
+    KI_ADP("kiAdp"),
+    /** Ki of Rubisco for phosphate, mM; default 3.6. */
+    KI_PI("kiPi"),
+    /** CO2/O2 specificity of Rubisco, in the gas phase; default 2200. */
+    SPECIFICITY("specificity"),
+    /** Initial slope of activation against light, m² s µmol⁻¹; default 0.0018. */
+    ALPHA_V("alphaV"),
+    /** Activation in darkness; default 0.16. */
+    V0_V("v0V"),
+    /** Curvature of activation against light; default 0.95. */
+    THETA_V("thetaV"),
+    /** Initial slope of activation against CO2, mM⁻¹; default 400. */
+    ALPHA_C("alphaC"),
+    /** Intercept of activation against CO2; default -0.2. */
+    V0_C("v0C"),
+    /** Curvature of activation against CO2; default 0.98. */
+    THETA_C("thetaC"),
+    /** Time constant of Rubisco's activation, s; default 360. */
+    TAU_ACTIVATION("tauActivation"),
+    /** Time constant of Rubisco's deactivation, s; default 1200. */
+    TAU_DEACTIVATION("tauDeactivation"),
+    /** Maximum rate of RuP kinase, mmol m⁻² s⁻¹; default 1.17. */
+    V_PRK("vPrk"),
+    /** Equilibrium constant of RuP kinase; default 6846. */
+    KE_PRK("kePrk"),
+    /** Km of RuP kinase for ATP, mM; default 0.625. */
+    KM_PRK_ATP("kmPrkAtp"),
+    /** Ki of RuP kinase for ADP, mM; default 0.1. */
+    KI_PRK_ADP("kiPrkAdp"),
+    /** Km of RuP kinase for RuP, mM; default 0.034. */
+    KM_PRK_RUP("kmPrkRup"),
+    /** Ki of RuP kinase for PGA, mM; default 2. */
+    KI_PRK_PGA("kiPrkPga"),
+    /** Ki of RuP kinase for RuBP, mM; default 0.7. */
+    KI_PRK_RUBP("kiPrkRubp"),
+    /** Ki of RuP kinase for phosphate, mM; default 4. */
+    KI_PRK_PI("kiPrkPi"),
+    /** Maximum rate of PGA reduction, mmol m⁻² s⁻¹; default 0.4. */
+    V_PR("vPr"),
+    /** Km of PGA reduction for ATP, mM; default 0.3. */
+    KM_PR_ATP("kmPrAtp"),
+    /** Km of PGA reduction for PGA, mM; default 10. */
+    KM_PR_PGA("kmPrPga"),
+    /** Km of PGA reduction for NADPH, mM; default 0.05. */
+    KM_PR_NADPH("kmPrNadph"),
+    /** Ki of PGA reduction for ADP, mM; default 0.89. */
+    KI_PR_ADP("kiPrAdp"),
+    /** Maximum rate of carbohydrate synthesis, mmol m⁻² s⁻¹; default 0.2235. */
+    V_CS("vCs"),
+    /** Product of pr and pi at which synthesis stops, mM mmol m⁻² s⁻¹; default 0.8. */
+    KE_CS("keCs"),
+    /** Km of carbohydrate synthesis for triose phosphate, mM; default 22. */
+    KM_CS_DHAP("kmCsDhap"),
+    /** Ki of carbohydrate synthesis for ADP, mM; default 1. */
+    KI_CS_ADP("kiCsAdp"),
+    /** Maximum rate of RuP regeneration, mmol m⁻² s⁻¹; default 0.0585. */
+    V_RPP("vRpp"),
+    /** Equilibrium constant of RuP regeneration; default 0.06. */
+    KE_RPP("keRpp"),
+    /** Km of RuP regeneration for triose phosphate, mM; default 0.5. */
+    KM_RPP_DHAP("kmRppDhap"),
+    /** Respiration at 25 °C, µmol m⁻² s⁻¹; default 1. */
+    RESPIRATION("respiration"),
+    /** Time constant of stomatal opening, s; default 900. */
+    TAU_OPEN("tauOpen"),
+    /** Time constant of stomatal closing, s; default 150. */
+    TAU_CLOSE("tauClose"),
+    /** Offset of the guard cells' response to fRubp; default -0.1. */
+    TAU0("tau0"),
+    /** Gain from turgor to conductance, mol m⁻² s⁻¹ MPa⁻¹; default 0.5. */
+    CHI_BETA("chiBeta"),
+    /** Osmotic pressure of the epidermis, MPa; default 1.2. */
+    PI_E("piE"),
+    /** Hydraulic conductance from soil to leaf, mmol m⁻² s⁻¹ MPa⁻¹; default 12. */
+    K_HYDRAULIC("kHydraulic"),
+    /** Conductance to CO2 of shut stomata, mol m⁻² s⁻¹; default 0.01. */
+    GS0("gs0"),
+    /** Content at which a draw on a pool halves, nmol mg⁻¹; default 0.001. */
+    MITO_K_SCARCE("mitoKScarce"),
+    /** ATP that the cytosol always uses, nmol mg⁻¹ min⁻¹; default 5. */
+    BASAL_LOAD("basalLoad"),
+    /** ATP that the cytosol uses per unit of cs, nmol mg⁻¹ min⁻¹ per µmol m⁻² s⁻¹; default 0.5. */
+    SYNTHESIS_LOAD("synthesisLoad");
+
+    private final String key;
+
+    LeafParameter(String key) {
+        this.key = key;
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public String unit() {
+        return Glossary.leaf(key).unit();
+    }
+
+    @Override
+    public String description() {
+        return Glossary.leaf(key).description();
+    }
+}

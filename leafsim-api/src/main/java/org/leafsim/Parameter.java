@@ -1,0 +1,59 @@
+package org.leafsim;
+
+import org.leafsim.core.model.Input;
+import org.leafsim.core.text.Numbers;
+
+/** What is known of one of a model's parameters. See {@link Model#parameters()}. */
+public final class Parameter implements Key {
+    private final Input input;
+
+    Parameter(Input input) {
+        this.input = input;
+    }
+
+    @Override
+    public String key() {
+        return input.key();
+    }
+
+    @Override
+    public String unit() {
+        return input.unit();
+    }
+
+    @Override
+    public String description() {
+        return input.description();
+    }
+
+    /** The value that a model has unless another is set. */
+    public double defaultValue() {
+        return input.standard();
+    }
+
+    /** The lower end of the allowed range. Where that is 0, it may itself be excluded: see {@link #allows}. */
+    public double min() {
+        return input.range().min();
+    }
+
+    /** The upper end of the allowed range, which may be infinite. */
+    public double max() {
+        return input.range().max();
+    }
+
+    /** Whether a value is in the allowed range. */
+    public boolean allows(double value) {
+        return input.range().contains(value);
+    }
+
+    /** Where the default comes from. */
+    public String source() {
+        return input.source();
+    }
+
+    @Override
+    public String toString() {
+        return key() + ": " + description() + "; default " + Numbers.withUnit(defaultValue(), unit()) + "; allowed "
+                + input.range();
+    }
+}

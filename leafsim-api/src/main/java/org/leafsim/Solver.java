@@ -1,0 +1,106 @@
+package org.leafsim;
+
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Objects;
+import org.hipparchus.ode.ODEIntegrator;
+import org.leafsim.core.solve.RosenbrockIntegrator;
+import org.leafsim.core.solve.Scheme;
+import org.leafsim.core.solve.Scheme.Kind;
+import org.leafsim.core.text.Numbers;
+
+/**
+ * How the equations are integrated. Both models are stiff, so anything but {@link #stiff()} is a thousand times
+ * slower, and is here to check it or to follow a paper. Tolerances are relative, from 1e-10 to 1e-3. Immutable.
+ */
+public final class Solver implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final Scheme scheme;
+
+    Solver(Scheme scheme) {
+        this.scheme = scheme;
+    }
+
+    /** The default: the Rosenbrock method RODAS4 on the exact Jacobian, at a tolerance of 1e-5. */
+    public static Solver stiff() {
+        return new Solver(Scheme.DEFAULT);
+    }
+
+    /** RODAS4 at another tolerance. */
+    public static Solver stiff(double tolerance) {
+        return named(Kind.ROSENBROCK, tolerance);
+    }
+
+    /** Hipparchus's adaptive Dormand-Prince 5(4). */
+    public static Solver dormandPrince54(double tolerance) {
+        return named(Kind.DORMAND_PRINCE_54, tolerance);
+    }
+
+    /** Hipparchus's adaptive Dormand-Prince 8(5,3). */
+    public static Solver dormandPrince853(double tolerance) {
+        return named(Kind.DORMAND_PRINCE_853, tolerance);
+    }
+
+    /** Hipparchus's Euler method. Like every fixed step, one that is too long fails with the length of a stable one. */
+    public static Solver euler(double stepSeconds) {
+        return named(Kind.EULER, stepSeconds);
+    }
+
+    /** Hipparchus's classical Runge-Kutta method. */
+    public static Solver rungeKutta(double stepSeconds) {
+        return named(Kind.RUNGE_KUTTA, stepSeconds);
+    }
+
+    /** Heun's method at 1e-5 min, as in the mitochondrion's paper. */
+    public static Solver heun() {
+        return heun(6e-4);
+    }
+
+    /** Heun's method at another step. */
+    public static Solver heun(double stepSeconds) {
+        return named(Kind.HEUN, stepSeconds);
+    }
+
+    /**
+     * Any Hipparchus integrator. It is called once for each stretch between driver breaks, with its handlers and events
+     * in place. Runs that share it take turns, and it cannot be serialized; {@link #from} has neither limit.
+     */
+    public static Solver of(ODEIntegrator integrator) {
+        Objects.requireNonNull(integrator, "integrator");
+        return from(() -> integrator);
+    }
+
+    /** Any Hipparchus integrator, made anew for each run. */
+    public static Solver from(Factory factory) {
+        return new Solver(new Scheme(Kind.CUSTOM, 0, factory::create));
+    }
+
+    /**
+     * RODAS4 as a Hipparchus integrator for equations of your own, with step handlers and events. It takes the Jacobian
+     * by finite differences.
+     */
+    public static ODEIntegrator rosenbrockIntegrator(double absoluteTolerance, double relativeTolerance) {
+        return new RosenbrockIntegrator(absoluteTolerance, relativeTolerance);
+    }
+
+    @Override
+    public String toString() {
+        String name = scheme.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        String setting = scheme.kind().fixedStep()
+                ? ", step " + Numbers.brief(scheme.setting()) + " s"
+                : ", tolerance " + Numbers.brief(scheme.setting());
+        return "Solver[" + name + (scheme.kind() == Kind.CUSTOM ? "" : setting) + "]";
+    }
+
+    private static Solver named(Kind kind, double setting) {
+        return new Solver(new Scheme(kind, setting, null));
+    }
+
+    /** Makes an integrator. */
+    @FunctionalInterface
+    public interface Factory extends Serializable {
+        /** A new integrator. */
+        ODEIntegrator create();
+    }
+}

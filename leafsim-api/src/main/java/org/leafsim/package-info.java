@@ -1,0 +1,2 @@
+/** Models, their surroundings, and simulations of them. */
+package org.leafsim;

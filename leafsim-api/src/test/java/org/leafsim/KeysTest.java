@@ -1,0 +1,57 @@
+package org.leafsim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The typed keys and their Javadoc must say what the equations say. */
+class KeysTest {
+    private static final Mitochondrion DETAILED =
+            Mitochondrion.builder().detailedKinetics().build();
+    private static final Mitochondrion SIMPLIFIED = Mitochondrion.builder().build();
+
+    private static List<String> keys(Stream<? extends Key> keys) {
+        return keys.map(Key::key).toList();
+    }
+
+    @Test
+    void everyKeyHasAConstant() {
+        Leaf leaf = Leaf.builder().build();
+        assertThat(keys(Stream.of(LeafParameter.values()))).containsAll(keys(leaf.parameters().stream()));
+        assertThat(keys(Stream.of(MitochondrionParameter.values())))
+                .hasSameElementsAs(keys(Stream.of(SIMPLIFIED, DETAILED).flatMap(model -> model.parameters().stream())));
+        assertThat(keys(Stream.<Key>concat(Stream.of(LeafOutput.values()), Stream.of(LeafDriver.values()))))
+                .containsAll(Simulation.of(leaf).steadyState().keys());
+        assertThat(keys(Stream.of(MitochondrionOutput.values())))
+                .hasSameElementsAs(Simulation.of(DETAILED)
+                        .in(Oxygraph.builder().closed().build())
+                        .start()
+                        .snapshot()
+                        .keys());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            classes = {
+                LeafDriver.class,
+                LeafParameter.class,
+                LeafOutput.class,
+                MitochondrionParameter.class,
+                MitochondrionOutput.class
+            })
+    void javadocGivesTheMeaningAndTheUnit(Class<? extends Key> type) throws IOException {
+        String source = Files.readString(Path.of("src/main/java/org/leafsim", type.getSimpleName() + ".java"));
+        for (Key key : type.getEnumConstants()) {
+            int end = source.indexOf(key + "(\"" + key.key() + "\")");
+            assertThat(source.substring(source.lastIndexOf("/**", end), end))
+                    .containsIgnoringCase(key.description() + (key.unit().isEmpty() ? "" : ", " + key.unit()));
+        }
+    }
+}
