@@ -7,10 +7,10 @@ public final class State {
     /** Seconds. */
     public double time;
 
-    /** In the order of {@link Layout#states}. */
+    /** In the order of {@code Layout.states()}. */
     public final double[] y;
 
-    /** In the order of {@link Layout#inputs}. A driver's entry is the value it had up to now, or is held at. */
+    /** In the order of {@code Layout.inputs()}. A driver's entry is the value it had up to now, or is held at. */
     public final double[] inputs;
 
     /** Each driver's course. Shared, and never written. */
