@@ -24,15 +24,19 @@ public final class CsvOutput {
 
     /** Cells are numbers or text; a NaN is written as an empty cell. */
     public static void write(Path path, List<String> headings, int rows, IntFunction<List<?>> row) {
-        AtomicFile.write(path, out -> {
-            Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
-            csv.writeRecord(cells(headings));
-            for (int i = 0; i < rows; i++) {
-                csv.writeRecord(cells(row.apply(i)));
-            }
-            csv.flush();
-        });
+        AtomicFile.write(
+                path,
+                out -> OptionalLibrary.CSV.call(() -> {
+                    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                    CsvWriter csv =
+                            CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+                    csv.writeRecord(cells(headings));
+                    for (int i = 0; i < rows; i++) {
+                        csv.writeRecord(cells(row.apply(i)));
+                    }
+                    csv.flush();
+                    return rows;
+                }));
     }
 
     private static List<String> cells(List<?> values) {

@@ -1,0 +1,267 @@
+package org.leafsim.data;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leafsim.Driver;
+import org.leafsim.Environment;
+import org.leafsim.Key;
+import org.leafsim.core.measure.Dataset;
+import org.leafsim.core.measure.ReadOptions;
+import org.leafsim.core.text.Numbers;
+import org.leafsim.core.text.TextTable;
+
+/**
+ * A table of measurements. Known columns come under the model's keys and in its units: {@code A}, {@code gsw}, {@code
+ * ci}, {@code ppfd}, {@code ca}, {@code ds}, {@code tLeaf}, {@code o2}, {@code psiSoil} and {@code oxygen}. Every other
+ * column keeps its own name and unit. A missing value is NaN.
+ *
+ * <p>Each assumption is in {@link #notes()}. What cannot be told is an {@link IllegalArgumentException}, naming the
+ * line and the call that settles it, from the first method that needs it. Immutable and thread-safe.
+ */
+public final class Measurements {
+    private final Dataset data;
+
+    private Measurements(Dataset data) {
+        this.data = data;
+    }
+
+    /**
+     * Reads a file, whose format is found from its content: LI-6800, LI-6400, Walz GFS-3000, CIRAS, Campbell TOA5,
+     * FLUXNET, AmeriFlux, Oroboros, or any table in delimited text or an xlsx workbook.
+     *
+     * @throws java.io.UncheckedIOException if the file cannot be opened
+     */
+    public static Measurements read(Path path) {
+        return reader().read(path);
+    }
+
+    /** A reader that can be told what a file does not say. */
+    public static Reader reader() {
+        return new Reader();
+    }
+
+    /** Measurements from arrays, by key, in the model's units. */
+    public static Measurements of(double[] seconds, Map<String, double[]> values) {
+        return new Measurements(Dataset.of(seconds, values));
+    }
+
+    /** The number of rows. */
+    public int size() {
+        return data.size();
+    }
+
+    /** Each row's time, s: from the first row, or as the file has it if that is an elapsed time. */
+    public double[] seconds() {
+        return data.seconds();
+    }
+
+    /** Whether the rows have times that {@link #seconds()} can give. A curve needs none. */
+    public boolean hasSeconds() {
+        return data.hasTimes();
+    }
+
+    /** From time 0 to the last row. */
+    public Duration duration() {
+        return Duration.ofNanos(Math.round(seconds()[size() - 1] * 1e9));
+    }
+
+    /** A known quantity in the model's unit, or else any column of numbers as the file has it. */
+    public double[] values(String key) {
+        return data.values(key);
+    }
+
+    /** As {@link #values(String)}. */
+    public double[] values(Key key) {
+        return values(key.key());
+    }
+
+    /** A column as the file has it, even if a key has the same name. A repeated name has {@code #2} the second time. */
+    public double[] raw(String column) {
+        return data.raw(column);
+    }
+
+    /** A column as text, with an empty string where a value is missing. */
+    public List<String> texts(String column) {
+        return data.texts(column);
+    }
+
+    /** The known quantities that the file has. */
+    public List<String> keys() {
+        return data.keys();
+    }
+
+    /** The file's own headings. */
+    public List<String> columns() {
+        return data.columns();
+    }
+
+    /** Whether the file has a column for this known quantity, or any other of exactly this name. */
+    public boolean has(String key) {
+        return data.has(key);
+    }
+
+    /** The unit of {@link #values}; empty if the file gives none. */
+    public String unit(String key) {
+        return data.unit(key);
+    }
+
+    /** What was assumed, converted, filled or left out, and what could not be settled. */
+    public List<String> notes() {
+        return data.notes();
+    }
+
+    /**
+     * The conditions as drivers. Light holds from one row to the next, and the others are joined by straight lines; in a
+     * file that leafsim wrote, all hold. Gaps are filled, and a driver that the file lacks keeps its default.
+     */
+    public Environment environment() {
+        Environment.Builder environment = Environment.builder();
+        data.drivers()
+                .forEach((key, table) -> environment.set(
+                        key,
+                        table.linear()
+                                ? Driver.linear(table.times(), table.values())
+                                : Driver.steps(table.times(), table.values())));
+        return environment.build();
+    }
+
+    /**
+     * Splits the rows by the text of one or more of the file's columns, in order of first appearance. The map's keys
+     * are those texts, joined by {@code ", "}. Each part counts time from its own first row.
+     */
+    public Map<String, Measurements> groupBy(String column, String... more) {
+        List<List<String>> labels = Stream.concat(Stream.of(column), Stream.of(more))
+                .map(this::texts)
+                .toList();
+        Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
+        for (int row = 0; row < size(); row++) {
+            StringJoiner label = new StringJoiner(", ");
+            for (List<String> texts : labels) {
+                label.add(texts.get(row));
+            }
+            rows.computeIfAbsent(label.toString(), key -> IntStream.builder()).add(row);
+        }
+        Map<String, Measurements> groups = new LinkedHashMap<>();
+        rows.forEach((label, chosen) ->
+                groups.put(label, new Measurements(data.select(chosen.build().toArray()))));
+        return Collections.unmodifiableMap(groups);
+    }
+
+    /** The rows from one time up to and including another, with time counted from the first of them. */
+    public Measurements between(Duration from, Duration to) {
+        double[] seconds = seconds();
+        int[] chosen = IntStream.range(0, size())
+                .filter(row -> seconds[row] >= from.toMillis() / 1e3 && seconds[row] < (to.toMillis() + 1) / 1e3)
+                .toArray();
+        if (chosen.length == 0) {
+            throw new IllegalArgumentException(
+                    "No rows lie from " + from + " to " + to + "; the last is at " + duration() + ".");
+        }
+        return new Measurements(data.select(chosen));
+    }
+
+    /** The range of each known quantity, and the notes. */
+    @Override
+    public String toString() {
+        TextTable table = new TextTable();
+        for (String key : keys()) {
+            var range = Arrays.stream(values(key)).filter(x -> !Double.isNaN(x)).summaryStatistics();
+            String missing = range.getCount() < size() ? (size() - range.getCount()) + " missing" : "";
+            String span = range.getCount() == 0
+                    ? ""
+                    : Numbers.rounded(range.getMin(), 4) + " to " + Numbers.rounded(range.getMax(), 4);
+            table.row(key, span, unit(key), missing);
+        }
+        String span = data.hasTimes() ? " over " + Numbers.rounded(seconds()[size() - 1], 9) + " s" : "";
+        return data.name() + " (" + data.format() + "): " + size() + " rows" + span + ", "
+                + columns().size() + " columns\n" + table
+                + notes().stream().map(note -> "\n- " + note).collect(Collectors.joining());
+    }
+
+    /** Reads files with what it has been told of them. Not thread-safe. */
+    public static final class Reader {
+        private final ReadOptions options = new ReadOptions();
+
+        private Reader() {}
+
+        /**
+         * Says which column holds a key. Besides the keys of {@link Measurements}, these are understood: {@code gsc}
+         * (conductance to CO2), {@code shortwave}, {@code vpd}, {@code rh}, {@code pressure}, {@code tAir}, {@code
+         * seconds} (time in any form), {@code date}, {@code year}, {@code month}, {@code day}, {@code doy}, {@code hour},
+         * {@code minute} and {@code second}.
+         */
+        public Reader column(String key, String name) {
+            return column(key, name, "");
+        }
+
+        /** Says which column holds a key, and in what unit, such as {@code "kPa"} or {@code "mmol m-2 s-1"}. */
+        public Reader column(String key, String name, String unit) {
+            options.map(key, name, unit);
+            return this;
+        }
+
+        /** Says which column, counting from 1, holds a key. */
+        public Reader column(String key, int number) {
+            return column(key, number, "");
+        }
+
+        /** Says which column, counting from 1, holds a key, and in what unit. */
+        public Reader column(String key, int number, String unit) {
+            return column(key, String.valueOf(number), unit);
+        }
+
+        /** Takes nothing for this key from the file, so that a driver keeps its default. */
+        public Reader ignore(String key) {
+            options.ignore(key);
+            return this;
+        }
+
+        /** The longest gap in a driver that is filled; 12 hours unless set. A longer one is refused. */
+        public Reader maxGap(Duration longest) {
+            if (longest.isNegative()) {
+                throw new IllegalArgumentException("maxGap = " + longest + " is out of range (allowed: 0 or more).");
+            }
+            options.maxGap = longest.toSeconds() + longest.toNanosPart() / 1e9;
+            return this;
+        }
+
+        /** Whether 01/02/2024 is in February. Needed only if the file's dates allow both orders. */
+        public Reader dayFirst(boolean dayFirst) {
+            options.dayFirst = dayFirst;
+            return this;
+        }
+
+        /** Whether 1,234 is a little over one. Needed only if no other number in the file shows it. */
+        public Reader decimalComma(boolean decimalComma) {
+            options.decimalComma = decimalComma;
+            return this;
+        }
+
+        /** The encoding of a text file. Needed only if it is not Unicode or Windows-1252. */
+        public Reader charset(Charset charset) {
+            options.charset = charset;
+            return this;
+        }
+
+        /** The sheet of a workbook. Otherwise it is the first of those that name the most known quantities. */
+        public Reader sheet(String name) {
+            options.sheet = name;
+            return this;
+        }
+
+        /** As {@link Measurements#read}. */
+        public Measurements read(Path path) {
+            return new Measurements(Dataset.read(path, options));
+        }
+    }
+}

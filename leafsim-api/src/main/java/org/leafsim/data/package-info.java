@@ -1,0 +1,2 @@
+/** Reads gas-exchange logs, weather files and oxygraph traces. */
+package org.leafsim.data;

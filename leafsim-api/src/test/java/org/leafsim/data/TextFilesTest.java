@@ -1,0 +1,266 @@
+package org.leafsim.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.leafsim.Driver;
+import org.leafsim.Environment;
+import org.leafsim.Leaf;
+import org.leafsim.Result;
+import org.leafsim.Simulation;
+
+@Isolated("It changes the default locale")
+class TextFilesTest {
+    private static final String CLEAN = """
+            time,A (µmol m-2 s-1),gsw,Qin,Tleaf
+            23:59:50,-0.5,0.051,0,24.5
+            23:59:59,3.25,0.062,1250.5,24.75
+            00:00:20,7.125,0.083,1500.25,25.125
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("log.csv"), text);
+    }
+
+    private Measurements read(String text) throws IOException {
+        return Measurements.read(file(text));
+    }
+
+    private static void assertClean(Measurements log) {
+        assertThat(log.seconds()).containsExactly(0, 9, 30);
+        assertThat(log.values("A")).containsExactly(-0.5, 3.25, 7.125);
+        assertThat(log.values("gsw")).containsExactly(0.051, 0.062, 0.083);
+        assertThat(log.values("ppfd")).containsExactly(0, 1250.5, 1500.25);
+        assertThat(log.values("tLeaf")).containsExactly(24.5, 24.75, 25.125);
+    }
+
+    static Stream<String> asPeopleSaveIt() {
+        String european = CLEAN.replace(',', ';').replace('.', ',');
+        return Stream.of(
+                CLEAN,
+                "\uFEFF" + CLEAN.replace("\n", "\r\n"),
+                CLEAN.replace("\n", "\r"),
+                european,
+                "sep=;\n" + european.replace("1250", "1.250").replace("1500", "1 500"),
+                CLEAN.replace(',', '\t').replace("1250", "1,250").replace("-0.5", "−0.5"),
+                CLEAN.replace(",", " , ").toUpperCase(Locale.ROOT),
+                CLEAN.replaceAll("([^,\n]+)", "\"$1\""),
+                "Induction of leaf 3\nDate:,2024-02-01\n\n" + CLEAN.replace("\n00", "\n\n,,,,\n00")
+                        + "Mean,3.3,0.07,917,24.8\n",
+                CLEAN.replace(" (µmol m-2 s-1)", "").replace("Tleaf\n", "Tleaf\n,umol/m2/s,mol/m2/s,,deg C\n"),
+                CLEAN.replace("\n00", "\ntime,A (µmol m-2 s-1),gsw,Qin,Tleaf\n00"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("asPeopleSaveIt")
+    void anOrdinaryFileReadsLikeACleanOne(String text) throws IOException {
+        assertClean(read(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "ISO-8859-1"})
+    void encodingsAreFound(String charset) throws IOException {
+        assertClean(Measurements.read(Files.writeString(folder.resolve("log.txt"), CLEAN, Charset.forName(charset))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tr-TR", "de-DE", "ar-SA"})
+    void theDefaultLocaleChangesNothing(String tag) throws IOException {
+        String usual = read(CLEAN).toString();
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            assertClean(read(CLEAN.replace("time", "TIME").replace("Qin", "QIN")));
+            assertThat(read(CLEAN)).hasToString(usual);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time               | 1700000000                 | 1700005400
+            timestamp          | 1700000000000              | 1700005400000
+            TIMESTAMP_START    | 201312312300               | 201401010030
+            time               | 2024-03-31T00:30:00+01:00  | 2024-03-31T03:00:00+02:00
+            DateTime           | 2024/02/29 23:00           | 2024/03/01 00:30
+            time               | 31/01/2024 23:00           | 01/02/2024 00:30
+            time               | 1/31/2024 11:00:00 PM      | 2/1/2024 12:30:00 AM
+            time               | 01.02.2024 23:00           | 02.02.2024 00:30
+            time               | 01-Feb-2024 22:30          | 01-Feb-2024 24:00
+            DateTime           | 45323.0                    | 45323.0625
+            Date,Time          | 2024-02-01,23:00:00        | 2024-02-02,00:30:00
+            year,doy,hour      | 2003,365,23                | 2004,1,0.5
+            year,doy,hour      | 2004,60,2300               | 2004,61,30
+            year,month,day,hour,minute | 2004,2,29,23,0     | 2004,3,1,0,30
+            HHMMSS             | 233000                     | 10000
+            Time [min]         | 0                          | 90
+            time_h             | 0                          | 1.5
+            """)
+    void timesComeInManyForms(String header, String first, String second) throws IOException {
+        assertThat(read(header + ",ppfd\n" + first + ",1\n" + second + ",2\n").seconds())
+                .containsExactly(0, 5400);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gs                         | 250            | gsw   | 0.25   | to water
+            gs (mmol CO2 m-2 s-1)      | 250            | gsw   | 0.4    | 1.6 times
+            gsc                        | 0.25           | gsw   | 0.4    | 1.6 times
+            VPD_hPa,pressure           | 15,100         | ds    | 15     | converted from hPa
+            vpd,tair,patm              | 1500,25,80000  | ds    | 18.75  | taken to be in Pa
+            vpd,tair,PA                | 15,25,1000     | ds    | 15     | taken to be in hPa
+            vpd,tair                   | 1.01325,20     | ds    | 10     | 101.325 kPa
+            RH,Tair,Tleaf,Press        | 50,20,25,100   | ds    | 20.06  | from relative humidity
+            PAR (W/m2)                 | 100            | ppfd  | 460    | 4.6
+            SW_IN_1_1_1                | 100            | ppfd  | 210    | shortwave
+            PPFD                       | -3             | ppfd  | 0      | raised to 0
+            air_temperature            | 293.15         | tLeaf | 20     | stands in
+            O2 (%),A                   | 2,1            | o2    | 20     | converted from %
+            O2 [mg/L]                  | 8              | oxygen| 250.02 | converted from mg
+            """)
+    void conversionsAreMadeAndListed(String header, String row, String key, double expected, String note)
+            throws IOException {
+        Measurements log = read("seconds," + header + "\n0," + row + "\n");
+        assertThat(log.values(key)[0]).isCloseTo(expected, within(0.005));
+        assertThat(log.toString()).contains(note);
+    }
+
+    @Test
+    void aCampbellLoggersFileIsRead() throws IOException {
+        Measurements log = read("""
+                "TOA5","Field","CR1000","1","Std.32","CPU:met.CR1","1","Table1"
+                "TIMESTAMP","RECORD","AirTC_Avg","RH","SlrkW_Avg","BP_mbar"
+                "TS","RN","Deg C","%","kW/m^2","mbar"
+                "","","Avg","Smp","Avg","Smp"
+                "2024-06-01 12:00:00",0,20,50,0.5,1000
+                "2024-06-01 12:00:00.5",1,"NAN",50,0.6,1000
+                "2024-06-01 12:00:01",2,22,50,0.7,1000
+                """);
+        assertThat(log.toString()).contains("Campbell TOA5");
+        assertThat(log.seconds()).containsExactly(0, 0.5, 1);
+        assertThat(log.values("ppfd")).containsExactly(new double[] {1050, 1260, 1470}, within(1e-9));
+        assertThat(log.environment().driver("tLeaf").at(0.5)).isEqualTo(21);
+        assertThat(log.values("RECORD")).containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void whatIsAmbiguousNamesTheCallThatSettlesIt() throws IOException {
+        Measurements log = read("seconds,A,vpd\n0,1,6\n1,2,7\n");
+        assertThat(log.values("A")).containsExactly(1, 2);
+        assertThatThrownBy(log::environment).hasMessageContaining("column(\"vpd\", \"vpd\", unit)");
+        assertThat(Measurements.reader()
+                        .column("vpd", "vpd", "hPa")
+                        .read(folder.resolve("log.csv"))
+                        .values("ds")[0])
+                .isCloseTo(5.92, within(0.01));
+
+        Path dates = file("time,ppfd\n01/02/2024 12:00,1\n02/02/2024 12:00,2\n");
+        assertThatThrownBy(() -> Measurements.read(dates).seconds()).hasMessageContaining("dayFirst(true)");
+        assertThat(Measurements.reader().dayFirst(true).read(dates).duration()).isEqualTo(Duration.ofDays(1));
+        assertThatThrownBy(() -> read("seconds\tppfd\n0\t1,250\n"))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("decimalComma(");
+        assertThatThrownBy(() -> read("time,ppfd\n0.5,1\n0.501,2\n").seconds()).hasMessageContaining("seconds or days");
+    }
+
+    @Test
+    void aSpreadsheetsDayNumbersAreNotSeconds() throws IOException {
+        assertThat(read("time,ppfd\n45323.5,1\n45323.50069444444,2\n").seconds())
+                .containsExactly(0, 60);
+    }
+
+    @Test
+    void gapsAreFilledUpToTheLimitAndReported() throws IOException {
+        Path path = file("hour,ppfd\n0,100\n1,-9999\n2,NA\n3,400\n");
+        Measurements log = Measurements.read(path);
+        assertThat(log.values("ppfd")[1]).isNaN();
+        assertThat(log.environment().driver("ppfd").at(7200)).isEqualTo(300);
+        assertThat(log.notes())
+                .anyMatch(note -> note.contains("2 missing values") && note.contains("3 h") && note.contains("line 3"));
+        assertThatThrownBy(() -> Measurements.reader()
+                        .maxGap(Duration.ofHours(2))
+                        .read(path)
+                        .environment())
+                .hasMessageContaining("3 h from line 2")
+                .hasMessageContaining("maxGap");
+    }
+
+    @Test
+    void troubleIsRefusedByLineNumber() throws IOException {
+        Measurements restarted = read("leaf,seconds,ppfd\na,0,1\na,5,2\nb,0,3\nb,0,4\nb,7,5\n");
+        assertThatThrownBy(restarted::seconds).hasMessageContaining("goes back by 5 s on line 4");
+        assertThat(restarted
+                        .groupBy("leaf")
+                        .get("b")
+                        .environment()
+                        .driver("ppfd")
+                        .at(0))
+                .isEqualTo(4);
+        assertThatThrownBy(() -> read("seconds,A\n0,1\n1,about 2\n").values("A"))
+                .hasMessageContaining("line 3");
+        assertThatThrownBy(() -> read("seconds,ppfd\n0,1\n1,-400\n").environment())
+                .hasMessageContaining("line 3");
+        assertThatThrownBy(() -> read("seconds,A\n0,1\n1,2,5\n")).hasMessageContaining("line 3 has 3 cells");
+        assertThatThrownBy(() -> read("seconds,note,A\n0,\"open,1\n1,b,2\n2,c,3\n"))
+                .hasMessageContaining("quotation mark");
+        assertThatThrownBy(() -> read("")).hasMessageContaining("no rows");
+        assertThatThrownBy(() -> Measurements.read(folder.resolve("absent"))).hasMessageContaining("no such file");
+    }
+
+    @Test
+    void aFilePastTheLimitIsRefusedUnread() throws IOException {
+        Path huge = folder.resolve("huge.csv");
+        try (var sparse = new RandomAccessFile(huge.toFile(), "rw")) {
+            sparse.setLength(600L << 20);
+        }
+        assertThatThrownBy(() -> Measurements.read(huge)).hasMessageContaining("limit of 512 MiB");
+    }
+
+    @Test
+    void aMillionRowsAreRead() throws IOException {
+        Iterable<String> rows = () -> IntStream.rangeClosed(0, 1_000_000)
+                .mapToObj(i -> i == 0 ? "seconds,ppfd" : i + "," + i % 2000)
+                .iterator();
+        Measurements log = Measurements.read(Files.write(folder.resolve("long.csv"), rows));
+        assertThat(log.size()).isEqualTo(1_000_000);
+        assertThat(log.environment().driver("ppfd").at(999_999.5)).isEqualTo(1999);
+    }
+
+    @Test
+    void ourOwnCsvReadsBackExactly() {
+        Result result = Simulation.of(Leaf.builder().build())
+                .in(Environment.builder()
+                        .ppfd(Driver.flecks(50, Duration.ofSeconds(7), 900, Duration.ofSeconds(3)))
+                        .oxygen(20)
+                        .build())
+                .run(Duration.ofMinutes(1));
+        Path path = folder.resolve("result.csv");
+        result.toCsv(path);
+        Measurements back = Measurements.read(path);
+        assertThat(back.seconds()).isEqualTo(result.seconds());
+        result.keys().forEach(key -> assertThat(back.values(key)).as(key).isEqualTo(result.values(key)));
+        result.toCsv(path, "gs");
+        assertThat(Measurements.read(path).values("gsw")).containsExactly(result.values("gsw"), within(1e-15));
+    }
+}

@@ -1,0 +1,108 @@
+package org.leafsim.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookTest {
+    private static final String HEADER =
+            "<row r='1'><c r='A1' t='inlineStr'><is><t>seconds</t></is></c><c r='B1' t='inlineStr'><is><t>A</t></is></c></row>";
+
+    @TempDir
+    Path folder;
+
+    /** The least that makes a workbook; the padding is zeros in a part of its own. */
+    private Path workbook(String rows, int paddingMebibytes) throws IOException {
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='Data' sheetId='1' r:id='r1'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='r1' Target='worksheets/sheet1.xml'/></Relationships>",
+                "xl/worksheets/sheet1.xml",
+                "<worksheet><sheetData>" + HEADER + rows + "</sheetData></worksheet>");
+        Path path = folder.resolve("book.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(path))) {
+            zip.setLevel(1);
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+            zip.putNextEntry(new ZipEntry("xl/padding.xml"));
+            byte[] zeros = new byte[1 << 20];
+            for (int i = 0; i < paddingMebibytes; i++) {
+                zip.write(zeros);
+            }
+        }
+        return path;
+    }
+
+    private static String row(int line, String formula, String stored) {
+        return "<row r='" + line + "'><c r='A" + line + "'><v>" + line + "</v></c><c r='B" + line + "'><f>"
+                + formula.replace("&", "&amp;").replace("<", "&lt;") + "</f><v>" + stored + "</v></c></row>";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1+2*A2^3                                    | 17
+            -A2^2                                       | 4
+            2^3^2                                       | 64
+            $A$2/4-5E-1+50%                             | 0.5
+            IF(A2>=2, exp(0), 1/0)                      | 1
+            IF(LEFT("0: Broadleaf",1)<>"0",3,SIGN(-7))  | -1
+            MAX(0,SQRT(16),SUM(A1:A2))+Z99              | 4
+            IFERROR(1/0,POWER(A2,3))                    | 8
+            1/0                                         | NaN
+            """)
+    void formulasWithoutResultsAreEvaluated(String formula, double expected) throws IOException {
+        assertThat(Measurements.read(workbook(row(2, formula, "0") + row(3, "1", "0"), 0))
+                        .values("A"))
+                .containsExactly(expected, 1);
+    }
+
+    @Test
+    void storedResultsAreTrusted() throws IOException {
+        assertThat(Measurements.read(workbook(row(2, "VLOOKUP(1,2)", "1.234") + row(3, "B2*2", ""), 0))
+                        .values("A"))
+                .containsExactly(1.234, 2.468);
+    }
+
+    @Test
+    void anUnknownFunctionIsMissingAndNeverZero() throws IOException {
+        Measurements book = Measurements.read(workbook(row(2, "VLOOKUP(1,2)", "0") + row(3, "A3", "0"), 0));
+        assertThat(book.values("A")).containsExactly(Double.NaN, 3);
+        assertThat(book.toString()).contains("VLOOKUP");
+    }
+
+    @Test
+    void aLongChainOfReferencesNeedsNoStack() throws IOException {
+        String rows = IntStream.range(2, 30_002)
+                .mapToObj(line -> row(line, "B" + (line + 1) + "+1", "0"))
+                .collect(Collectors.joining());
+        assertThat(Measurements.read(workbook(rows, 0)).values("A")[0]).isEqualTo(30_000);
+    }
+
+    @Test
+    void circularBloatedAndDamagedWorkbooksAreRefused() throws IOException {
+        assertThatThrownBy(() -> Measurements.read(workbook(row(2, "B3", "0") + row(3, "B2+1", "0"), 0)))
+                .hasMessageContaining("circular");
+        assertThatThrownBy(() -> Measurements.read(workbook(row(2, "1", "1"), 513)))
+                .hasMessageContaining("inflates to more than the limit");
+        assertThatThrownBy(() -> Measurements.read(workbook("<row r='2'><c", 0)))
+                .hasMessageContaining("damaged workbook");
+    }
+}
