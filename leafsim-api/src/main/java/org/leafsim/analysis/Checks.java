@@ -1,0 +1,24 @@
+package org.leafsim.analysis;
+
+import org.leafsim.core.model.Range;
+import org.leafsim.core.text.Numbers;
+
+/** Argument checks that the analyses share. */
+final class Checks {
+    private Checks() {}
+
+    static void within(String name, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw new IllegalArgumentException(name + " = " + Numbers.brief(value) + " is out of range (allowed: "
+                    + Range.between(min, max) + ").");
+        }
+    }
+
+    static void bounds(String key, double lower, double upper) {
+        if (!(lower < upper && Double.isFinite(upper - lower))) {
+            throw new IllegalArgumentException(
+                    "The bounds of " + key + " must be finite, with the lower one first; got " + Numbers.brief(lower)
+                            + " and " + Numbers.brief(upper) + ".");
+        }
+    }
+}

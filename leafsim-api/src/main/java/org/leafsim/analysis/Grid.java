@@ -1,0 +1,54 @@
+package org.leafsim.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.leafsim.core.io.CsvOutput;
+import org.leafsim.core.text.Numbers;
+import org.leafsim.core.text.TextTable;
+
+/** A report's table. Cells are numbers or text. */
+final class Grid {
+    private final List<String> names = new ArrayList<>();
+    private final List<String> units = new ArrayList<>();
+    private final List<List<?>> rows = new ArrayList<>();
+
+    /** Columns without units. */
+    Grid columns(String... more) {
+        Arrays.stream(more).forEach(name -> column(name, ""));
+        return this;
+    }
+
+    Grid column(String name, String unit) {
+        names.add(name);
+        units.add(unit);
+        return this;
+    }
+
+    Grid row(Object... cells) {
+        rows.add(List.of(cells));
+        return this;
+    }
+
+    void toCsv(Path path) {
+        List<String> headings = IntStream.range(0, names.size())
+                .mapToObj(i -> CsvOutput.heading(names.get(i), units.get(i)))
+                .toList();
+        CsvOutput.write(path, headings, rows.size(), rows::get);
+    }
+
+    String toString(int limit) {
+        TextTable table = new TextTable().row(names);
+        if (!String.join("", units).isEmpty()) {
+            table.row(units);
+        }
+        rows.stream()
+                .limit(limit)
+                .forEach(row -> table.row(row.stream()
+                        .map(cell -> cell instanceof Double number ? Numbers.rounded(number, 4) : cell.toString())
+                        .toList()));
+        return table + (rows.size() > limit ? "\n… and " + (rows.size() - limit) + " more rows" : "");
+    }
+}

@@ -1,0 +1,63 @@
+package org.leafsim.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.leafsim.Plot;
+
+/** What an analysis found. It prints as a table, exports to CSV, and plots. Immutable and thread-safe. */
+public abstract sealed class Report
+        permits Comparison, ControlCoefficients, Curve, Fit, InductionTimes, SlownessLoss, SobolIndices {
+    private static final int ROWS_SHOWN = 40;
+
+    private final int runs;
+    private final int failedRuns;
+    private final List<String> warnings;
+
+    Report(Runs runs, List<String> warnings) {
+        this.runs = runs.total();
+        failedRuns = runs.failed();
+        this.warnings = Stream.concat(warnings.stream(), failedRuns > 0 ? Stream.of(runs.summary()) : Stream.empty())
+                .toList();
+    }
+
+    /** How many times the model was run. */
+    public int runs() {
+        return runs;
+    }
+
+    /** How many of those runs failed. None was scored; {@link #warnings()} gives a reason. */
+    public int failedRuns() {
+        return failedRuns;
+    }
+
+    /** What a reader should know before trusting the numbers. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** A picture of the result. */
+    public abstract Plot plot();
+
+    /** Writes the table in full precision. Atomic. */
+    public void toCsv(Path path) {
+        table().toCsv(path);
+    }
+
+    /** The table, and the warnings. */
+    @Override
+    public String toString() {
+        return heading() + "\n" + summary().toString(ROWS_SHOWN)
+                + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
+    }
+
+    abstract String heading();
+
+    abstract Grid table();
+
+    /** What is printed, where the table would be too much. */
+    Grid summary() {
+        return table();
+    }
+}
