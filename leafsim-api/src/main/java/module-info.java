@@ -9,4 +9,6 @@ module org.leafsim {
     requires org.leafsim.core;
 
     exports org.leafsim;
+    exports org.leafsim.analysis;
+    exports org.leafsim.data;
 }

@@ -2,7 +2,9 @@ package org.leafsim;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.compile.Layout;
@@ -10,7 +12,7 @@ import org.leafsim.core.model.Output;
 import org.leafsim.core.text.Suggestions;
 
 /** The keys that a result or a snapshot has, with their units. */
-record Columns(List<String> keys, List<String> units) implements Serializable {
+record Columns(List<String> keys, List<String> units, Map<String, Integer> positions) implements Serializable {
     /** What {@code toString()} shows of a long result, where they exist. */
     private static final List<String> HEADLINE =
             List.of("ppfd", "A", "gsw", "ci", "E", "carbonGain", "jO", "psi", "adpC", "caC", "oxygen");
@@ -22,9 +24,12 @@ record Columns(List<String> keys, List<String> units) implements Serializable {
     static Columns of(Layout layout, int[] chosen) {
         List<Output> outputs =
                 Arrays.stream(chosen).mapToObj(layout.outputs()::get).toList();
+        Map<String, Integer> positions = new HashMap<>();
+        outputs.forEach(output -> positions.put(output.key(), positions.size()));
         return new Columns(
                 outputs.stream().map(Output::key).toList(),
-                outputs.stream().map(Output::unit).toList());
+                outputs.stream().map(Output::unit).toList(),
+                positions);
     }
 
     int size() {
@@ -32,7 +37,7 @@ record Columns(List<String> keys, List<String> units) implements Serializable {
     }
 
     int index(String key) {
-        int index = keys.indexOf(key);
+        int index = positions.getOrDefault(key, -1);
         if (index < 0) {
             throw Suggestions.unknown("output", key, keys);
         }

@@ -1,5 +1,6 @@
 package org.leafsim;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.coupled.CoupledLeaf;
 import org.leafsim.core.model.Input;
+import org.leafsim.core.save.ModelFile;
 
 /**
  * A C3 leaf after Bellasio (2019): light reactions, CO2 supply, Rubisco, the Calvin cycle and stomata. Its keys are
@@ -22,6 +24,11 @@ public final class Leaf extends Model {
     /** Starts from the default leaf. */
     public static Builder builder() {
         return new Builder(new Configuration(Structure.LEAF, Map.of()));
+    }
+
+    /** Opens a file that {@link #save} wrote. */
+    public static Leaf load(Path path) {
+        return new Leaf(ModelFile.load(path, true));
     }
 
     /** Starts from this leaf. */

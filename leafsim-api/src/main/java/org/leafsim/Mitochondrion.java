@@ -1,10 +1,12 @@
 package org.leafsim;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.mito.SimplifiedFluxes;
+import org.leafsim.core.save.ModelFile;
 
 /**
  * A heart mitochondrion after Tarraf et al. (2021). Its rates are per minute; times are in seconds, as everywhere.
@@ -20,6 +22,11 @@ public final class Mitochondrion extends Model {
     /** Starts from the simplified fluxes with the paper's calibrated values. */
     public static Builder builder() {
         return new Builder(new Configuration(Structure.MITOCHONDRION, Map.of()));
+    }
+
+    /** Opens a file that {@link #save} wrote. */
+    public static Mitochondrion load(Path path) {
+        return new Mitochondrion(ModelFile.load(path, false));
     }
 
     /** Starts from this mitochondrion. */

@@ -1,11 +1,13 @@
 package org.leafsim;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.save.ModelFile;
 
 /** A {@link Leaf} or a {@link Mitochondrion}: equations with values for their parameters. Immutable and thread-safe. */
 public abstract sealed class Model implements Serializable permits Leaf, Mitochondrion {
@@ -43,6 +45,11 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
     /** One of {@link #parameters()}. */
     public Parameter parameter(String key) {
         return new Parameter(configuration.parameter(key));
+    }
+
+    /** Saves the model as readable text that every later release will open. Atomic. */
+    public void save(Path path) {
+        ModelFile.save(path, configuration);
     }
 
     /** Models are equal when they have the same equations and the same values. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.io.CsvOutput;
 import org.leafsim.core.text.Numbers;
@@ -92,6 +93,20 @@ public final class Result implements Serializable {
             }
             return cells;
         });
+    }
+
+    /** These outputs against time, under the light regime. With no keys: A and gsw, or jO and psi. */
+    public Plot plot(String... keys) {
+        List<String> usual =
+                Stream.of("A", "gsw", "jO", "psi").filter(keys()::contains).toList();
+        return Plot.of(this, keys.length > 0 ? List.of(keys) : usual.isEmpty() ? keys() : usual);
+    }
+
+    /** These outputs against time, under the light regime. */
+    public Plot plot(Key key, Key... more) {
+        return Plot.of(
+                this,
+                Stream.concat(Stream.of(key), Stream.of(more)).map(Key::key).toList());
     }
 
     /** A few evenly spaced samples of the main outputs. */

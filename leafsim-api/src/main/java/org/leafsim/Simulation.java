@@ -1,6 +1,7 @@
 package org.leafsim;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.model.Input;
+import org.leafsim.core.solve.Acclimated;
 import org.leafsim.core.solve.Continuation;
 import org.leafsim.core.solve.Editor;
 import org.leafsim.core.solve.Engine;
@@ -115,16 +117,17 @@ public final class Simulation implements Serializable {
 
     /** Runs from time 0, and returns the samples. */
     public Result run(Duration duration) {
-        double end = Durations.seconds("duration", duration);
-        Sampler.Times times = sampling.times(end);
-        Engine engine = engine();
-        Result.Recorder recorder = new Result.Recorder(engine.layout(), chosen(engine.layout()), times.count());
-        try {
-            Sampler.run(engine, initialState(engine), end, times, recorder::add);
-        } catch (RunFailure failure) {
-            throw new SimulationException(failure, recorder.result());
-        }
-        return recorder.result();
+        return record(
+                duration, (engine, end, times, sink) -> Sampler.run(engine, initialState(engine), end, times, sink));
+    }
+
+    /**
+     * As {@link #run}, for a model that acclimates instantly: each sample is the {@link #steadyState} for the drivers of
+     * that instant, and the tallies add up such states. This is what a steady-state model would give.
+     */
+    public Result runAcclimated(Duration duration) {
+        return record(
+                duration, (engine, end, times, sink) -> Acclimated.run(engine, unsettledState(engine), times, sink));
     }
 
     /** Runs from time 0, and hands each sample to the consumer in place of keeping it, so memory stays constant. */
@@ -183,6 +186,28 @@ public final class Simulation implements Serializable {
         }
     }
 
+    /** What one output would be, with this model's parameters, at the stocks and drivers of each snapshot. */
+    public double[] valuesAt(String key, List<Snapshot> snapshots) {
+        Engine engine = engine();
+        Layout layout = engine.layout();
+        int output = layout.requireOutput(key);
+        Editor editor = new Editor(engine);
+        try {
+            State state = unsettledState(engine);
+            return snapshots.stream()
+                    .mapToDouble(snapshot -> {
+                        for (Input driver : layout.equations().drivers()) {
+                            editor.set(state, driver.key(), snapshot.get(driver.key()));
+                        }
+                        Start.from(snapshot).applyTo(layout, editor, state);
+                        return Sampler.finite(layout, snapshot.seconds(), engine.outputs(state))[output];
+                    })
+                    .toArray();
+        } catch (RunFailure failure) {
+            throw new SimulationException(failure, null);
+        }
+    }
+
     /** A stepper at time 0, for a host model's own time loop. */
     public Stepper start() {
         Engine engine = engine();
@@ -191,6 +216,11 @@ public final class Simulation implements Serializable {
         } catch (RunFailure failure) {
             throw new SimulationException(failure, null);
         }
+    }
+
+    /** Exports the simulation at its start as SBML Level 3: see {@link Stepper#toSbml}. */
+    public void toSbml(Path path) {
+        start().toSbml(path);
     }
 
     @Override
@@ -232,8 +262,28 @@ public final class Simulation implements Serializable {
 
     private State unsettledState(Engine engine) {
         State state = engine.standardStart(model.configuration.values(), surroundings.forcing.all());
-        start.applyTo(engine, state);
+        if (start.snapshot() != null) {
+            start.applyTo(engine.layout(), new Editor(engine), state);
+        }
         return state;
+    }
+
+    private Result record(Duration duration, Run run) {
+        double end = Durations.seconds("duration", duration);
+        Sampler.Times times = sampling.times(end);
+        Engine engine = engine();
+        Result.Recorder recorder = new Result.Recorder(engine.layout(), chosen(engine.layout()), times.count());
+        try {
+            run.into(engine, end, times, recorder::add);
+        } catch (RunFailure failure) {
+            throw new SimulationException(failure, recorder.result());
+        }
+        return recorder.result();
+    }
+
+    @FunctionalInterface
+    private interface Run {
+        void into(Engine engine, double end, Sampler.Times times, Sampler.Sink sink);
     }
 
     private Engine engine() {

@@ -46,7 +46,7 @@ public final class Snapshot implements Serializable {
     }
 
     OptionalDouble find(String key) {
-        int index = columns.keys().indexOf(key);
+        int index = columns.positions().getOrDefault(key, -1);
         return index < 0 ? OptionalDouble.empty() : OptionalDouble.of(values[index]);
     }
 

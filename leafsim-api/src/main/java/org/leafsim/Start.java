@@ -3,9 +3,9 @@ package org.leafsim;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.leafsim.core.compile.Layout;
 import org.leafsim.core.model.Stock;
 import org.leafsim.core.solve.Editor;
-import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.State;
 
 /**
@@ -21,11 +21,11 @@ record Start(boolean acclimates, @Nullable Snapshot snapshot) implements Seriali
         return new Start(false, Objects.requireNonNull(snapshot, "snapshot"));
     }
 
-    void applyTo(Engine engine, State state) {
+    void applyTo(Layout layout, Editor editor, State state) {
         if (snapshot == null) {
             return;
         }
-        for (Stock stock : engine.layout().states()) {
+        for (Stock stock : layout.states()) {
             // A chamber that is closed only now starts with its own oxygen.
             if (stock.carriesOver()
                     && !stock.key().equals("oxygen")
@@ -34,7 +34,7 @@ record Start(boolean acclimates, @Nullable Snapshot snapshot) implements Seriali
                         + ". It must come from the same kind of model, with every output recorded.");
             }
         }
-        new Editor(engine).begin(state, snapshot::find);
+        editor.begin(state, snapshot::find);
     }
 
     @Override

@@ -1,9 +1,13 @@
 package org.leafsim;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
+import org.leafsim.core.save.Checkpoint;
+import org.leafsim.core.sbml.SbmlWriter;
 import org.leafsim.core.solve.Averager;
 import org.leafsim.core.solve.Editor;
 import org.leafsim.core.solve.Engine;
@@ -11,6 +15,7 @@ import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.RunFailure;
 import org.leafsim.core.solve.Sampler;
 import org.leafsim.core.solve.Scheme;
+import org.leafsim.core.solve.Signal;
 import org.leafsim.core.solve.State;
 
 /**
@@ -41,6 +46,22 @@ public final class Stepper {
         this.before = before;
         this.advancedTo = advancedTo;
         layout = structure.compiled().layout();
+    }
+
+    /** Opens a file that {@link #save} wrote. The stepper goes on exactly as the saved one would have. */
+    public static Stepper load(Path path) {
+        return load(path, Map.of());
+    }
+
+    /** As {@link #load(Path)}, for a stepper with a {@link Driver#function}, which only the surroundings can bring back. */
+    public static Stepper load(Path path, Surroundings surroundings) {
+        return load(path, surroundings.forcing.signals());
+    }
+
+    private static Stepper load(Path path, Map<String, Signal> functions) {
+        Checkpoint saved = Checkpoint.load(path, functions);
+        return new Stepper(
+                saved.structure(), saved.scheme(), saved.state(), saved.state().copy(), saved.state().time);
     }
 
     /**
@@ -98,11 +119,8 @@ public final class Stepper {
 
     /** An output, a driver or a parameter now, in its unit. */
     public double get(String key) {
-        int input = layout.inputIndex(key);
-        if (input >= layout.driverCount() && input < layout.settableCount()) {
-            return state.inputs[input];
-        }
-        return outputs()[layout.requireOutput(key)];
+        int parameter = layout.parameterIndex(key);
+        return parameter >= 0 ? state.inputs[parameter] : outputs()[layout.requireOutput(key)];
     }
 
     /** As {@link #get(String)}. */
@@ -144,6 +162,16 @@ public final class Stepper {
     /** An independent stepper that would continue exactly as this one. It costs about 2 KB until it is used. */
     public Stepper copy() {
         return new Stepper(structure, scheme, state.copy(), before.copy(), advancedTo);
+    }
+
+    /** Saves the model, its drivers and its state as readable text that every later release will open. Atomic. */
+    public void save(Path path) {
+        new Checkpoint(structure, scheme, state).save(path);
+    }
+
+    /** Exports the equations, the parameters, the drivers' courses and the present state as SBML Level 3. Atomic. */
+    public void toSbml(Path path) {
+        SbmlWriter.write(path, layout, state, outputs());
     }
 
     @Override

@@ -73,7 +73,8 @@ class ArchitectureTest {
         List<String> signatures = new ArrayList<>();
         for (JavaClass imported : CLASSES) {
             if (imported.getPackageName().startsWith("org.leafsim.core")
-                    || !Modifier.isPublic(imported.reflect().getModifiers() & imported.reflect().getNestHost().getModifiers())) {
+                    || !Modifier.isPublic(imported.reflect().getModifiers()
+                            & imported.reflect().getNestHost().getModifiers())) {
                 continue;
             }
             Class<?> type = imported.reflect();

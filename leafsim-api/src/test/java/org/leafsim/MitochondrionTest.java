@@ -1,9 +1,8 @@
 package org.leafsim;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -109,24 +108,25 @@ class MitochondrionTest {
                 Simulation.of(SIMPLIFIED).in(Cytosol.builder().build()).start();
         stepper.set("adpC", 0.2);
         stepper.set("caC", 0.8);
-        stepper.advance(600);
+        stepper.advance(3600);
         Snapshot steady = Simulation.of(SIMPLIFIED)
                 .in(Cytosol.builder().adp(0.2).calcium(0.8).build())
                 .steadyState();
         assertThat(stepper.get("caC")).isEqualTo(0.8);
-assertThat(stepper.get("atpC")).isEqualTo(1.8);
+        assertThat(stepper.get("atpC")).isEqualTo(1.8);
         assertThat(stepper.get("caM")).isPositive().isCloseTo(steady.get("caM"), withinPercentage(0.01));
         assertThat(stepper.get("jO")).isCloseTo(steady.get("jO"), withinPercentage(0.01));
     }
 
     @Test
-void calciumThatOutrunsTheExchangerHasNoSteadyState() {
-Simulation overloaded = Simulation.of(SIMPLIFIED).in(Cytosol.builder().adp(0.2).calcium(1.5).build());
-assertThatThrownBy(overloaded::steadyState).hasMessageContaining("no steady state: caM does not settle");
-}
+    void calciumThatOutrunsTheExchangerHasNoSteadyState() {
+        Simulation overloaded = Simulation.of(SIMPLIFIED)
+                .in(Cytosol.builder().adp(0.2).calcium(1.5).build());
+        assertThatThrownBy(overloaded::steadyState).hasMessageContaining("no steady state: caM does not settle");
+    }
 
-@Test
-void inAChamberSetStocksGoOnByThemselves() {
+    @Test
+    void inAChamberSetStocksGoOnByThemselves() {
         Stepper stepper = Simulation.of(SIMPLIFIED).start();
         stepper.set("caC", 2);
         stepper.set("adpC", 0.5);

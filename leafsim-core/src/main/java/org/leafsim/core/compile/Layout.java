@@ -115,9 +115,14 @@ public final class Layout {
         return outputs;
     }
 
-    /** The index of an input, or -1; likewise for a state and an output. */
+    /** The index of an input, or -1; likewise for an input that is a parameter, a state and an output. */
     public int inputIndex(String key) {
         return inputIndex.getOrDefault(key, -1);
+    }
+
+    public int parameterIndex(String key) {
+        int index = inputIndex(key);
+        return index >= driverCount() && index < settableCount() ? index : -1;
     }
 
     public int stateIndex(String key) {

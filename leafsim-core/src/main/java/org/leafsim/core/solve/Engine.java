@@ -45,14 +45,16 @@ public final class Engine {
     /** The standard start at time 0. Parameters that the map lacks have their defaults. */
     public State standardStart(Map<String, Double> parameters, Signal[] signals) {
         int size = layout.states().size();
-        State state = new State(new double[size], new double[layout.inputs().size()], signals);
+        State state = new State(new double[size], new double[layout.inputs().size()], signals.clone());
         for (int i = 0; i < layout.settableCount(); i++) {
             Double given = parameters.get(layout.input(i).key());
             state.inputs[i] = given == null ? layout.input(i).standard() : given;
         }
         for (int i = 0; i < signals.length; i++) {
             state.inputs[i] = signals[i].at(0);
-            state.held |= signals[i] instanceof Table table && table.isConstant() ? 1 << i : 0;
+            if (signals[i] instanceof Table table && table.isConstant()) {
+                state.hold(i);
+            }
         }
         updateBaselines(state);
         fillStandardStart(state);

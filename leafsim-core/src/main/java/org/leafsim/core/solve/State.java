@@ -3,6 +3,7 @@ package org.leafsim.core.solve;
 /** All that one simulated leaf or mitochondrion is at an instant, and all that its future depends on. */
 public final class State {
     private static final double FIRST_STEP = 1e-3;
+    private static final Signal UNUSED = Table.constant(0);
 
     /** Seconds. */
     public double time;
@@ -13,7 +14,7 @@ public final class State {
     /** In the order of {@code Layout.inputs()}. A driver's entry is the value it had up to now, or is held at. */
     public final double[] inputs;
 
-    /** Each driver's course. Shared, and never written. */
+    /** Each driver's course. Shared between copies, and not written once there are any. */
     public final Signal[] signals;
 
     /** A bit for each driver that stays at its entry in the inputs and ignores its course. */
@@ -48,6 +49,12 @@ public final class State {
         nextStep = other.nextStep;
         stepAfterJump = other.stepAfterJump;
         jumped = other.jumped;
+    }
+
+    /** Holds a driver from the start, so that its course need not be kept. */
+    public void hold(int driver) {
+        held |= 1 << driver;
+        signals[driver] = UNUSED;
     }
 
     public boolean holds(int driver) {
