@@ -1,0 +1,15 @@
+package org.leafsim.examples;
+
+import java.io.IOException;
+import java.util.List;
+import org.leafsim.examples.bench.SpeedTable;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Runs every benchmark and prints the table of docs/performance.md. Arguments, both optional: a day, a file of flecks. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        new SpeedTable(List.of(args)).print();
+    }
+}

@@ -1,0 +1,132 @@
+package org.leafsim.examples.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.leafsim.Solver;
+import org.leafsim.data.Measurements;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Measures everything in one sitting, so that each ratio compares like with like. */
+public final class SpeedTable {
+    private final Path day;
+    private final String flecks;
+    private final Map<String, RunResult> results = new HashMap<>();
+
+    /** The files: a day with the reference files' columns, and any log of light. */
+    public SpeedTable(List<String> files) {
+        day = files.isEmpty() ? ReferenceRun.FOLDER.resolve("leaf-cloudy-day.csv") : Path.of(files.get(0));
+        flecks = files.size() > 1 ? files.get(1) : "";
+    }
+
+    /** Takes about ten minutes. */
+    public void print() throws IOException, InterruptedException, RunnerException {
+        double cvode = Programs.c("cvode_day", day.toString());
+        double handWritten = Programs.c("rhs_time");
+        double firstResult = Programs.java(FirstResult.class);
+        measure("DayBenchmarks|RateBenchmark", 3);
+        measure("OtherBenchmarks|ScalingBenchmarks", 1);
+
+        ReferenceRun reference = ReferenceRun.day(day);
+        long started = System.nanoTime();
+        reference.check(reference.run(Solver.dormandPrince54(1e-5)));
+        double explicit = (System.nanoTime() - started) / 1e6;
+
+        System.out.println("\n| work | leafsim | against | ratio |\n|---|---|---|---|");
+        faster("the day, against CVODE", time("run"), cvode);
+        faster("the day, against Dormand-Prince 5(4)", time("run"), explicit);
+        row(
+                "one right-hand side, against C",
+                "%.1f ns | %.1f ns | %.2f× its time",
+                1e6 * time("rightHandSide"),
+                handWritten,
+                1e6 * time("rightHandSide") / handWritten);
+        row(
+                "the day by Stepper, against one run",
+                "%.1f ms, %.2f bytes a step | %.1f ms | %.2f× its time",
+                time("stepper"),
+                bytes("oneStep"),
+                time("run"),
+                time("stepper") / time("run"));
+        faster("mito-adp.csv, against Heun", time("mitochondrion"), time("mitochondrionByHeun"));
+        faster("a 100-point A/Ci curve, against integrating", time("curve"), time("curveByIntegrating"));
+        faster("10,000 leaves on two threads, against one", time("leavesOnTwoThreads10"), time("leaves10"));
+        for (String work : List.of("days", "rows", "leaves")) {
+            row(
+                    "ten times the " + work,
+                    "%.0f ms | %.0f ms | %.1f× the time, %.1f× the bytes",
+                    time(work + "10"),
+                    time(work + "1"),
+                    time(work + "10") / time(work + "1"),
+                    bytes(work + "10") / bytes(work + "1"));
+        }
+        Measurements log = OtherBenchmarks.Flecks.read(flecks);
+        row(
+                log.size() + " rows of flecks, sampled each second",
+                "%.1f ms | %.1f h simulated | ",
+                time("flecks"),
+                log.duration().toSeconds() / 3600.0);
+        row("JVM start to first result", "%.0f ms | | ", firstResult);
+        System.out.printf(
+                Locale.ROOT,
+                "%nLargest error in A on the day: %.4f%n",
+                0.01 * reference.check(reference.run(Solver.stiff())));
+    }
+
+    private void measure(String pattern, int forks) throws RunnerException {
+        var options = new OptionsBuilder()
+                .include(pattern)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .forks(forks)
+                .warmupIterations(3)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.seconds(1))
+                .addProfiler(GCProfiler.class)
+                .jvmArgs(
+                        "-Xms2g",
+                        "-D" + DayBenchmarks.DAY_PROPERTY + "=" + day,
+                        "-D" + OtherBenchmarks.FLECKS_PROPERTY + "=" + flecks)
+                .shouldFailOnError(true)
+                .build();
+        for (RunResult result : new Runner(options).run()) {
+            String size = Objects.requireNonNullElse(result.getParams().getParam("size"), "");
+            results.put(result.getPrimaryResult().getLabel() + size, result);
+        }
+    }
+
+    /** The median iteration, in milliseconds. */
+    private double time(String name) {
+        return Objects.requireNonNull(results.get(name))
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
+    }
+
+    private double bytes(String name) {
+        return Objects.requireNonNull(Objects.requireNonNull(results.get(name))
+                        .getSecondaryResults()
+                        .get("gc.alloc.rate.norm"))
+                .getScore();
+    }
+
+    private static void faster(String work, double ours, double theirs) {
+        row(work, "%.2f ms | %.1f ms | %.2f× faster", ours, theirs, theirs / ours);
+    }
+
+    private static void row(String work, String format, Object... values) {
+        System.out.println("| " + work + " | " + String.format(Locale.ROOT, format, values) + " |");
+    }
+}
