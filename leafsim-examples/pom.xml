@@ -87,7 +87,42 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-                  <commandlineArgs>-Dfile.encoding=UTF-8 -classpath %classpath org.leafsim.examples.${example} ${args}</commandlineArgs>
+                  <commandlineArgs>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -classpath %classpath org.leafsim.examples.${example} ${args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q compile -Pjshell -->
+    <profile>
+      <id>jshell</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jshell</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <inheritIo>true</inheritIo>
+                  <arguments>
+                    <argument>-J-Dfile.encoding=UTF-8</argument>
+                    <argument>-R-Dfile.encoding=UTF-8</argument>
+                    <argument>-R-Djava.awt.headless=true</argument>
+                    <argument>--class-path</argument>
+                    <classpath/>
+                    <argument>--startup=DEFAULT</argument>
+                    <argument>--startup=${project.basedir}/notebooks/imports.jsh</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -1,15 +1,10 @@
 /* Times the hand-written right-hand side of cvode_day.c, on the same two states as RateBenchmark.
- * Prints the median of five rounds, in nanoseconds. Build it like cvode_day.c. */
+ * Prints the best of ten rounds, in nanoseconds. Build it like cvode_day.c. */
 #define main cvode_day_main
 #include "cvode_day.c"
 #undef main
-#include <stdlib.h>
 
-enum { ROUNDS = 5, PAIRS = 5000000 };
-
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
+enum { ROUNDS = 10, PAIRS = 5000000 };
 
 int main(void) {
     const double start[STOCKS] = {.008, .09, 2, 4, 4, .03, .68, .21, 1, .16, .1, .33};
@@ -23,16 +18,15 @@ int main(void) {
 
     /* Through a pointer, as CVODE calls it, so that the compiler cannot lift it out of the loop. */
     volatile CVRhsFn call = rhs;
-    double nanoseconds[ROUNDS];
+    double best = INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
         double began = now_ms();
         for (int i = 0; i < PAIRS; i++) {
             call(0, plain, change, NULL);
             call(0, cyclic, change, NULL);
         }
-        nanoseconds[round] = (now_ms() - began) * 1e6 / (2. * PAIRS);
+        best = fmin(best, (now_ms() - began) * 1e6 / (2. * PAIRS));
     }
-    qsort(nanoseconds, ROUNDS, sizeof *nanoseconds, ascending);
-    printf("%.2f\n", nanoseconds[ROUNDS / 2]);
+    printf("%.2f\n", best);
     return 0;
 }

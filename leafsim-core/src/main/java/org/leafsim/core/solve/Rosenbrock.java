@@ -8,6 +8,7 @@ public final class Rosenbrock {
     private static final double MAX_GROWTH = 6;
     private static final double MAX_SHRINK = 0.2;
     private static final double SOFTENING = 10;
+    private static final double NEGLIGIBLE = 1e-60;
     private static final double SHORTEST_STEP = 1e-16;
 
     private final StiffSystem system;
@@ -195,7 +196,10 @@ public final class Rosenbrock {
 
     private void accept(double reached) {
         System.arraycopy(y, 0, previous, 0, y.length);
-        System.arraycopy(method.next, 0, y, 0, y.length);
+        for (int i = 0; i < y.length; i++) {
+            // What decays all night would end among the subnormal numbers, on which processors are slow.
+            y[i] = Math.abs(method.next[i]) < NEGLIGIBLE ? 0 : method.next[i];
+        }
         previousTime = time;
         time = reached;
         linearized = true;

@@ -36,7 +36,7 @@ public final class SpeedTable {
         double handWritten = Programs.c("rhs_time");
         double firstResult = Programs.java(FirstResult.class);
         measure("DayBenchmarks|RateBenchmark", 3);
-        measure("OtherBenchmarks|ScalingBenchmarks", 1);
+        measure("OtherBenchmarks|ScalingBenchmarks", 2);
 
         ReferenceRun reference = ReferenceRun.day(day);
         long started = System.nanoTime();
@@ -107,12 +107,12 @@ public final class SpeedTable {
         }
     }
 
-    /** The median iteration, in milliseconds. */
+    /** The best iteration, in milliseconds, as cvode_day.c takes its best repeat. */
     private double time(String name) {
         return Objects.requireNonNull(results.get(name))
                 .getPrimaryResult()
                 .getStatistics()
-                .getPercentile(50);
+                .getMin();
     }
 
     private double bytes(String name) {
