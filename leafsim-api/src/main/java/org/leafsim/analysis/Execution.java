@@ -7,7 +7,7 @@ import org.leafsim.core.analysis.Workers;
 
 /**
  * Where an analysis runs, and who hears of its progress. The calling thread always takes part; interrupt it, and the
- * analysis ends with a {@link CancellationException} once the runs under way have finished. Immutable.
+ * analysis ends with a {@link java.util.concurrent.CancellationException} once the runs under way have finished. Immutable.
  */
 public final class Execution {
     private final Executor executor;

@@ -23,6 +23,7 @@ public final class CompiledModel {
     private final int constantsLength;
     private final int luLength;
     private final int switchCount;
+    private final int[] switchedStates;
     private final int[] jacobianRows;
     private final int[] jacobianColumns;
     private final List<CompiledModel> baselines;
@@ -60,6 +61,9 @@ public final class CompiledModel {
 
         Switches switches = new Switches(graph, rates, layout.inputs().size());
         switchCount = switches.count();
+        switchedStates = IntStream.range(0, layout.dynamicCount())
+                .filter(i -> switches.held(rates.get(i)) != rates.get(i))
+                .toArray();
         Hoister hoister = new Hoister(graph, layout.inputs().size() + switchCount);
         Map<Slot, Node> derivatives = hoister.hoist(into(Kernel.SECOND, rates.stream()));
         Map<Slot, Node> held = hoister.hoist(into(Kernel.SECOND, rates.stream().map(switches::held)));
@@ -112,6 +116,11 @@ public final class CompiledModel {
 
     public int jacobianLength() {
         return jacobianRows.length + switchCount;
+    }
+
+    /** The states whose rates have a switch. */
+    public int[] switchedStates() {
+        return switchedStates.clone();
     }
 
     public int switchCount() {

@@ -64,6 +64,11 @@ final class DenseSystem implements StiffSystem {
     }
 
     @Override
+    public int[] switched() {
+        return new int[0];
+    }
+
+    @Override
     public boolean dependsOnTime() {
         return true;
     }

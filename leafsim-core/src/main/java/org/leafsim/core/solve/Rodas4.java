@@ -111,17 +111,25 @@ final class Rodas4 {
     /** The two vectors that bend {@link #interpolate} for the last step. */
     void curvature(double[] second, double[] third) {
         for (int i = 0; i < size; i++) {
-            second[i] = 10.12623508344586 * k1[i]
-                    - 7.487995877610167 * k2[i]
-                    - 34.80091861555747 * k3[i]
-                    - 7.992771707568823 * k4[i]
-                    + 1.025137723295662 * k5[i];
-            third[i] = -0.6762803392801253 * k1[i]
-                    + 6.087714651680015 * k2[i]
-                    + 16.43084320892478 * k3[i]
-                    + 24.76722511418386 * k4[i]
-                    - 6.594389125716872 * k5[i];
+            second[i] = second(i);
+            third[i] = third(i);
         }
+    }
+
+    double second(int i) {
+        return 10.12623508344586 * k1[i]
+                - 7.487995877610167 * k2[i]
+                - 34.80091861555747 * k3[i]
+                - 7.992771707568823 * k4[i]
+                + 1.025137723295662 * k5[i];
+    }
+
+    double third(int i) {
+        return -0.6762803392801253 * k1[i]
+                + 6.087714651680015 * k2[i]
+                + 16.43084320892478 * k3[i]
+                + 24.76722511418386 * k4[i]
+                - 6.594389125716872 * k5[i];
     }
 
     /** One component at the fraction {@code s} of a step. */

@@ -18,6 +18,7 @@ public final class Rosenbrock {
     private final double[] y;
     private final double[] previous;
     private final double[] rates;
+    private final int[] switched;
     private final double[] decay;
     private final double[] timeRates;
     private final double[] second;
@@ -39,6 +40,7 @@ public final class Rosenbrock {
         y = new double[size];
         previous = new double[size];
         rates = new double[size];
+        switched = system.switched();
         decay = new double[floors.length];
         timeRates = new double[size];
         second = new double[size];
@@ -76,7 +78,8 @@ public final class Rosenbrock {
             double error = errorRatio();
             double factor = SAFETY / Math.sqrt(Math.sqrt(error));
             if (error <= 1 && system.admits(method.next)) {
-                double share = trustedShare(reached, h);
+                double turn = unseenTurn(h);
+                double share = turn < 1 ? turn : trustedShare(reached, h);
                 // A step that was cut short says little about how long the next may be.
                 if (factor < growth || Math.abs(h * growth) > Math.abs(proposal)) {
                     proposal = h * Math.min(growth, factor);
@@ -162,6 +165,28 @@ public final class Rosenbrock {
     private double nextLength(double limit) {
         double length = Math.abs(proposal);
         return Math.copySign(limit <= 1.05 * length ? limit : Math.min(length, limit / 2), proposal);
+    }
+
+    /**
+     * A switch can flip and flip back within a step, which its ends do not show. Its stock then turns round on the way.
+     * Returns the share of the step at which such a stock goes the wrong way fastest, or 1 if none does by enough to matter.
+     */
+    private double unseenTurn(double h) {
+        double share = 1;
+        for (int i : switched) {
+            double bend = method.second(i);
+            double twist = method.third(i);
+            double s = (twist - bend) / (3 * twist);
+            if (s > 0.05 && s < 0.95) {
+                double speed = Rodas4.slope(s, y[i], method.next[i], bend, twist) / h;
+                // A slow stock shows its distance from the switch only as this speed times its time constant.
+                double distance = Math.abs(speed) * Math.max(h / 3, 1 / decay[i]);
+                if (speed * rates[i] < 0 && distance > tolerance * (floors[i] + Math.abs(y[i]))) {
+                    share = Math.min(share, s);
+                }
+            }
+        }
+        return share;
     }
 
     /**

@@ -16,6 +16,9 @@ public interface StiffSystem {
      */
     double flip();
 
+    /** The components whose rates have a switch.  */
+    int[] switched();
+
     /** Whether f depends on t at present. */
     boolean dependsOnTime();
 

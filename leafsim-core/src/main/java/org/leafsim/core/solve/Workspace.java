@@ -205,6 +205,11 @@ public final class Workspace implements StiffSystem {
     }
 
     @Override
+    public int[] switched() {
+        return model.switchedStates();
+    }
+
+    @Override
     public boolean dependsOnTime() {
         return varying != 0;
     }
