@@ -1,14 +1,14 @@
 package org.leafsim.examples.bench;
 
-import java.nio.file.Path;
 import org.leafsim.Environment;
 import org.leafsim.Leaf;
 import org.leafsim.LeafDriver;
 import org.leafsim.LeafOutput;
+import java.nio.file.Path;
 import org.leafsim.Result;
 import org.leafsim.Simulation;
-import org.leafsim.Solver;
 import org.leafsim.Stepper;
+
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -22,41 +22,38 @@ public class DayBenchmarks {
     private final ReferenceRun day = ReferenceRun.day(Path.of(System.getProperty(DAY_PROPERTY, "")));
     private final double[] seconds = day.expected.seconds();
     private final double[] light = day.expected.values("ppfd");
-    private final double[] assimilation = day.expected.values("A");
-    private final Simulation host = Simulation.of(Leaf.builder().build())
-            .in(Environment.builder().ppfd(light[0]).build());
+    private final double[] assimilation = new double[seconds.length];
+    private final Simulation host = Simulation.of(Leaf.builder().build()).in(Environment.builder().ppfd(light[0]).build());
     private final Stepper running = host.start();
-    private Result result = day.run(Solver.stiff());
-    private int minute;
 
     @Benchmark
     public Result run() {
-        result = day.simulation.run(day.duration);
-        return result;
+        return day.simulation.run(day.duration);
     }
 
     @Benchmark
-    public double[] stepper() {
-        Stepper stepper = host.start();
-        for (int row = 0; row < seconds.length; row++) {
-            stepper.advance(seconds[row] - stepper.seconds());
-            stepper.set(LeafDriver.PPFD, light[row]);
-            assimilation[row] = stepper.get(LeafOutput.A);
-        }
-        return assimilation;
+    public void stepperAgainstRun(Pair pair) {
+        pair.time(() -> stepThrough(host.start()), this::run, 1);
     }
 
-    /** For the allocation profiler. */
+    /** Without the start, to see what the steps alone allocate. */
     @Benchmark
-    public double oneStep() {
-        running.set(LeafDriver.PPFD, light[minute++ % light.length]);
-        running.advance(60);
-        return running.get(LeafOutput.A);
+    public void stepsAlone(Pair pair) {
+        pair.time(() -> stepThrough(running), () -> {}, 1);
     }
 
     @TearDown
     public void checkAccuracy() {
-        day.check(result);
+        day.check(run());
+        stepThrough(host.start());
         day.check("A", assimilation, 0.01);
+    }
+
+    private void stepThrough(Stepper stepper) {
+        for (int row = 0; row < seconds.length; row++) {
+            stepper.advance(row == 0 ? seconds[0] : seconds[row] - seconds[row - 1]);
+            stepper.set(LeafDriver.PPFD, light[row]);
+            assimilation[row] = stepper.get(LeafOutput.A);
+        }
     }
 }

@@ -30,7 +30,7 @@ public final class SpeedTable {
         flecks = files.size() > 1 ? files.get(1) : "";
     }
 
-    /** Takes about ten minutes. */
+    /** Takes about fifteen minutes. */
     public void print() throws IOException, InterruptedException, RunnerException {
         double cvode = Programs.c("cvode_day", day.toString());
         double handWritten = Programs.c("rhs_time");
@@ -52,25 +52,14 @@ public final class SpeedTable {
                 1e6 * time("rightHandSide"),
                 handWritten,
                 1e6 * time("rightHandSide") / handWritten);
-        row(
-                "the day by Stepper, against one run",
-                "%.1f ms, %.2f bytes a step | %.1f ms | %.2f× its time",
-                time("stepper"),
-                bytes("oneStep"),
-                time("run"),
-                time("stepper") / time("run"));
+row("the day by Stepper, against one run", "%.1f ms, %.0f bytes in its steps | %.1f ms | %.2f× its time",
+ millis("stepperAgainstRun", "first"), counter("stepsAlone", "firstBytes"), millis("stepperAgainstRun", "second"), ratio("stepperAgainstRun", "Nanos"));
         faster("mito-adp.csv, against Heun", time("mitochondrion"), time("mitochondrionByHeun"));
         faster("a 100-point A/Ci curve, against integrating", time("curve"), time("curveByIntegrating"));
-        faster("10,000 leaves on two threads, against one", time("leavesOnTwoThreads10"), time("leaves10"));
-        for (String work : List.of("days", "rows", "leaves")) {
-            row(
-                    "ten times the " + work,
-                    "%.0f ms | %.0f ms | %.1f× the time, %.1f× the bytes",
-                    time(work + "10"),
-                    time(work + "1"),
-                    time(work + "10") / time(work + "1"),
-                    bytes(work + "10") / bytes(work + "1"));
-        }
+faster("10,000 leaves on two threads, against one", millis("threads", "second"), millis("threads", "first"));
+for (String work : List.of("days", "rows", "leaves")) {
+row("ten times the " + work, "%.0f ms | %.0f ms | %.1f× the time, %.1f× the bytes", millis(work, "first"), millis(work, "second"), ratio(work, "Nanos"), ratio(work, "Bytes"));
+}
         Measurements log = OtherBenchmarks.Flecks.read(flecks);
         row(
                 log.size() + " rows of flecks, sampled each second",
@@ -90,11 +79,11 @@ public final class SpeedTable {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(forks)
-                .warmupIterations(3)
+                .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.seconds(1))
-                .addProfiler(GCProfiler.class)
+                
                 .jvmArgs(
                         "-Xms2g",
                         "-D" + DayBenchmarks.DAY_PROPERTY + "=" + day,
@@ -102,8 +91,8 @@ public final class SpeedTable {
                 .shouldFailOnError(true)
                 .build();
         for (RunResult result : new Runner(options).run()) {
-            String size = Objects.requireNonNullElse(result.getParams().getParam("size"), "");
-            results.put(result.getPrimaryResult().getLabel() + size, result);
+            
+            results.put(result.getPrimaryResult().getLabel(), result);
         }
     }
 
@@ -115,12 +104,19 @@ public final class SpeedTable {
                 .getMin();
     }
 
-    private double bytes(String name) {
-        return Objects.requireNonNull(Objects.requireNonNull(results.get(name))
-                        .getSecondaryResults()
-                        .get("gc.alloc.rate.norm"))
-                .getScore();
-    }
+/** A counter of a {@link Pair}, for one turn. */
+private double counter(String name, String field) {
+var counters = Objects.requireNonNull(results.get(name)).getSecondaryResults();
+return Objects.requireNonNull(counters.get(field)).getScore() / Objects.requireNonNull(counters.get("turns")).getScore();
+}
+
+private double millis(String name, String job) {
+return counter(name, job + "Nanos") / 1e6;
+}
+
+private double ratio(String name, String measure) {
+return counter(name, "first" + measure) / counter(name, "second" + measure);
+}
 
     private static void faster(String work, double ours, double theirs) {
         row(work, "%.2f ms | %.1f ms | %.2f× faster", ours, theirs, theirs / ours);
