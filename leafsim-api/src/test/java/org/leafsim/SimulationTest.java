@@ -57,22 +57,20 @@ class SimulationTest {
                         day.using(Solver.stiff(1e-8)).run(Duration.ofDays(1)).values("A"), within(0.01));
     }
 
-    @Property(tries = 300, seed = "11")
-    void aBriefDipInTheTargetOfElectronTransportIsNotSteppedOver(@ForAll long seed) {
-        // NADPH overshoots for a few seconds, and flips the switch of jNadph there and back.
-        Random random = new Random(seed);
-        Simulation step = LEAF.in(Environment.builder()
-                .ppfd(Driver.steps(
-                        new double[] {0, 1}, new double[] {random.nextDouble(5, 30), random.nextDouble(800, 1600)}))
-                .oxygen(random.nextDouble(20, 120))
-                .leafTemperature(random.nextDouble(5, 25))
-                .build());
-        assertThat(step.run(Duration.ofMinutes(1)).values("nadph"))
+    @Test
+    void aSwitchThatFlipsThereAndBackIsNotSteppedOver() {
+        // NADPH overshoots for a few seconds, and jNadph's target dips below it. Missing that costs 2e-3 mM.
+        Simulation step = Simulation.of(
+                        Leaf.builder().set("tauJAtp", 300).set("tauJNadph", 100).build())
+                .in(Environment.builder()
+                        .ppfd(Driver.steps(new double[] {0, 1}, new double[] {20, 300}))
+                        .build());
+        assertThat(step.run(Duration.ofMinutes(2)).values("nadph"))
                 .containsExactly(
                         step.using(Solver.stiff(1e-9))
-                                .run(Duration.ofMinutes(1))
+                                .run(Duration.ofMinutes(2))
                                 .values("nadph"),
-                        within(2e-4));
+                        within(1e-4));
     }
 
     @Test

@@ -28,8 +28,6 @@ public final class Rosenbrock {
     private double proposal;
     private boolean linearized;
     private boolean curvatureKnown;
-    private long accepted;
-    private long rejected;
 
     /** Component i may err by {@code tolerance * (|y| + floors[i])} a step; those past the floors are not watched. */
     public Rosenbrock(StiffSystem system, int size, double tolerance, double[] floors) {
@@ -94,7 +92,7 @@ public final class Rosenbrock {
                 growth = 1;
                 proposal = h * (error > 1 ? Math.max(MAX_SHRINK, factor) : MAX_SHRINK);
             }
-            rejected++;
+
             if (!(Math.min(limit, Math.abs(proposal)) >= Math.max(SHORTEST_STEP, 4 * Math.ulp(time)))) {
                 return false;
             }
@@ -138,14 +136,6 @@ public final class Rosenbrock {
     /** The length that the next step will try. */
     public double proposal() {
         return proposal;
-    }
-
-    public long accepted() {
-        return accepted;
-    }
-
-    public long rejected() {
-        return rejected;
     }
 
     /** The component that erred most in the last attempt. */
@@ -229,7 +219,6 @@ public final class Rosenbrock {
         time = reached;
         linearized = true;
         curvatureKnown = false;
-        accepted++;
     }
 
     private void differenceInTime(double end) {

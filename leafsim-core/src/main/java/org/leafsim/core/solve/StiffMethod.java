@@ -54,10 +54,6 @@ final class StiffMethod implements Method, Probe.Step {
         state.nextStep = solver.proposal();
     }
 
-    Rosenbrock solver() {
-        return solver;
-    }
-
     @Override
     public double start() {
         return stepStart;

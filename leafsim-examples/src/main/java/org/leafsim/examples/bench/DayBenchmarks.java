@@ -1,14 +1,13 @@
 package org.leafsim.examples.bench;
 
+import java.nio.file.Path;
 import org.leafsim.Environment;
 import org.leafsim.Leaf;
 import org.leafsim.LeafDriver;
 import org.leafsim.LeafOutput;
-import java.nio.file.Path;
 import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.Stepper;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -23,7 +22,8 @@ public class DayBenchmarks {
     private final double[] seconds = day.expected.seconds();
     private final double[] light = day.expected.values("ppfd");
     private final double[] assimilation = new double[seconds.length];
-    private final Simulation host = Simulation.of(Leaf.builder().build()).in(Environment.builder().ppfd(light[0]).build());
+    private final Simulation host = Simulation.of(Leaf.builder().build())
+            .in(Environment.builder().ppfd(light[0]).build());
     private final Stepper running = host.start();
 
     @Benchmark

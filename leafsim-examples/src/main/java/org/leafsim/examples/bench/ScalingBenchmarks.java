@@ -1,21 +1,20 @@
 package org.leafsim.examples.bench;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.leafsim.Batch;
 import org.leafsim.Driver;
-import java.time.Duration;
 import org.leafsim.Environment;
-import java.nio.file.Files;
-import java.util.concurrent.ForkJoinPool;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import org.leafsim.Leaf;
-import java.util.List;
-import org.leafsim.data.Measurements;
-import java.nio.file.Path;
-import java.util.Random;
 import org.leafsim.Simulation;
-import java.io.UncheckedIOException;
-
+import org.leafsim.data.Measurements;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -24,14 +23,16 @@ import org.openjdk.jmh.annotations.TearDown;
 /** Ten times the days, rows or leaves, and two threads against one. */
 @State(Scope.Benchmark)
 public class ScalingBenchmarks {
-    private static final Simulation CLOUDY =
-            Simulation.of(Leaf.builder().build()).in(Environment.builder().ppfd(Driver.cloudyDay(2000, 1)).build());
+    private static final Simulation CLOUDY = Simulation.of(Leaf.builder().build())
+            .in(Environment.builder().ppfd(Driver.cloudyDay(2000, 1)).build());
 
     private final Path shortTable = table(100_000);
     private final Path longTable = table(1_000_000);
     private final List<Simulation> simulations = IntStream.range(0, 10_000)
             .mapToObj(i -> Simulation.of(Leaf.builder().vcMax(100 + i % 100).build())
-                    .in(Environment.builder().ppfd(Driver.flecks(100 + i % 50, Duration.ofMinutes(2), 1500, Duration.ofMinutes(1))).build()))
+                    .in(Environment.builder()
+                            .ppfd(Driver.flecks(100 + i % 50, Duration.ofMinutes(2), 1500, Duration.ofMinutes(1)))
+                            .build()))
             .toList();
 
     @Benchmark
@@ -72,7 +73,9 @@ public class ScalingBenchmarks {
     private static Path table(int size) {
         Random random = new Random(1);
         Iterable<String> rows = () -> IntStream.rangeClosed(0, size)
-                .mapToObj(i -> i == 0 ? "seconds,ppfd,A" : (1_000_000 + i) + "," + random.nextInt(2000) + "," + random.nextInt(3000) / 100.0)
+                .mapToObj(i -> i == 0
+                        ? "seconds,ppfd,A"
+                        : (1_000_000 + i) + "," + random.nextInt(2000) + "," + random.nextInt(3000) / 100.0)
                 .iterator();
         try {
             return Files.write(Files.createTempFile("leafsim", ".csv"), rows);

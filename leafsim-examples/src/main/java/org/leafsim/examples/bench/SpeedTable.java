@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import org.leafsim.Solver;
 import org.leafsim.data.Measurements;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -52,14 +51,25 @@ public final class SpeedTable {
                 1e6 * time("rightHandSide"),
                 handWritten,
                 1e6 * time("rightHandSide") / handWritten);
-row("the day by Stepper, against one run", "%.1f ms, %.0f bytes in its steps | %.1f ms | %.2f× its time",
- millis("stepperAgainstRun", "first"), counter("stepsAlone", "firstBytes"), millis("stepperAgainstRun", "second"), ratio("stepperAgainstRun", "Nanos"));
+        row(
+                "the day by Stepper, against one run",
+                "%.1f ms, %.0f bytes in its steps | %.1f ms | %.2f× its time",
+                millis("stepperAgainstRun", "first"),
+                counter("stepsAlone", "firstBytes"),
+                millis("stepperAgainstRun", "second"),
+                ratio("stepperAgainstRun", "Nanos"));
         faster("mito-adp.csv, against Heun", time("mitochondrion"), time("mitochondrionByHeun"));
         faster("a 100-point A/Ci curve, against integrating", time("curve"), time("curveByIntegrating"));
-faster("10,000 leaves on two threads, against one", millis("threads", "second"), millis("threads", "first"));
-for (String work : List.of("days", "rows", "leaves")) {
-row("ten times the " + work, "%.0f ms | %.0f ms | %.1f× the time, %.1f× the bytes", millis(work, "first"), millis(work, "second"), ratio(work, "Nanos"), ratio(work, "Bytes"));
-}
+        faster("10,000 leaves on two threads, against one", millis("threads", "second"), millis("threads", "first"));
+        for (String work : List.of("days", "rows", "leaves")) {
+            row(
+                    "ten times the " + work,
+                    "%.0f ms | %.0f ms | %.1f× the time, %.1f× the bytes",
+                    millis(work, "first"),
+                    millis(work, "second"),
+                    ratio(work, "Nanos"),
+                    ratio(work, "Bytes"));
+        }
         Measurements log = OtherBenchmarks.Flecks.read(flecks);
         row(
                 log.size() + " rows of flecks, sampled each second",
@@ -83,7 +93,6 @@ row("ten times the " + work, "%.0f ms | %.0f ms | %.1f× the time, %.1f× the by
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.seconds(1))
-                
                 .jvmArgs(
                         "-Xms2g",
                         "-D" + DayBenchmarks.DAY_PROPERTY + "=" + day,
@@ -91,7 +100,7 @@ row("ten times the " + work, "%.0f ms | %.0f ms | %.1f× the time, %.1f× the by
                 .shouldFailOnError(true)
                 .build();
         for (RunResult result : new Runner(options).run()) {
-            
+
             results.put(result.getPrimaryResult().getLabel(), result);
         }
     }
@@ -104,19 +113,20 @@ row("ten times the " + work, "%.0f ms | %.0f ms | %.1f× the time, %.1f× the by
                 .getMin();
     }
 
-/** A counter of a {@link Pair}, for one turn. */
-private double counter(String name, String field) {
-var counters = Objects.requireNonNull(results.get(name)).getSecondaryResults();
-return Objects.requireNonNull(counters.get(field)).getScore() / Objects.requireNonNull(counters.get("turns")).getScore();
-}
+    /** A counter of a {@link Pair}, for one turn. */
+    private double counter(String name, String field) {
+        var counters = Objects.requireNonNull(results.get(name)).getSecondaryResults();
+        return Objects.requireNonNull(counters.get(field)).getScore()
+                / Objects.requireNonNull(counters.get("turns")).getScore();
+    }
 
-private double millis(String name, String job) {
-return counter(name, job + "Nanos") / 1e6;
-}
+    private double millis(String name, String job) {
+        return counter(name, job + "Nanos") / 1e6;
+    }
 
-private double ratio(String name, String measure) {
-return counter(name, "first" + measure) / counter(name, "second" + measure);
-}
+    private double ratio(String name, String measure) {
+        return counter(name, "first" + measure) / counter(name, "second" + measure);
+    }
 
     private static void faster(String work, double ours, double theirs) {
         row(work, "%.2f ms | %.1f ms | %.2f× faster", ours, theirs, theirs / ours);
