@@ -138,6 +138,26 @@ class CalibrationTest {
     }
 
     @Test
+    void aSeriesAndACurveAreFittedTogether() {
+        Fit<Leaf> fit = Calibration.of(START)
+                .againstSeries(induction())
+                .againstCurves(curve(TRUTH, 800))
+                .free("vcMax")
+                .free("tauOpen")
+                .starts(1)
+                .run();
+        assertThat(fit.residuals("A")).hasSize(120 + 14);
+        assertThat(fit.model().get("vcMax")).isCloseTo(110, withinPercentage(1));
+    }
+
+    @Test
+    void aTraceDiffersFromItsOwnModelByItsNoise() {
+        Mitochondrion truth = Mitochondrion.builder().build();
+        assertThat(Comparison.ofTrace(truth, trace(truth), CHAMBER).rmse("oxygen"))
+                .isCloseTo(0.05, within(0.005));
+    }
+
+    @Test
     void failedRunsAreCountedAndAvoided() {
         Mitochondrion truth = Mitochondrion.builder().build();
         Fit<Mitochondrion> fit = Calibration.of(truth)

@@ -165,6 +165,31 @@ class TextFilesTest {
     }
 
     @Test
+    void aLicorsRemarksConstantsAndSecondHeaderAreNotData() throws IOException {
+        Measurements log = read("""
+        [Header]
+        SysConst:Oxygen|21
+        [Data]
+        Sys|Sys|GasEx|GasEx|LeafQ
+        obs|hhmmss|A|gsw|Qin
+        ||µmol m⁻² s⁻¹|mol m⁻² s⁻¹|µmol m⁻² s⁻¹
+        1|10:00:00|5|0.1|100
+        10:00:30|"a remark left open
+        2|10:01:00|6|0.2|200
+        [Header]
+        SysConst:Oxygen|2
+        [Data]
+        Sys|Sys|LeafQ|GasEx|GasEx
+        obs|hhmmss|Qin|gsw|A
+        ||µmol m⁻² s⁻¹|mol m⁻² s⁻¹|µmol m⁻² s⁻¹
+        3|10:02:00|300|0.3|7
+        """.replace('|', '\t'));
+        assertThat(log.seconds()).containsExactly(0, 60, 120);
+        assertThat(log.values("A")).containsExactly(5, 6, 7);
+        assertThat(log.values("o2")).containsExactly(210, 210, 20);
+    }
+
+    @Test
     void whatIsAmbiguousNamesTheCallThatSettlesIt() throws IOException {
         Measurements log = read("seconds,A,vpd\n0,1,6\n1,2,7\n");
         assertThat(log.values("A")).containsExactly(1, 2);

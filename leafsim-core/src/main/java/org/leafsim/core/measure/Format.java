@@ -28,10 +28,11 @@ enum Format {
         Set<String> names = table.columns().stream()
                 .map(column -> Quantity.simplify(Heading.of(column).name()))
                 .collect(Collectors.toSet());
-        if (table.remarks().stream().limit(1).anyMatch(row -> row.first().equalsIgnoreCase("TOA5"))) {
+        String opening = table.remarks().isEmpty() ? "" : table.remarks().get(0).first();
+        if (opening.equalsIgnoreCase("TOA5")) {
             return TOA5;
         }
-        if (names.containsAll(List.of("obs", "elapsed", "gsw"))) {
+        if (opening.equalsIgnoreCase("[Header]") || names.containsAll(List.of("obs", "elapsed", "gsw"))) {
             return LI_6800;
         }
         if (names.containsAll(List.of("photo", "cond"))) {

@@ -33,7 +33,7 @@ final class TableBuilder {
     /** The column of each cell under the present header; empty until its first data row. */
     private final List<Column> targets = new ArrayList<>();
 
-    /** In a LI-COR log, only a row that has a number here is data. */
+    /** In a LI-COR log, a row of data has a number here; remarks and constants do not. */
     private int observation = -1;
 
     private boolean decimalComma;
@@ -106,7 +106,7 @@ final class TableBuilder {
         targets.clear();
         List<String> names =
                 row.cells().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-        observation = names.contains("hhmmss") && names.size() > 30 ? names.indexOf("obs") : -1;
+        observation = names.contains("hhmmss") ? names.indexOf("obs") : -1;
     }
 
     private void take(Row row, Row names) {
@@ -132,7 +132,8 @@ final class TableBuilder {
 
     private boolean isData(Row row, Row names) {
         if (observation >= 0) {
-            return Cells.isNumber(row.cell(observation)) && row.filled() > 2;
+            boolean numbered = Cells.isNumber(row.cell(observation)) && row.filled() > 2;
+            return numbered || 2 * row.cells().stream().filter(Cells::isNumber).count() > names.filled();
         }
         String first = row.first();
         if (Character.isLetter(first.charAt(0)) ? SUMMARY.matcher(first).matches() : first.matches("#(\\s.*)?")) {
@@ -140,7 +141,9 @@ final class TableBuilder {
         }
         for (int i = 0; i <= names.width(); i++) {
             if (Cells.isValue(row.cell(i))) {
-                return row.filled() > 1 || row.cells().size() >= names.width() || Cells.isNumber(first);
+                // A short row with a time and no number is a remark.
+                return row.cells().size() >= names.width()
+                        || row.cells().stream().anyMatch(Cells::isNumber);
             }
         }
         return false;
