@@ -96,7 +96,7 @@
       </build>
     </profile>
 
-    <!-- mvn -q compile -Pjshell -->
+    <!-- mvn -q compile -Pjshell, with -Dargs=FILE to run a notebook first -->
     <profile>
       <id>jshell</id>
       <build>
@@ -114,15 +114,7 @@
                   <executable>${java.home}/bin/jshell</executable>
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <inheritIo>true</inheritIo>
-                  <arguments>
-                    <argument>-J-Dfile.encoding=UTF-8</argument>
-                    <argument>-R-Dfile.encoding=UTF-8</argument>
-                    <argument>-R-Djava.awt.headless=true</argument>
-                    <argument>--class-path</argument>
-                    <classpath/>
-                    <argument>--startup=DEFAULT</argument>
-                    <argument>--startup=${project.basedir}/notebooks/imports.jsh</argument>
-                  </arguments>
+                  <commandlineArgs>-J-Dfile.encoding=UTF-8 -R-Dfile.encoding=UTF-8 -R-Djava.awt.headless=true --class-path %classpath --startup=DEFAULT "--startup=${project.basedir}/notebooks/imports.jsh" ${args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
