@@ -23,7 +23,8 @@ class FootprintTest {
     private String run(String heap, String task) throws IOException, InterruptedException {
         String classPath = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getProperty("java.class.path"))
-                .filter(entry -> entry.matches(".*(classes|leafsim-core[^/\\\\]*|(hipparchus|asm|slf4j)-[^/\\\\]*)"))
+                .filter(entry ->
+                        entry.matches(".*(classes|leafsim-core[^/\\\\]*|(hipparchus|asm|slf4j-api)-[^/\\\\]*)"))
                 .collect(Collectors.joining(File.pathSeparator));
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

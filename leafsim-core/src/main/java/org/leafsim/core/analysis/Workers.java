@@ -15,7 +15,6 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -28,8 +27,6 @@ public final class Workers {
     public interface Listener {
         void update(String job, long done, long total);
     }
-
-    private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
 
     private final Executor executor;
     private final int helpers;
@@ -73,7 +70,8 @@ public final class Workers {
                 executor.execute(loop::work);
             }
         } catch (RejectedExecutionException e) {
-            LOG.warn("The executor takes no more tasks, so the calling thread does the work.", e);
+            LoggerFactory.getLogger(Workers.class)
+                    .warn("The executor takes no more tasks, so the calling thread does the work.", e);
         }
         loop.work();
         loop.finished.acquireUninterruptibly(count);

@@ -10,12 +10,9 @@ import java.util.stream.Stream;
 import org.leafsim.core.compile.Node.Slot;
 import org.leafsim.core.model.Equations;
 import org.leafsim.core.model.Pool;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** A model compiled to a {@link Kernel}, with the sizes of the arrays that it needs. Immutable. */
 public final class CompiledModel {
-    private static final Logger LOG = LoggerFactory.getLogger(CompiledModel.class);
 
     private final Layout layout;
     private final Kernel kernel;
@@ -95,7 +92,6 @@ public final class CompiledModel {
         baselines = equations.baselines().stream()
                 .map(baseline -> of(baseline.system()))
                 .toList();
-        LOG.debug("Compiled {} stocks and {} pools to {} bytes", rates.size(), pools.size(), bytecode.length);
     }
 
     public Layout layout() {

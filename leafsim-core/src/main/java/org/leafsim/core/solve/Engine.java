@@ -8,12 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.model.Equations;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Starts, advances and reads any number of states of one model. For one thread at a time. */
 public final class Engine {
-    private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+
     private static final double SPIN_UP_SECONDS = 86_400;
 
     private final Workspace workspace;
@@ -99,7 +98,9 @@ public final class Engine {
         try {
             settle(state);
         } catch (RunFailure restless) {
-            LOG.warn("{} The run starts after a day under its first drivers.", restless.getMessage());
+            // Looked up only now: without a provider, SLF4J prints a notice when it is first used.
+            LoggerFactory.getLogger(Engine.class)
+                    .warn("{} The run starts after a day under its first drivers.", restless.getMessage());
             State spun = state.copy();
             workspace.load(spun);
             workspace.saveDrivers(spun.inputs);
