@@ -3,6 +3,7 @@ package org.leafsim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.leafsim.core.mito.Medium;
 import org.leafsim.core.text.Numbers;
 
 /**
@@ -12,9 +13,6 @@ import org.leafsim.core.text.Numbers;
 public final class RespiratoryStates {
     /** A resting rate is the slope over this many seconds. */
     private static final double RESTING_WINDOW = 30;
-
-    /** Below this many µM the chamber limits respiration, and the trace is not read. */
-    private static final double HYPOXIA = 10;
 
     private final double seconds;
     private final double state2;
@@ -74,7 +72,7 @@ public final class RespiratoryStates {
                 while (last + 1 < adp.length
                         && adp[last + 1] == adp[first]
                         && calcium[last + 1] == calcium[first]
-                        && (oxygen == null || oxygen[last + 1] > HYPOXIA)) {
+                        && (oxygen == null || oxygen[last + 1] > Medium.HYPOXIA)) {
                     last++;
                 }
                 states.add(new RespiratoryStates(result, first, last));

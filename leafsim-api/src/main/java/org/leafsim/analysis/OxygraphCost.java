@@ -13,6 +13,7 @@ import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.core.analysis.Objective;
 import org.leafsim.core.analysis.Slopes;
+import org.leafsim.core.mito.Medium;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.data.Measurements;
 
@@ -30,15 +31,13 @@ public final class OxygraphCost {
     /** Each interval is simulated at this many points. */
     private static final int POINTS = 61;
 
-    /** Below this many µM the chamber limits respiration, and no interval is looked for. */
-    private static final double HYPOXIA = 10;
-
     private final Measurements trace;
     private final Simulation simulation;
     private final double epsilon;
     private final List<Interval> given;
     private final List<Interval> intervals;
     private final double background;
+    private final double[] measured;
 
     /**
      * A stretch of a trace.
@@ -55,14 +54,10 @@ public final class OxygraphCost {
         this.epsilon = epsilon;
         this.given = given;
         this.background = background;
-        double[] oxygen = Arrays.stream(trace.values("oxygen"))
-                .map(x -> x < HYPOXIA ? Double.NaN : x)
+        intervals = given.isEmpty() ? steadyIntervals(trace) : given;
+        measured = intervals.stream()
+                .mapToDouble(interval -> fall(interval) - background)
                 .toArray();
-        intervals = !given.isEmpty()
-                ? given
-                : Slopes.steadyFalls(trace.seconds(), oxygen).stream()
-                        .map(ends -> new Interval(ends[0], ends[1]))
-                        .toList();
     }
 
     /**
@@ -106,9 +101,7 @@ public final class OxygraphCost {
 
     /** The trace's fall on each interval, less the background, in µM min⁻¹. */
     public double[] measuredRates() {
-        return intervals.stream()
-                .mapToDouble(interval -> fall(interval) - background)
-                .toArray();
+        return measured.clone();
     }
 
     /** The model's mean rate on each interval, in nmol O mg⁻¹ min⁻¹. */
@@ -121,9 +114,9 @@ public final class OxygraphCost {
     public double value(Mitochondrion mitochondrion) {
         D cost = new D();
         List<double[]> terms = cost.predict(mitochondrion);
-        double[] measured = cost.series().get(0).measured;
-        return IntStream.range(0, measured.length)
-                        .mapToDouble(k -> Math.pow(RATIO_WEIGHT * (terms.get(0)[k] - measured[k]), 2))
+        double[] ratios = D.ratios(measured);
+        return IntStream.range(0, ratios.length)
+                        .mapToDouble(k -> Math.pow(RATIO_WEIGHT * (terms.get(0)[k] - ratios[k]), 2))
                         .sum()
                 + Objective.sumOfSquares(terms.get(1));
     }
@@ -141,6 +134,15 @@ public final class OxygraphCost {
             throw new IllegalArgumentException("The cost D is for a Mitochondrion, not " + model + ".");
         }
         return new D();
+    }
+
+    private static List<Interval> steadyIntervals(Measurements trace) {
+        double[] oxygen = Arrays.stream(trace.values("oxygen"))
+                .map(x -> x < Medium.HYPOXIA ? Double.NaN : x)
+                .toArray();
+        return Slopes.steadyFalls(trace.seconds(), oxygen).stream()
+                .map(ends -> new Interval(ends[0], ends[1]))
+                .toList();
     }
 
     private Interval checked(Duration from, Duration to) {
@@ -163,7 +165,6 @@ public final class OxygraphCost {
                         .mapToDouble(i -> Math.min(
                                 interval.to, interval.from + (interval.to - interval.from) * i / (POINTS - 1))))
                 .toArray();
-        private final double[] measured = measuredRates();
 
         D() {
             if (measured.length < 2 || !(measured[0] > 0)) {

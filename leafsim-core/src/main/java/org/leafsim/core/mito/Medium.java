@@ -19,6 +19,9 @@ public enum Medium {
     /** A cytosol that nothing is added to; another model may draw on it. */
     CELL;
 
+    /** Below this many µM a closed chamber limits respiration, so no rate is read off its trace. */
+    public static final double HYPOXIA = 10;
+
     void define(ModelBuilder m) {
         m.section("Medium");
         var oxygenUsed = m.stock("oxygenUsed", Stock.Kind.TALLY, MitoModel.CONTENT, "oxygen atoms used so far");
