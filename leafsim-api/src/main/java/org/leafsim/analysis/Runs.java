@@ -2,9 +2,9 @@ package org.leafsim.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.SimulationException;
 
 /** Counts the runs of one analysis, and those that fail. Thread-safe. */
@@ -13,7 +13,7 @@ final class Runs {
     private final AtomicInteger failed = new AtomicInteger();
 
     /** Only the first in alphabetical order is kept, which is the same whatever the order of the runs. */
-    private final ConcurrentSkipListSet<String> reasons = new ConcurrentSkipListSet<>();
+    private volatile @Nullable String reason;
 
     /** A failed simulation gives an empty result. Any other exception is the caller's mistake, and passes. */
     <T> Optional<T> attempt(Supplier<T> run) {
@@ -45,13 +45,13 @@ final class Runs {
     }
 
     String summary() {
-        return failed + " of " + total + " runs failed."
-                + (reasons.isEmpty() ? "" : " One of them: " + reasons.first());
+        return failed + " of " + total + " runs failed." + (reason == null ? "" : " One of them: " + reason);
     }
 
-    private synchronized void fail(String reason) {
+    private synchronized void fail(String why) {
         failed.incrementAndGet();
-        reasons.add(reason);
-        reasons.tailSet(reasons.first(), false).clear();
+        if (reason == null || why.compareTo(reason) < 0) {
+            reason = why;
+        }
     }
 }

@@ -2,7 +2,6 @@ package org.leafsim.core.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.leafsim.core.model.Input;
@@ -59,9 +58,10 @@ final class DriverSeries {
                     + Lines.list(starts) + ".");
         }
         for (int row : known) {
-            if (!driver.range().contains(values[row])) {
-                Outcome<Double> refusal = Outcome.of(() -> Optional.of(driver.check(values[row])));
-                throw new IllegalArgumentException("on line " + lines[row] + ", " + refusal.problem());
+            try {
+                driver.checkInSeries(values[row]);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("on line " + lines[row] + ", " + e.getMessage(), e);
             }
         }
         int[] rows = IntStream.range(0, values.length)

@@ -28,8 +28,10 @@ final class Finder {
         this.notes = notes;
         format = Format.of(table);
         all = table.columns().stream()
-                .map(column -> new Found(
-                        column, Heading.of(column).name(), Heading.of(column).unit()))
+                .map(column -> {
+                    Heading heading = Heading.of(column);
+                    return new Found(column, heading.name(), heading.unit());
+                })
                 .toList();
         options.mappings.values().forEach(mapping -> byName(mapping.column()));
     }

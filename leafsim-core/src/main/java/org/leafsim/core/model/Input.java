@@ -25,9 +25,14 @@ public record Input(
     }
 
     /** As {@link #check}, for one value of a series, which may pass through unlikely values on its way. */
+    public double checkInSeries(double value) {
+        return range.contains(value) ? value : check(value);
+    }
+
+    /** As {@link #checkInSeries}, naming the time. */
     public double checkAt(double seconds, double value) {
         try {
-            return range.contains(value) ? value : check(value);
+            return checkInSeries(value);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("At " + Numbers.brief(seconds) + " s, " + e.getMessage(), e);
         }

@@ -57,9 +57,7 @@ public final class Acclimated {
 
     private void add(double time, double length) {
         State state = at(time);
-        workspace.load(state);
-        workspace.saveDrivers(state.inputs);
-        state.held = -1;
+        engine.holdDrivers(state);
         if (rests.isEmpty() || !Arrays.equals(state.inputs, rests.get(rests.size() - 1).inputs)) {
             rests.add(state);
         }

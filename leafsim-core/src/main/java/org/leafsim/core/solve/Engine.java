@@ -102,9 +102,7 @@ public final class Engine {
             LoggerFactory.getLogger(Engine.class)
                     .warn("{} The run starts after a day under its first drivers.", restless.getMessage());
             State spun = state.copy();
-            workspace.load(spun);
-            workspace.saveDrivers(spun.inputs);
-            spun.held = -1;
+            holdDrivers(spun);
             stiff().advance(spun, spun.time + SPIN_UP_SECONDS, Probe.NONE);
             System.arraycopy(spun.y, 0, state.y, 0, layout.dynamicCount());
         }
@@ -139,6 +137,13 @@ public final class Engine {
     public double[] outputs(State state) {
         workspace.load(state);
         return workspace.outputs(0, state.y);
+    }
+
+    /** Holds every driver of a state at its value of this instant. */
+    void holdDrivers(State state) {
+        workspace.load(state);
+        workspace.saveDrivers(state.inputs);
+        state.held = -1;
     }
 
     /** Solves again for the constants that are another system's steady state. */

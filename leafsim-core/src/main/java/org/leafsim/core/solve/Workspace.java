@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.compile.Kernel;
 import org.leafsim.core.compile.Layout;
-import org.leafsim.core.model.Input;
 import org.leafsim.core.model.Stock;
 
 /**
@@ -242,9 +241,8 @@ public final class Workspace implements StiffSystem {
 
     private double checked(int driver, double time) {
         double value = signals[driver].at(time);
-        Input input = layout.input(driver);
         try {
-            return input.range().contains(value) ? value : input.check(value);
+            return layout.input(driver).checkInSeries(value);
         } catch (IllegalArgumentException e) {
             throw new RunFailure(time, null, "the driver " + e.getMessage(), e);
         }
