@@ -16,30 +16,42 @@ module org.leafsim.core {
     requires xchart;
     requires org.slf4j;
 
-    exports org.leafsim.core.analysis to
-            org.leafsim;
     exports org.leafsim.core.catalog to
             org.leafsim;
     exports org.leafsim.core.compile to
             org.leafsim;
     exports org.leafsim.core.coupled to
             org.leafsim;
-    exports org.leafsim.core.io to
+    exports org.leafsim.core.course to
             org.leafsim;
-    exports org.leafsim.core.measure to
+    exports org.leafsim.core.fit to
             org.leafsim;
-    exports org.leafsim.core.plot to
+    exports org.leafsim.core.fit.search to
+            org.leafsim;
+    exports org.leafsim.core.fit.sensitivity to
+            org.leafsim;
+    exports org.leafsim.core.host to
+            org.leafsim;
+    exports org.leafsim.core.language to
             org.leafsim;
     exports org.leafsim.core.mito to
             org.leafsim;
-    exports org.leafsim.core.model to
+    exports org.leafsim.core.ode to
             org.leafsim;
-    exports org.leafsim.core.save to
+    exports org.leafsim.core.read.measure to
             org.leafsim;
-    exports org.leafsim.core.sbml to
+    exports org.leafsim.core.run to
             org.leafsim;
     exports org.leafsim.core.solve to
             org.leafsim;
     exports org.leafsim.core.text to
+            org.leafsim;
+    exports org.leafsim.core.write to
+            org.leafsim;
+    exports org.leafsim.core.write.plot to
+            org.leafsim;
+    exports org.leafsim.core.write.saved to
+            org.leafsim;
+    exports org.leafsim.core.write.sbml to
             org.leafsim;
 }

@@ -13,14 +13,14 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.leafsim.core.analysis.Workers;
 import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.solve.Editor;
+import org.leafsim.core.host.Workers;
+import org.leafsim.core.run.Sampler;
+import org.leafsim.core.run.StateEditor;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.RunFailure;
-import org.leafsim.core.solve.Sampler;
-import org.leafsim.core.solve.Scheme;
+import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
 import org.leafsim.core.text.Numbers;
 
@@ -50,7 +50,7 @@ public final class Batch {
         Map<List<Object>, Kind> kinds = new HashMap<>();
         members = given.stream()
                 .map(one ->
-                        new Member(kinds.computeIfAbsent(List.of(one.structure(), one.scheme()), key -> new Kind(one))))
+                        new Member(kinds.computeIfAbsent(List.of(one.structure(), one.choice()), key -> new Kind(one))))
                 .toList();
         forEach((bench, index) -> {
             Member member = members.get(index);
@@ -158,7 +158,7 @@ public final class Batch {
         Kind kind = members.get(index).kind;
         return new Stepper(
                 kind.structure,
-                new Engine(kind.structure.compiled(), kind.scheme),
+                new Engine(kind.structure.compiled(), kind.choice),
                 state(index).copy());
     }
 
@@ -210,15 +210,15 @@ public final class Batch {
     /** What members must have in common to share an engine. */
     private static final class Kind {
         final Structure structure;
-        final Scheme scheme;
+        final SolverChoice choice;
 
         Kind(Simulation simulation) {
             structure = simulation.structure();
-            scheme = simulation.scheme();
+            choice = simulation.choice();
         }
     }
 
-    private record Tools(Engine engine, Editor editor) {}
+    private record Tools(Engine engine, StateEditor editor) {}
 
     /** One thread's working memory. */
     private static final class Bench {
@@ -226,8 +226,8 @@ public final class Batch {
 
         Tools tools(Kind kind) {
             return tools.computeIfAbsent(kind, key -> {
-                Engine engine = new Engine(key.structure.compiled(), key.scheme);
-                return new Tools(engine, new Editor(engine));
+                Engine engine = new Engine(key.structure.compiled(), key.choice);
+                return new Tools(engine, new StateEditor(engine));
             });
         }
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.compile.Layout;
-import org.leafsim.core.model.Output;
+import org.leafsim.core.language.Output;
 import org.leafsim.core.text.Suggestions;
 
 /** The keys that a result or a snapshot has, with their units. */

@@ -36,7 +36,7 @@ public final class Cytosol extends Surroundings {
 
         /** ADP, mM: the driver {@code adpC}. ATP is what it leaves of {@code aTotC}. */
         public Builder adp(Driver driver) {
-            forcing = forcing.with("adpC", driver.signal);
+            forcing = forcing.with("adpC", driver.course);
             return this;
         }
 
@@ -47,7 +47,7 @@ public final class Cytosol extends Surroundings {
 
         /** Free calcium, µM: the driver {@code caC}. */
         public Builder calcium(Driver driver) {
-            forcing = forcing.with("caC", driver.signal);
+            forcing = forcing.with("caC", driver.course);
             return this;
         }
 

@@ -2,10 +2,10 @@ package org.leafsim;
 
 import java.io.Serializable;
 import java.time.Duration;
-import org.leafsim.core.catalog.Sky;
-import org.leafsim.core.solve.Curve;
-import org.leafsim.core.solve.Signal;
-import org.leafsim.core.solve.Table;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.course.FunctionCourse;
+import org.leafsim.core.course.Sky;
+import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.text.Numbers;
 
 /**
@@ -16,25 +16,25 @@ public final class Driver implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double NO_REPEAT = Double.POSITIVE_INFINITY;
 
-    final Signal signal;
+    final Course course;
 
-    Driver(Signal signal) {
-        this.signal = signal;
+    Driver(Course course) {
+        this.course = course;
     }
 
     /** Always the same value. */
     public static Driver constant(double value) {
-        return new Driver(Table.constant(value));
+        return new Driver(TabulatedCourse.constant(value));
     }
 
     /** Takes each value at its time and holds it until the next. Before the first time, it has the first value. */
     public static Driver steps(double[] seconds, double[] values) {
-        return new Driver(new Table(seconds, values, false, NO_REPEAT));
+        return new Driver(new TabulatedCourse(seconds, values, false, NO_REPEAT));
     }
 
     /** Joins the points by straight lines, and is level before the first and after the last. */
     public static Driver linear(double[] seconds, double[] values) {
-        return new Driver(new Table(seconds, values, true, NO_REPEAT));
+        return new Driver(new TabulatedCourse(seconds, values, true, NO_REPEAT));
     }
 
     /** Any function of time, followed closely enough to see every feature that lasts a second. */
@@ -44,14 +44,14 @@ public final class Driver implements Serializable {
 
     /** Any function of time. The solver stops at each multiple of the resolution, so a coarser one runs faster. */
     public static Driver function(TimeFunction function, Duration resolution) {
-        return new Driver(new Curve(function::at, atLeastAMillisecond("resolution", resolution)));
+        return new Driver(new FunctionCourse(function::at, atLeastAMillisecond("resolution", resolution)));
     }
 
     /** A square wave that starts in the shade, and repeats for ever. */
     public static Driver flecks(double shade, Duration shadeLength, double fleck, Duration fleckLength) {
         double dim = atLeastAMillisecond("shadeLength", shadeLength);
         double period = dim + atLeastAMillisecond("fleckLength", fleckLength);
-        return new Driver(new Table(new double[] {0, dim}, new double[] {shade, fleck}, false, period));
+        return new Driver(new TabulatedCourse(new double[] {0, dim}, new double[] {shade, fleck}, false, period));
     }
 
     /** Half a sine from 06:00 to 18:00, repeated daily. Time 0 is midnight. */
@@ -76,12 +76,12 @@ public final class Driver implements Serializable {
 
     /** The value at a time. */
     public double at(double seconds) {
-        return signal.at(seconds);
+        return course.at(seconds);
     }
 
     @Override
     public String toString() {
-        return "Driver[" + signal.describe("") + "]";
+        return "Driver[" + course.describe("") + "]";
     }
 
     private static double atLeastAMillisecond(String name, Duration duration) {

@@ -32,7 +32,7 @@ public final class Environment extends Surroundings {
 
         /** Sets any driver, in its unit. */
         public Builder set(String key, Driver driver) {
-            forcing = forcing.with(key, driver.signal);
+            forcing = forcing.with(key, driver.course);
             return this;
         }
 

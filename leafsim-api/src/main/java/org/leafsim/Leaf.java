@@ -7,8 +7,8 @@ import java.util.Map;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.coupled.CoupledLeaf;
-import org.leafsim.core.model.Input;
-import org.leafsim.core.save.ModelFile;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.write.saved.ModelFile;
 
 /**
  * A C3 leaf after Bellasio (2019): light reactions, CO2 supply, Rubisco, the Calvin cycle and stomata. Its keys are

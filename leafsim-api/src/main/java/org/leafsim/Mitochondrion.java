@@ -6,7 +6,7 @@ import java.util.Map;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.mito.SimplifiedFluxes;
-import org.leafsim.core.save.ModelFile;
+import org.leafsim.core.write.saved.ModelFile;
 
 /**
  * A heart mitochondrion after Tarraf et al. (2021). Its rates are per minute; times are in seconds, as everywhere.

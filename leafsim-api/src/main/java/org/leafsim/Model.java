@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.save.ModelFile;
+import org.leafsim.core.write.saved.ModelFile;
 
 /** A {@link Leaf} or a {@link Mitochondrion}: equations with values for their parameters. Immutable and thread-safe. */
 public abstract sealed class Model implements Serializable permits Leaf, Mitochondrion {

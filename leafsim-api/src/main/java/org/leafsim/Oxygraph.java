@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.Range;
 import org.leafsim.core.mito.Medium;
-import org.leafsim.core.model.Input;
-import org.leafsim.core.model.Range;
-import org.leafsim.core.solve.Signal;
-import org.leafsim.core.solve.Table;
 
 /**
  * A respirometry experiment on isolated mitochondria: a chamber, and what is added to it when. An addition mixes in
@@ -63,7 +63,7 @@ public final class Oxygraph extends Surroundings {
 
         /** Closes the chamber with 210 µM of oxygen. Results then have {@code oxygen}, and respiration stops at anoxia. */
         public Builder closed() {
-            forcing = new Forcing(forcing.structure().with(Medium.CLOSED_CHAMBER), forcing.signals());
+            forcing = new Forcing(forcing.structure().with(Medium.CLOSED_CHAMBER), forcing.courses());
             return this;
         }
 
@@ -74,9 +74,9 @@ public final class Oxygraph extends Surroundings {
 
         /** Opens the chamber, as it is by default: oxygen never limits, and results have only {@code oxygenUsed}. */
         public Builder open() {
-            Map<String, Signal> signals = new HashMap<>(forcing.signals());
-            signals.remove("oxygenStart");
-            forcing = new Forcing(Structure.MITOCHONDRION, signals);
+            Map<String, Course> courses = new HashMap<>(forcing.courses());
+            courses.remove("oxygenStart");
+            forcing = new Forcing(Structure.MITOCHONDRION, courses);
             return this;
         }
 
@@ -86,14 +86,15 @@ public final class Oxygraph extends Surroundings {
         }
 
         private Builder constant(String key, double value) {
-            forcing = forcing.with(key, Table.constant(forcing.driver(key).check(value)));
+            forcing = forcing.with(
+                    key, TabulatedCourse.constant(forcing.driver(key).check(value)));
             return this;
         }
 
         /** The driver is the total added so far. */
         private Builder add(String key, Duration at, double amount) {
             double when = Durations.seconds("the time of an addition", at);
-            Table before = (Table) forcing.signal(key);
+            TabulatedCourse before = (TabulatedCourse) forcing.course(key);
             double[] times = DoubleStream.concat(Arrays.stream(before.times()), DoubleStream.of(when))
                     .sorted()
                     .distinct()
@@ -101,7 +102,7 @@ public final class Oxygraph extends Surroundings {
             double[] totals = Arrays.stream(times)
                     .map(time -> before.at(time) + (time >= when ? amount : 0))
                     .toArray();
-            forcing = forcing.with(key, Driver.steps(times, totals).signal);
+            forcing = forcing.with(key, Driver.steps(times, totals).course);
             return this;
         }
 

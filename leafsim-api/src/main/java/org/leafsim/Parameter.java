@@ -1,6 +1,6 @@
 package org.leafsim;
 
-import org.leafsim.core.model.Input;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.text.Numbers;
 
 /** What is known of one of a model's parameters. See {@link Model#parameters()}. */

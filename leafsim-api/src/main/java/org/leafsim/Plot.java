@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.leafsim.core.io.CsvOutput;
-import org.leafsim.core.plot.Figure;
-import org.leafsim.core.plot.Figure.Series;
-import org.leafsim.core.plot.Figure.Style;
-import org.leafsim.core.plot.Points;
+import org.leafsim.core.write.CsvOutput;
+import org.leafsim.core.write.plot.Figure;
+import org.leafsim.core.write.plot.Figure.Series;
+import org.leafsim.core.write.plot.Figure.Style;
+import org.leafsim.core.write.plot.Points;
 import org.leafsim.data.Measurements;
 
 /** A picture with a panel for each unit, saved as PNG or SVG without a display. Immutable: each call returns a new one. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.leafsim.core.compile.Layout;
-import org.leafsim.core.io.CsvOutput;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.TextTable;
+import org.leafsim.core.write.CsvOutput;
 
 /** The samples of a run. Immutable and thread-safe: every array it returns is a copy. */
 public final class Result implements Serializable {

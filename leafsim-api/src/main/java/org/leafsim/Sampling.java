@@ -1,7 +1,7 @@
 package org.leafsim;
 
 import java.io.Serializable;
-import org.leafsim.core.solve.Sampler;
+import org.leafsim.core.run.Sampler;
 import org.leafsim.core.text.Numbers;
 
 /** When a run is sampled. */

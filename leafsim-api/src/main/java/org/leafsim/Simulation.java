@@ -11,14 +11,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
-import org.leafsim.core.model.Input;
-import org.leafsim.core.solve.Acclimated;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.run.Acclimated;
+import org.leafsim.core.run.Sampler;
+import org.leafsim.core.run.StateEditor;
 import org.leafsim.core.solve.Continuation;
-import org.leafsim.core.solve.Editor;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.RunFailure;
-import org.leafsim.core.solve.Sampler;
-import org.leafsim.core.solve.Scheme;
+import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
 
 /**
@@ -157,7 +157,7 @@ public final class Simulation implements Serializable {
         try {
             State state = unsettledState(engine);
             engine.settle(state);
-            return restingSnapshot(engine, new Editor(engine), Columns.of(engine.layout()), state);
+            return restingSnapshot(engine, new StateEditor(engine), Columns.of(engine.layout()), state);
         } catch (RunFailure failure) {
             throw new SimulationException(failure, null);
         }
@@ -167,7 +167,7 @@ public final class Simulation implements Serializable {
     public List<Snapshot> steadyStates(String driver, double... values) {
         Input input = surroundings.forcing.driver(driver);
         Engine engine = engine();
-        Editor editor = new Editor(engine);
+        StateEditor editor = new StateEditor(engine);
         try {
             State first = unsettledState(engine);
             List<State> points = new ArrayList<>();
@@ -191,7 +191,7 @@ public final class Simulation implements Serializable {
         Engine engine = engine();
         Layout layout = engine.layout();
         int output = layout.requireOutput(key);
-        Editor editor = new Editor(engine);
+        StateEditor editor = new StateEditor(engine);
         try {
             State state = unsettledState(engine);
             return snapshots.stream()
@@ -226,7 +226,7 @@ public final class Simulation implements Serializable {
     @Override
     public String toString() {
         List<String> settings = new ArrayList<>(List.of(model + " in " + surroundings));
-        if (!solver.scheme.equals(Scheme.DEFAULT)) {
+        if (!solver.choice.equals(SolverChoice.DEFAULT)) {
             settings.add(solver.toString());
         }
         if (!start.equals(Start.USUAL)) {
@@ -247,15 +247,15 @@ public final class Simulation implements Serializable {
                 .with(surroundings.forcing.structure().medium());
     }
 
-    Scheme scheme() {
-        return solver.scheme;
+    SolverChoice choice() {
+        return solver.choice;
     }
 
     State initialState(Engine engine) {
         State state = unsettledState(engine);
         if (start.acclimates() && engine.layout().equations().restsAtStart()) {
             engine.acclimate(state);
-            new Editor(engine).zeroTallies(state);
+            new StateEditor(engine).zeroTallies(state);
         }
         return state;
     }
@@ -263,7 +263,7 @@ public final class Simulation implements Serializable {
     private State unsettledState(Engine engine) {
         State state = engine.standardStart(model.configuration.values(), surroundings.forcing.all());
         if (start.snapshot() != null) {
-            start.applyTo(engine.layout(), new Editor(engine), state);
+            start.applyTo(engine.layout(), new StateEditor(engine), state);
         }
         return state;
     }
@@ -287,7 +287,7 @@ public final class Simulation implements Serializable {
     }
 
     private Engine engine() {
-        return new Engine(structure().compiled(), solver.scheme);
+        return new Engine(structure().compiled(), solver.choice);
     }
 
     private int[] chosen(Layout layout) {
@@ -299,7 +299,7 @@ public final class Simulation implements Serializable {
                         .toArray();
     }
 
-    private static Snapshot restingSnapshot(Engine engine, Editor editor, Columns columns, State state) {
+    private static Snapshot restingSnapshot(Engine engine, StateEditor editor, Columns columns, State state) {
         editor.zeroTallies(state);
         return new Snapshot(
                 columns,

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Objects;
 import org.hipparchus.ode.ODEIntegrator;
-import org.leafsim.core.solve.RosenbrockIntegrator;
-import org.leafsim.core.solve.Scheme;
-import org.leafsim.core.solve.Scheme.Kind;
+import org.leafsim.core.ode.RosenbrockIntegrator;
+import org.leafsim.core.solve.SolverChoice;
+import org.leafsim.core.solve.SolverChoice.Kind;
 import org.leafsim.core.text.Numbers;
 
 /**
@@ -16,15 +16,15 @@ import org.leafsim.core.text.Numbers;
 public final class Solver implements Serializable {
     private static final long serialVersionUID = 1;
 
-    final Scheme scheme;
+    final SolverChoice choice;
 
-    Solver(Scheme scheme) {
-        this.scheme = scheme;
+    Solver(SolverChoice choice) {
+        this.choice = choice;
     }
 
     /** The default: the Rosenbrock method RODAS4 on the exact Jacobian, at a tolerance of 1e-5. */
     public static Solver stiff() {
-        return new Solver(Scheme.DEFAULT);
+        return new Solver(SolverChoice.DEFAULT);
     }
 
     /** RODAS4 at another tolerance. */
@@ -73,7 +73,7 @@ public final class Solver implements Serializable {
 
     /** Any Hipparchus integrator, made anew for each run. */
     public static Solver from(Factory factory) {
-        return new Solver(new Scheme(Kind.CUSTOM, 0, factory::create));
+        return new Solver(new SolverChoice(Kind.CUSTOM, 0, factory::create));
     }
 
     /**
@@ -86,15 +86,15 @@ public final class Solver implements Serializable {
 
     @Override
     public String toString() {
-        String name = scheme.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        String setting = scheme.kind().fixedStep()
-                ? ", step " + Numbers.brief(scheme.setting()) + " s"
-                : ", tolerance " + Numbers.brief(scheme.setting());
-        return "Solver[" + name + (scheme.kind() == Kind.CUSTOM ? "" : setting) + "]";
+        String name = choice.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        String setting = choice.kind().fixedStep()
+                ? ", step " + Numbers.brief(choice.setting()) + " s"
+                : ", tolerance " + Numbers.brief(choice.setting());
+        return "Solver[" + name + (choice.kind() == Kind.CUSTOM ? "" : setting) + "]";
     }
 
     private static Solver named(Kind kind, double setting) {
-        return new Solver(new Scheme(kind, setting, null));
+        return new Solver(new SolverChoice(kind, setting, null));
     }
 
     /** Makes an integrator. */

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.Layout;
-import org.leafsim.core.model.Stock;
-import org.leafsim.core.solve.Editor;
+import org.leafsim.core.language.Stock;
+import org.leafsim.core.run.StateEditor;
 import org.leafsim.core.solve.State;
 
 /**
@@ -21,7 +21,7 @@ record Start(boolean acclimates, @Nullable Snapshot snapshot) implements Seriali
         return new Start(false, Objects.requireNonNull(snapshot, "snapshot"));
     }
 
-    void applyTo(Layout layout, Editor editor, State state) {
+    void applyTo(Layout layout, StateEditor editor, State state) {
         if (snapshot == null) {
             return;
         }

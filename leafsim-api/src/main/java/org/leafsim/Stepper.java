@@ -6,17 +6,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
-import org.leafsim.core.save.Checkpoint;
-import org.leafsim.core.sbml.SbmlWriter;
-import org.leafsim.core.solve.Averager;
-import org.leafsim.core.solve.Editor;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.run.Averager;
+import org.leafsim.core.run.Sampler;
+import org.leafsim.core.run.StateEditor;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.RunFailure;
-import org.leafsim.core.solve.Sampler;
-import org.leafsim.core.solve.Scheme;
-import org.leafsim.core.solve.Signal;
+import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
+import org.leafsim.core.write.saved.Checkpoint;
+import org.leafsim.core.write.sbml.SbmlWriter;
 
 /**
  * A running simulation for a host model's own time loop: set, advance, read. With the default solver, {@link #set},
@@ -24,7 +24,7 @@ import org.leafsim.core.solve.State;
  */
 public final class Stepper {
     private final Structure structure;
-    private final Scheme scheme;
+    private final SolverChoice choice;
     private final Layout layout;
     private final State state;
 
@@ -35,13 +35,13 @@ public final class Stepper {
     private @Nullable Tools tools;
 
     Stepper(Structure structure, Engine engine, State state) {
-        this(structure, engine.scheme(), state, state.copy(), state.time);
+        this(structure, engine.choice(), state, state.copy(), state.time);
         tools = new Tools(engine, state);
     }
 
-    private Stepper(Structure structure, Scheme scheme, State state, State before, double advancedTo) {
+    private Stepper(Structure structure, SolverChoice choice, State state, State before, double advancedTo) {
         this.structure = structure;
-        this.scheme = scheme;
+        this.choice = choice;
         this.state = state;
         this.before = before;
         this.advancedTo = advancedTo;
@@ -55,13 +55,13 @@ public final class Stepper {
 
     /** As {@link #load(Path)}, for a stepper with a {@link Driver#function}, which only the surroundings can bring back. */
     public static Stepper load(Path path, Surroundings surroundings) {
-        return load(path, surroundings.forcing.signals());
+        return load(path, surroundings.forcing.courses());
     }
 
-    private static Stepper load(Path path, Map<String, Signal> functions) {
+    private static Stepper load(Path path, Map<String, Course> functions) {
         Checkpoint saved = Checkpoint.load(path, functions);
         return new Stepper(
-                saved.structure(), saved.scheme(), saved.state(), saved.state().copy(), saved.state().time);
+                saved.structure(), saved.choice(), saved.state(), saved.state().copy(), saved.state().time);
     }
 
     /**
@@ -161,12 +161,12 @@ public final class Stepper {
 
     /** An independent stepper that would continue exactly as this one. It costs about 2 KB until it is used. */
     public Stepper copy() {
-        return new Stepper(structure, scheme, state.copy(), before.copy(), advancedTo);
+        return new Stepper(structure, choice, state.copy(), before.copy(), advancedTo);
     }
 
     /** Saves the model, its drivers and its state as readable text that every later release will open. Atomic. */
     public void save(Path path) {
-        new Checkpoint(structure, scheme, state).save(path);
+        new Checkpoint(structure, choice, state).save(path);
     }
 
     /** Exports the equations, the parameters, the drivers' courses and the present state as SBML Level 3. Atomic. */
@@ -195,7 +195,7 @@ public final class Stepper {
 
     private Tools tools() {
         if (tools == null) {
-            tools = new Tools(new Engine(structure.compiled(), scheme), state);
+            tools = new Tools(new Engine(structure.compiled(), choice), state);
         }
         return tools;
     }
@@ -203,7 +203,7 @@ public final class Stepper {
     /** Working memory, which holds nothing that the future depends on. */
     private static final class Tools {
         final Engine engine;
-        final Editor editor;
+        final StateEditor editor;
         final Averager averager;
         final State trial;
         final double[] outputs;
@@ -212,7 +212,7 @@ public final class Stepper {
 
         Tools(Engine engine, State state) {
             this.engine = engine;
-            editor = new Editor(engine);
+            editor = new StateEditor(engine);
             averager = new Averager(engine.layout());
             trial = state.copy();
             outputs = new double[engine.layout().outputs().size()];

@@ -18,7 +18,7 @@ public abstract sealed class Surroundings implements Serializable permits Enviro
 
     /** The course of one driver. */
     public Driver driver(String key) {
-        return new Driver(forcing.signal(key));
+        return new Driver(forcing.course(key));
     }
 
     /** The course of one driver. */

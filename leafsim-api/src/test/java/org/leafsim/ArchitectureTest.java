@@ -1,7 +1,8 @@
 package org.leafsim;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +16,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -36,35 +38,24 @@ class ArchitectureTest {
 
     @Test
     void biologyAndMachineryMeetOnlyInTheModelLanguage() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("model")
-                .definedBy("org.leafsim.core.model")
-                .layer("leaf")
-                .definedBy("org.leafsim.core.leaf")
-                .layer("mito")
-                .definedBy("org.leafsim.core.mito")
-                .layer("coupled")
-                .definedBy("org.leafsim.core.coupled")
-                .layer("compile")
-                .definedBy("org.leafsim.core.compile")
-                .layer("solve")
-                .definedBy("org.leafsim.core.solve")
-                .layer("catalog")
-                .definedBy("org.leafsim.core.catalog")
-                .whereLayer("model")
-                .mayNotAccessAnyLayer()
-                .whereLayer("leaf")
-                .mayOnlyAccessLayers("model")
-                .whereLayer("mito")
-                .mayOnlyAccessLayers("model")
-                .whereLayer("coupled")
-                .mayOnlyAccessLayers("model", "leaf", "mito")
-                .whereLayer("compile")
-                .mayOnlyAccessLayers("model")
-                .whereLayer("solve")
-                .mayOnlyAccessLayers("model", "compile")
-                .check(CLASSES);
+        Map.of(
+                        "language", List.<String>of(),
+                        "leaf", List.of("language"),
+                        "mito", List.of("language"),
+                        "coupled", List.of("language", "leaf", "mito"),
+                        "compile", List.of("language"),
+                        "ode", List.<String>of(),
+                        "course", List.of("language"),
+                        "solve", List.of("language", "compile", "ode", "course"))
+                .forEach((layer, allowed) -> noClasses()
+                        .that()
+                        .resideInAPackage(core(layer))
+                        .should()
+                        .dependOnClassesThat(resideInAPackage("org.leafsim.core..")
+                                .and(resideOutsideOfPackages(Stream.concat(Stream.of(layer, "text"), allowed.stream())
+                                        .map(ArchitectureTest::core)
+                                        .toArray(String[]::new))))
+                        .check(CLASSES));
         slices().matching("org.leafsim.core.(*)..").should().beFreeOfCycles().check(CLASSES);
     }
 
@@ -86,5 +77,9 @@ class ArchitectureTest {
             signatures.add(type.getGenericSuperclass() + Arrays.toString(type.getGenericInterfaces()));
         }
         assertThat(signatures).hasSizeGreaterThan(100).noneMatch(signature -> signature.contains("org.leafsim.core"));
+    }
+
+    private static String core(String layer) {
+        return "org.leafsim.core." + layer;
     }
 }

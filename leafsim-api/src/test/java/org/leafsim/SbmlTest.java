@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.solve.Engine;
-import org.leafsim.core.solve.Scheme;
+import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
 
 /** libSBML checks each exported file and evaluates it. The property {@code leafsim.python} names a Python that has it. */
@@ -100,7 +100,7 @@ class SbmlTest {
     /** From our compiled code, with every stock in the state as in the file. */
     private static Map<String, Double> derivatives(Simulation simulation, Stepper stepper) {
         Engine engine =
-                new Engine(CompiledModel.unreduced(simulation.structure().equations()), Scheme.DEFAULT);
+                new Engine(CompiledModel.unreduced(simulation.structure().equations()), SolverChoice.DEFAULT);
         State state = engine.standardStart(
                 simulation.model().configuration.values(),
                 simulation.surroundings().forcing.all());

@@ -1,6 +1,6 @@
 package org.leafsim.analysis;
 
-import org.leafsim.core.model.Range;
+import org.leafsim.core.language.Range;
 import org.leafsim.core.text.Numbers;
 
 /** Argument checks that the analyses share. */

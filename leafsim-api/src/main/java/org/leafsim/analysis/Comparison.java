@@ -14,8 +14,8 @@ import org.leafsim.Mitochondrion;
 import org.leafsim.Model;
 import org.leafsim.Oxygraph;
 import org.leafsim.Plot;
-import org.leafsim.core.io.CsvOutput;
 import org.leafsim.core.text.Suggestions;
+import org.leafsim.core.write.CsvOutput;
 import org.leafsim.data.Measurements;
 
 /** A model beside measurements: how well it fits them, or predicts ones it was not fitted to. Measured A is {@code uptake}. */

@@ -3,7 +3,7 @@ package org.leafsim.analysis;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import org.leafsim.core.analysis.Workers;
+import org.leafsim.core.host.Workers;
 
 /**
  * Where an analysis runs, and who hears of its progress. The calling thread always takes part; interrupt it, and the

@@ -12,14 +12,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.leafsim.Model;
 import org.leafsim.analysis.Calibration.Method;
-import org.leafsim.core.analysis.Cmaes;
-import org.leafsim.core.analysis.Genetic;
-import org.leafsim.core.analysis.Marquardt;
-import org.leafsim.core.analysis.Objective;
-import org.leafsim.core.analysis.Optimum;
-import org.leafsim.core.analysis.Profile;
-import org.leafsim.core.analysis.Uncertainty;
-import org.leafsim.core.analysis.Workers;
+import org.leafsim.core.fit.search.Cmaes;
+import org.leafsim.core.fit.search.Genetic;
+import org.leafsim.core.fit.search.Marquardt;
+import org.leafsim.core.fit.search.Objective;
+import org.leafsim.core.fit.search.Optimum;
+import org.leafsim.core.fit.search.Profile;
+import org.leafsim.core.fit.search.Uncertainty;
+import org.leafsim.core.host.Workers;
 import org.leafsim.core.text.Numbers;
 
 /** One run of a {@link Calibration}. */

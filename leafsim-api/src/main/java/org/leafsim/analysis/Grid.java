@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.leafsim.core.io.CsvOutput;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.TextTable;
+import org.leafsim.core.write.CsvOutput;
 
 /** A report's table. Cells are numbers or text. */
 final class Grid {

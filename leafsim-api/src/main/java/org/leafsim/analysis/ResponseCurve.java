@@ -11,7 +11,7 @@ import org.leafsim.Leaf;
 import org.leafsim.Simulation;
 import org.leafsim.Snapshot;
 import org.leafsim.Stepper;
-import org.leafsim.core.analysis.Workers;
+import org.leafsim.core.host.Workers;
 
 /** Assimilation against CO2 or light: fully acclimated at each point, or stepped through as an instrument does it. */
 public final class ResponseCurve {

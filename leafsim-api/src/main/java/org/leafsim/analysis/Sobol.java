@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.leafsim.Leaf;
 import org.leafsim.Mitochondrion;
 import org.leafsim.Model;
-import org.leafsim.core.analysis.Saltelli;
-import org.leafsim.core.analysis.Workers;
+import org.leafsim.core.fit.sensitivity.Saltelli;
+import org.leafsim.core.host.Workers;
 
 /**
  * Global sensitivity: what share of an output's variance each parameter explains, alone and with others, when all are

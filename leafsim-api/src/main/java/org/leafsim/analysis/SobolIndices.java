@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.Plot;
-import org.leafsim.core.analysis.Saltelli;
+import org.leafsim.core.fit.sensitivity.Saltelli;
 import org.leafsim.core.text.Suggestions;
 
 /** The result of a {@link Sobol} analysis. Being estimates, small indices can be slightly negative. */

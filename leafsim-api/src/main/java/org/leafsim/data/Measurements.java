@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.leafsim.Driver;
 import org.leafsim.Environment;
 import org.leafsim.Key;
-import org.leafsim.core.measure.Dataset;
-import org.leafsim.core.measure.ReadOptions;
+import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.read.measure.ReadOptions;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.TextTable;
 

@@ -9,11 +9,11 @@ import java.util.stream.DoubleStream;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.catalog.Structure.LeafKind;
 import org.leafsim.core.catalog.Structure.MitoKind;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.mito.Medium;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.Input;
-import org.leafsim.core.solve.Signal;
-import org.leafsim.core.solve.Table;
 
 /** Random parameters and drivers for the properties. */
 public final class Scenarios {
@@ -53,13 +53,13 @@ public final class Scenarios {
     }
 
     /** Six steps or ramps in each driver, darkness among them, within the duration. */
-    public static Signal[] drivers(Equations equations, Random random, double duration) {
+    public static Course[] drivers(Equations equations, Random random, double duration) {
         return equations.drivers().stream()
                 .map(driver -> course(driver, random, duration))
-                .toArray(Signal[]::new);
+                .toArray(Course[]::new);
     }
 
-    private static Signal course(Input driver, Random random, double duration) {
+    private static Course course(Input driver, Random random, double duration) {
         double[] times = DoubleStream.concat(
                         DoubleStream.of(0), random.doubles(5, 1, duration).sorted())
                 .toArray();
@@ -67,15 +67,15 @@ public final class Scenarios {
             double[] totals = random.doubles(6, 0, driver.key().equals("adpAdded") ? 0.3 : 1)
                     .toArray();
             Arrays.parallelPrefix(totals, Double::sum);
-            return new Table(times, totals, false, Double.POSITIVE_INFINITY);
+            return new TabulatedCourse(times, totals, false, Double.POSITIVE_INFINITY);
         }
         double[] range = DRIVER_RANGES.get(driver.key());
         if (range == null) {
-            return Table.constant(driver.standard() * (0.5 + random.nextDouble()));
+            return TabulatedCourse.constant(driver.standard() * (0.5 + random.nextDouble()));
         }
         double[] values = random.doubles(6, range[0], range[1])
                 .map(x -> Math.max(driver.range().min(), x))
                 .toArray();
-        return new Table(times, values, random.nextBoolean(), Double.POSITIVE_INFINITY);
+        return new TabulatedCourse(times, values, random.nextBoolean(), Double.POSITIVE_INFINITY);
     }
 }

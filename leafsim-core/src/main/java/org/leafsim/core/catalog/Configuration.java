@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.Input;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
 

@@ -6,21 +6,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.leafsim.core.model.Input;
-import org.leafsim.core.solve.Signal;
-import org.leafsim.core.solve.Table;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.text.Suggestions;
 
 /** The drivers that were given courses, for the structure that declares them. Immutable. */
-public record Forcing(Structure structure, Map<String, Signal> signals) implements Serializable {
+public record Forcing(Structure structure, Map<String, Course> courses) implements Serializable {
     public Forcing {
-        signals = Collections.unmodifiableMap(new TreeMap<>(signals));
+        courses = Collections.unmodifiableMap(new TreeMap<>(courses));
     }
 
-    public Forcing with(String key, Signal signal) {
-        signal.check(driver(key));
-        Map<String, Signal> changed = new TreeMap<>(signals);
-        changed.put(key, signal);
+    public Forcing with(String key, Course course) {
+        course.check(driver(key));
+        Map<String, Course> changed = new TreeMap<>(courses);
+        changed.put(key, course);
         return new Forcing(structure, changed);
     }
 
@@ -33,22 +33,22 @@ public record Forcing(Structure structure, Map<String, Signal> signals) implemen
                         "driver", key, drivers.stream().map(Input::key).toList()));
     }
 
-    public Signal signal(String key) {
-        Signal given = signals.get(key);
-        return given != null ? given : Table.constant(driver(key).standard());
+    public Course course(String key) {
+        Course given = courses.get(key);
+        return given != null ? given : TabulatedCourse.constant(driver(key).standard());
     }
 
     /** A course for every driver, in the order of the equations. */
-    public Signal[] all() {
+    public Course[] all() {
         return structure.equations().drivers().stream()
-                .map(driver -> signal(driver.key()))
-                .toArray(Signal[]::new);
+                .map(driver -> course(driver.key()))
+                .toArray(Course[]::new);
     }
 
     public List<String> describe() {
         List<String> settings = new ArrayList<>();
-        signals.forEach((key, signal) ->
-                settings.add(key + " = " + signal.describe(driver(key).unit())));
+        courses.forEach((key, course) ->
+                settings.add(key + " = " + course.describe(driver(key).unit())));
         return settings;
     }
 }

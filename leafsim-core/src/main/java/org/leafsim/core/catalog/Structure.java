@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.coupled.CoupledLeaf;
+import org.leafsim.core.language.Equations;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
-import org.leafsim.core.model.Equations;
 
 /**
  * Which equations a simulation runs. Each structure is compiled once, wherever it is first used.

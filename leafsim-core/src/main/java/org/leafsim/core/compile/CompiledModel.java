@@ -8,8 +8,8 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.compile.Node.Slot;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.Pool;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Pool;
 
 /** A model compiled to a {@link Kernel}, with the sizes of the arrays that it needs. Immutable. */
 public final class CompiledModel {

@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.Expr;
-import org.leafsim.core.model.Input;
-import org.leafsim.core.model.Output;
-import org.leafsim.core.model.Pool;
-import org.leafsim.core.model.Stock;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Expr;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.Output;
+import org.leafsim.core.language.Pool;
+import org.leafsim.core.language.Stock;
 import org.leafsim.core.text.Suggestions;
 
 /** Where each named quantity of a model sits in the kernel's arrays. */

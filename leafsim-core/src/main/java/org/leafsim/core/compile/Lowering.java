@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hipparchus.fraction.Fraction;
 import org.leafsim.core.compile.Node.Op;
-import org.leafsim.core.model.Expr;
-import org.leafsim.core.model.Flow;
-import org.leafsim.core.model.Pool;
-import org.leafsim.core.model.Stock;
+import org.leafsim.core.language.Expr;
+import org.leafsim.core.language.Flow;
+import org.leafsim.core.language.Pool;
+import org.leafsim.core.language.Stock;
 
 /** Turns a model's formulas into nodes. */
 final class Lowering {

@@ -1,12 +1,12 @@
 package org.leafsim.core.coupled;
 
-import static org.leafsim.core.model.Range.between;
+import static org.leafsim.core.language.Range.between;
 
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.ModelBuilder;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.ModelBuilder;
 
 /** A leaf whose respiration is a mitochondrion's. The coupling is ours, and exploratory. */
 public final class CoupledLeaf {

@@ -1,10 +1,10 @@
 package org.leafsim.core.leaf;
 
+import static org.leafsim.core.language.Range.POSITIVE;
 import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
 import static org.leafsim.core.leaf.LeafModel.MILLIMOLAR_FLUX;
-import static org.leafsim.core.model.Range.POSITIVE;
 
-import org.leafsim.core.model.ModelBuilder;
+import org.leafsim.core.language.ModelBuilder;
 
 /** Reduction of PGA, regeneration of RuBP and export of carbohydrate [26–28]. */
 final class CalvinCycle {

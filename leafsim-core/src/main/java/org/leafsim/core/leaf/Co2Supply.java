@@ -1,12 +1,12 @@
 package org.leafsim.core.leaf;
 
+import static org.leafsim.core.language.Range.POSITIVE;
 import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
 import static org.leafsim.core.leaf.LeafModel.MILLIMOLAR_FLUX;
-import static org.leafsim.core.model.Range.POSITIVE;
 
-import org.leafsim.core.model.Input;
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Range;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Range;
 
 /** Diffusion of CO2 into the mesophyll, and its hydration [14–16]. */
 final class Co2Supply {

@@ -1,8 +1,8 @@
 package org.leafsim.core.leaf;
 
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Range;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Range;
 
 /** The C3 leaf of Bellasio (2019). Numbers in brackets are that paper's equations; docs/leaf.md explains D1 to D12. */
 public final class LeafModel {

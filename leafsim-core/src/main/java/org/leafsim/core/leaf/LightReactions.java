@@ -1,14 +1,14 @@
 package org.leafsim.core.leaf;
 
+import static org.leafsim.core.language.Range.FRACTION;
+import static org.leafsim.core.language.Range.POSITIVE;
+import static org.leafsim.core.language.Range.between;
+import static org.leafsim.core.language.Range.upTo;
+import static org.leafsim.core.language.Stock.Kind.AMOUNT;
 import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
 import static org.leafsim.core.leaf.LeafModel.MILLIMOLAR_FLUX;
-import static org.leafsim.core.model.Range.FRACTION;
-import static org.leafsim.core.model.Range.POSITIVE;
-import static org.leafsim.core.model.Range.between;
-import static org.leafsim.core.model.Range.upTo;
-import static org.leafsim.core.model.Stock.Kind.AMOUNT;
 
-import org.leafsim.core.model.ModelBuilder;
+import org.leafsim.core.language.ModelBuilder;
 
 /** Electron transport, and the ATP and NADPH that it makes [1–13]. */
 final class LightReactions {

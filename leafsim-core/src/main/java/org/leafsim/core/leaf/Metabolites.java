@@ -1,11 +1,11 @@
 package org.leafsim.core.leaf;
 
-import static org.leafsim.core.model.Stock.Kind.AMOUNT;
-import static org.leafsim.core.model.Stock.Kind.TALLY;
+import static org.leafsim.core.language.Stock.Kind.AMOUNT;
+import static org.leafsim.core.language.Stock.Kind.TALLY;
 
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.ModelBuilder.StockBuilder;
-import org.leafsim.core.model.Range;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.ModelBuilder.StockBuilder;
+import org.leafsim.core.language.Range;
 
 /** The mesophyll's stocks and the sizes of their pools. */
 final class Metabolites {

@@ -2,8 +2,8 @@ package org.leafsim.core.leaf;
 
 import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
 
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Range;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Range;
 
 /** Respiration, which burns PGA while there is any and the store after that (D8), and the net balance. */
 final class Respiration {

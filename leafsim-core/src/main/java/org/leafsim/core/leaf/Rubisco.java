@@ -1,14 +1,14 @@
 package org.leafsim.core.leaf;
 
+import static org.leafsim.core.language.Range.POSITIVE;
+import static org.leafsim.core.language.Range.between;
+import static org.leafsim.core.language.Range.upTo;
 import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
-import static org.leafsim.core.model.Range.POSITIVE;
-import static org.leafsim.core.model.Range.between;
-import static org.leafsim.core.model.Range.upTo;
 
-import org.leafsim.core.model.Input;
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Range;
-import org.leafsim.core.model.Stock;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Range;
+import org.leafsim.core.language.Stock;
 
 /** Carboxylation, photorespiration and the enzyme's activation [17–25]. */
 final class Rubisco {

@@ -1,13 +1,13 @@
 package org.leafsim.core.leaf;
 
+import static org.leafsim.core.language.Range.NOT_NEGATIVE;
+import static org.leafsim.core.language.Range.POSITIVE;
+import static org.leafsim.core.language.Range.between;
 import static org.leafsim.core.leaf.LeafModel.CONDUCTANCE;
-import static org.leafsim.core.model.Range.NOT_NEGATIVE;
-import static org.leafsim.core.model.Range.POSITIVE;
-import static org.leafsim.core.model.Range.between;
 
-import org.leafsim.core.model.Input;
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Stock;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Stock;
 
 /** Stomatal conductance and transpiration [40–42]. */
 final class Stomata {

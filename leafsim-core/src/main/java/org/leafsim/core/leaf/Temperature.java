@@ -1,9 +1,9 @@
 package org.leafsim.core.leaf;
 
-import static org.leafsim.core.model.Range.between;
+import static org.leafsim.core.language.Range.between;
 
-import org.leafsim.core.model.Input;
-import org.leafsim.core.model.ModelBuilder;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.ModelBuilder;
 
 /** Temperature responses (D11). Every factor is exactly 1 at 25 °C. */
 final class Temperature {

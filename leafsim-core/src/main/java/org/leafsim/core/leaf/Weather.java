@@ -1,10 +1,10 @@
 package org.leafsim.core.leaf;
 
+import static org.leafsim.core.language.Range.between;
 import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
-import static org.leafsim.core.model.Range.between;
 
-import org.leafsim.core.model.Input.Slip;
-import org.leafsim.core.model.ModelBuilder;
+import org.leafsim.core.language.Input.Slip;
+import org.leafsim.core.language.ModelBuilder;
 
 /** The leaf's drivers. */
 final class Weather {

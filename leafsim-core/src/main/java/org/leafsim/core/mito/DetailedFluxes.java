@@ -1,14 +1,14 @@
 package org.leafsim.core.mito;
 
+import static org.leafsim.core.language.Range.ANY;
+import static org.leafsim.core.language.Range.NOT_NEGATIVE;
+import static org.leafsim.core.language.Range.POSITIVE;
 import static org.leafsim.core.mito.MitoModel.CONTENT;
 import static org.leafsim.core.mito.MitoModel.FLUX;
-import static org.leafsim.core.model.Range.ANY;
-import static org.leafsim.core.model.Range.NOT_NEGATIVE;
-import static org.leafsim.core.model.Range.POSITIVE;
 
 import java.util.Map;
 import java.util.StringJoiner;
-import org.leafsim.core.model.ModelBuilder;
+import org.leafsim.core.language.ModelBuilder;
 
 /** The mechanistic fluxes, with both proton pumps as Hill diagrams [2.5–2.11, Appendix B]. */
 final class DetailedFluxes {

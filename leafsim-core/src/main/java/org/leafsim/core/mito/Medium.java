@@ -1,12 +1,12 @@
 package org.leafsim.core.mito;
 
-import static org.leafsim.core.model.Range.between;
-import static org.leafsim.core.model.Stock.Kind.AMOUNT;
+import static org.leafsim.core.language.Range.between;
+import static org.leafsim.core.language.Stock.Kind.AMOUNT;
 
-import org.leafsim.core.model.Input;
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Range;
-import org.leafsim.core.model.Stock;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Range;
+import org.leafsim.core.language.Stock;
 
 /** What surrounds the mitochondrion, and so what becomes of the ADP, calcium and oxygen outside it. */
 public enum Medium {

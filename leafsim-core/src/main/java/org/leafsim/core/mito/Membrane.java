@@ -1,10 +1,10 @@
 package org.leafsim.core.mito;
 
-import static org.leafsim.core.model.Range.NOT_NEGATIVE;
-import static org.leafsim.core.model.Range.POSITIVE;
+import static org.leafsim.core.language.Range.NOT_NEGATIVE;
+import static org.leafsim.core.language.Range.POSITIVE;
 
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Range;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Range;
 
 /** The adenine nucleotide translocator and the proton leak, which both kinetics share. */
 final class Membrane {

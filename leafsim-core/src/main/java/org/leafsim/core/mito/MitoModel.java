@@ -1,12 +1,12 @@
 package org.leafsim.core.mito;
 
-import static org.leafsim.core.model.Range.POSITIVE;
-import static org.leafsim.core.model.Stock.Kind.AMOUNT;
+import static org.leafsim.core.language.Range.POSITIVE;
+import static org.leafsim.core.language.Stock.Kind.AMOUNT;
 
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Range;
-import org.leafsim.core.model.Stock;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Range;
+import org.leafsim.core.language.Stock;
 
 /** The heart mitochondrion of Tarraf et al. (2021). Numbers in brackets are that paper's equations. */
 public final class MitoModel {

@@ -1,13 +1,13 @@
 package org.leafsim.core.mito;
 
+import static org.leafsim.core.language.Range.ANY;
+import static org.leafsim.core.language.Range.NOT_NEGATIVE;
+import static org.leafsim.core.language.Range.POSITIVE;
 import static org.leafsim.core.mito.MitoModel.FLUX;
-import static org.leafsim.core.model.Range.ANY;
-import static org.leafsim.core.model.Range.NOT_NEGATIVE;
-import static org.leafsim.core.model.Range.POSITIVE;
 
 import java.util.Map;
-import org.leafsim.core.model.ModelBuilder;
-import org.leafsim.core.model.Range;
+import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.Range;
 
 /** The paper's sigmoid approximations of the fluxes [2.22–2.28]. */
 public final class SimplifiedFluxes {

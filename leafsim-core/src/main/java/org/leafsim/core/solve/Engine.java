@@ -7,7 +7,9 @@ import org.hipparchus.ode.nonstiff.FixedStepRungeKuttaIntegrator;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.compile.Layout;
-import org.leafsim.core.model.Equations;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.language.Equations;
 import org.slf4j.LoggerFactory;
 
 /** Starts, advances and reads any number of states of one model. For one thread at a time. */
@@ -17,24 +19,24 @@ public final class Engine {
 
     private final Workspace workspace;
     private final Layout layout;
-    private final Scheme scheme;
+    private final SolverChoice choice;
     private final Method method;
     private @Nullable SteadyState steadyState;
     private @Nullable Engine stiff;
 
-    public Engine(CompiledModel model, Scheme scheme) {
-        this.scheme = scheme;
+    public Engine(CompiledModel model, SolverChoice choice) {
+        this.choice = choice;
         workspace = new Workspace(model);
         layout = model.layout();
-        method = scheme.methodFor(workspace);
+        method = choice.methodFor(workspace);
     }
 
     public Layout layout() {
         return layout;
     }
 
-    public Scheme scheme() {
-        return scheme;
+    public SolverChoice choice() {
+        return choice;
     }
 
     public Workspace workspace() {
@@ -42,16 +44,16 @@ public final class Engine {
     }
 
     /** The standard start at time 0. Parameters that the map lacks have their defaults. */
-    public State standardStart(Map<String, Double> parameters, Signal[] signals) {
+    public State standardStart(Map<String, Double> parameters, Course[] courses) {
         int size = layout.states().size();
-        State state = new State(new double[size], new double[layout.inputs().size()], signals.clone());
+        State state = new State(new double[size], new double[layout.inputs().size()], courses.clone());
         for (int i = 0; i < layout.settableCount(); i++) {
             Double given = parameters.get(layout.input(i).key());
             state.inputs[i] = given == null ? layout.input(i).standard() : given;
         }
-        for (int i = 0; i < signals.length; i++) {
-            state.inputs[i] = signals[i].at(0);
-            if (signals[i] instanceof Table table && table.isConstant()) {
+        for (int i = 0; i < courses.length; i++) {
+            state.inputs[i] = courses[i].at(0);
+            if (courses[i] instanceof TabulatedCourse table && table.isConstant()) {
                 state.hold(i);
             }
         }
@@ -140,22 +142,22 @@ public final class Engine {
     }
 
     /** Holds every driver of a state at its value of this instant. */
-    void holdDrivers(State state) {
+    public void holdDrivers(State state) {
         workspace.load(state);
         workspace.saveDrivers(state.inputs);
         state.held = -1;
     }
 
     /** Solves again for the constants that are another system's steady state. */
-    void updateBaselines(State state) {
+    public void updateBaselines(State state) {
         List<Equations.Baseline> baselines = layout.equations().baselines();
         for (int b = 0; b < baselines.size(); b++) {
             Map<String, Double> parameters = new HashMap<>();
             for (int i = 0; i < layout.settableCount(); i++) {
                 parameters.put(layout.input(i).key(), state.inputs[i]);
             }
-            Engine other = new Engine(workspace.model().baselines().get(b), Scheme.DEFAULT);
-            State rest = other.standardStart(parameters, new Signal[0]);
+            Engine other = new Engine(workspace.model().baselines().get(b), SolverChoice.DEFAULT);
+            State rest = other.standardStart(parameters, new Course[0]);
             other.settle(rest);
             state.inputs[layout.settableCount() + b] = other.outputs(rest)[
                     other.layout.outputIndex(baselines.get(b).output())];
@@ -171,7 +173,7 @@ public final class Engine {
 
     private Engine stiff() {
         if (stiff == null) {
-            stiff = new Engine(workspace.model(), Scheme.DEFAULT);
+            stiff = new Engine(workspace.model(), SolverChoice.DEFAULT);
         }
         return stiff;
     }

@@ -1,9 +1,12 @@
 package org.leafsim.core.solve;
 
+import org.leafsim.core.course.Course;
+import org.leafsim.core.course.TabulatedCourse;
+
 /** All that one simulated leaf or mitochondrion is at an instant, and all that its future depends on. */
 public final class State {
     private static final double FIRST_STEP = 1e-3;
-    private static final Signal UNUSED = Table.constant(0);
+    private static final Course UNUSED = TabulatedCourse.constant(0);
 
     /** Seconds. */
     public double time;
@@ -15,7 +18,7 @@ public final class State {
     public final double[] inputs;
 
     /** Each driver's course. Shared between copies, and not written once there are any. */
-    public final Signal[] signals;
+    public final Course[] courses;
 
     /** A bit for each driver that stays at its entry in the inputs and ignores its course. */
     public int held;
@@ -28,19 +31,19 @@ public final class State {
     /** Whether the host has changed something since the last step. */
     public boolean jumped;
 
-    public State(double[] y, double[] inputs, Signal[] signals) {
+    public State(double[] y, double[] inputs, Course[] courses) {
         this.y = y;
         this.inputs = inputs;
-        this.signals = signals;
+        this.courses = courses;
     }
 
     public State copy() {
-        State copy = new State(new double[y.length], new double[inputs.length], signals);
+        State copy = new State(new double[y.length], new double[inputs.length], courses);
         copy.copyFrom(this);
         return copy;
     }
 
-    /** The other state must have the same signals. */
+    /** The other state must have the same courses. */
     public void copyFrom(State other) {
         System.arraycopy(other.y, 0, y, 0, y.length);
         System.arraycopy(other.inputs, 0, inputs, 0, inputs.length);
@@ -54,7 +57,7 @@ public final class State {
     /** Holds a driver from the start, so that its course need not be kept. */
     public void hold(int driver) {
         held |= 1 << driver;
-        signals[driver] = UNUSED;
+        courses[driver] = UNUSED;
     }
 
     public boolean holds(int driver) {

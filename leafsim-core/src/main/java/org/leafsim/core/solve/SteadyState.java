@@ -2,6 +2,7 @@ package org.leafsim.core.solve;
 
 import java.util.Arrays;
 import org.leafsim.core.compile.Layout;
+import org.leafsim.core.ode.Rosenbrock;
 
 /**
  * Finds the steady state that the dynamics reach. Pseudo-transient continuation follows them, on steps that grow

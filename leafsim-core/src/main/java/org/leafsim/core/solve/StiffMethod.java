@@ -1,6 +1,7 @@
 package org.leafsim.core.solve;
 
 import org.leafsim.core.compile.Layout;
+import org.leafsim.core.ode.Rosenbrock;
 
 /** The default method: {@link Rosenbrock} on the compiled Jacobian and linear solve. Allocates nothing per step. */
 final class StiffMethod implements Method, Probe.Step {

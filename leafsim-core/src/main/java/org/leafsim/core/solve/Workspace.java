@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.compile.Kernel;
 import org.leafsim.core.compile.Layout;
-import org.leafsim.core.model.Stock;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.course.FunctionCourse;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.language.Stock;
+import org.leafsim.core.ode.StiffSystem;
 
 /**
  * A compiled model with its working arrays, on one stretch of time between driver breaks. Times are counted from the
@@ -30,7 +34,7 @@ public final class Workspace implements StiffSystem {
     private final double[] levels;
     private final double[] slopes;
     private final double[] breaks;
-    private Signal[] signals = new Signal[0];
+    private Course[] courses = new Course[0];
     private int varying;
     private int stale = Kernel.PARAMETERS;
     private double origin;
@@ -72,7 +76,7 @@ public final class Workspace implements StiffSystem {
             System.arraycopy(state.inputs, drivers, c, drivers, count - drivers);
             stale |= Kernel.PARAMETERS;
         }
-        signals = state.signals;
+        courses = state.courses;
         varying = 0;
         for (int i = 0; i < drivers; i++) {
             setDriver(i, state.inputs[i]);
@@ -88,10 +92,10 @@ public final class Workspace implements StiffSystem {
         end = Double.POSITIVE_INFINITY;
         for (int i = 0; i < drivers; i++) {
             if (breaks[i] <= time || (varying & (1 << i)) != 0) {
-                breaks[i] = signals[i].nextBreak(time);
-                levels[i] = signals[i] instanceof Curve ? checked(i, time) : signals[i].at(time);
-                slopes[i] = signals[i] instanceof Table table ? table.slopeAt(time) : 0;
-                boolean varies = slopes[i] != 0 || signals[i] instanceof Curve;
+                breaks[i] = courses[i].nextBreak(time);
+                levels[i] = courses[i] instanceof FunctionCourse ? checked(i, time) : courses[i].at(time);
+                slopes[i] = courses[i] instanceof TabulatedCourse table ? table.slopeAt(time) : 0;
+                boolean varies = slopes[i] != 0 || courses[i] instanceof FunctionCourse;
                 varying = varies ? varying | (1 << i) : varying & ~(1 << i);
                 jump |= Math.abs(levels[i] - c[i]) > 1e-9 * (1 + Math.abs(c[i]));
                 setDriver(i, levels[i]);
@@ -113,7 +117,7 @@ public final class Workspace implements StiffSystem {
     }
 
     /** When the stretch ends, on the run's clock. */
-    double end() {
+    public double end() {
         return end;
     }
 
@@ -127,7 +131,7 @@ public final class Workspace implements StiffSystem {
             // The stretch's last instant belongs to the next, where a function may have jumped.
             setDriver(
                     i,
-                    signals[i] instanceof Curve
+                    courses[i] instanceof FunctionCourse
                             ? checked(i, Math.min(origin + t, Math.nextDown(end)))
                             : levels[i] + slopes[i] * t);
         }
@@ -159,8 +163,7 @@ public final class Workspace implements StiffSystem {
     }
 
     /** The first quantity that is too far below zero in this state, if any. */
-    @Nullable
-    String exhausted(double[] y) {
+    public @Nullable String exhausted(double[] y) {
         int index = firstNegative(y);
         return index < 0
                 ? null
@@ -240,7 +243,7 @@ public final class Workspace implements StiffSystem {
     }
 
     private double checked(int driver, double time) {
-        double value = signals[driver].at(time);
+        double value = courses[driver].at(time);
         try {
             return layout.input(driver).checkInSeries(value);
         } catch (IllegalArgumentException e) {

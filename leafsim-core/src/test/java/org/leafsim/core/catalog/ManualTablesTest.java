@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.leafsim.core.catalog.Structure.MitoKind;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.mito.Medium;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.Input;
 import org.leafsim.core.text.Numbers;
 
 /** The manual's equations and tables come from the models. {@code -Dleafsim.updateDocs} writes them again. */

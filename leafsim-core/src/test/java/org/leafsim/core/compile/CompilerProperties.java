@@ -17,11 +17,11 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.leafsim.core.Scenarios;
 import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.Pool;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Pool;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.Probe;
-import org.leafsim.core.solve.Scheme;
+import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
 import org.leafsim.core.solve.Workspace;
 import org.objectweb.asm.ClassReader;
@@ -37,7 +37,7 @@ class CompilerProperties {
         static Point of(CompiledModel model, long seed) {
             Random random = new Random(seed);
             Equations equations = model.layout().equations();
-            Engine engine = new Engine(model, Scheme.DEFAULT);
+            Engine engine = new Engine(model, SolverChoice.DEFAULT);
             State state = engine.standardStart(
                     Scenarios.parameters(equations, random, 0.1), Scenarios.drivers(equations, random, 60));
             engine.advance(state, 30, Probe.NONE);

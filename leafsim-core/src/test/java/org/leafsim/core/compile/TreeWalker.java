@@ -2,9 +2,9 @@ package org.leafsim.core.compile;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.Expr;
-import org.leafsim.core.model.Stock;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Expr;
+import org.leafsim.core.language.Stock;
 
 /** The compiler's oracle: evaluates the formulas as they were written, with every stock given by name. */
 final class TreeWalker {

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.solve.Editor;
+import org.leafsim.core.run.StateEditor;
 import org.leafsim.core.solve.Engine;
-import org.leafsim.core.solve.Scheme;
+import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
 
 /** How well the simplified fluxes of Table 2 match the detailed ones, on a 200 × 200 grid over the paper's domain. */
@@ -33,8 +33,8 @@ class FluxApproximationTest {
 
     private static double[] surface(Structure.MitoKind kinetics, String flux, String first, String second) {
         Structure structure = Structure.MITOCHONDRION.with(kinetics).with(Medium.HELD);
-        Engine engine = new Engine(structure.compiled(), Scheme.DEFAULT);
-        Editor editor = new Editor(engine);
+        Engine engine = new Engine(structure.compiled(), SolverChoice.DEFAULT);
+        StateEditor editor = new StateEditor(engine);
         State state = engine.standardStart(SimplifiedFluxes.SURFACE_FIT_VALUES, new Forcing(structure, Map.of()).all());
         double[] values = new double[GRID * GRID];
         for (int i = 0; i < values.length; i++) {

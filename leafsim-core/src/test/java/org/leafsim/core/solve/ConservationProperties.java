@@ -26,15 +26,16 @@ import org.leafsim.core.Scenarios;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.catalog.Structure.MitoKind;
 import org.leafsim.core.compile.CompiledModel;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Flow;
+import org.leafsim.core.language.Stock;
 import org.leafsim.core.mito.Medium;
-import org.leafsim.core.model.Equations;
-import org.leafsim.core.model.Flow;
-import org.leafsim.core.model.Stock;
 
 /** Integrates every stock, remainders included, and adds up the pools as the chemistry defines them. */
 class ConservationProperties {
     private static final double DURATION = 1200;
-    private static final Scheme TIGHT = new Scheme(Scheme.Kind.ROSENBROCK, 1e-7, null);
+    private static final SolverChoice TIGHT = new SolverChoice(SolverChoice.Kind.ROSENBROCK, 1e-7, null);
     private static final Map<Structure, CompiledModel> UNREDUCED = new HashMap<>();
 
     @Provide
@@ -103,7 +104,7 @@ class ConservationProperties {
         assertThat(unreduced.layout().states()).hasSameSizeAs(equations.stocks());
         Random random = new Random(seed);
         Map<String, Double> parameters = Scenarios.parameters(equations, random, spread);
-        Signal[] drivers = Scenarios.drivers(equations, random, DURATION);
+        Course[] drivers = Scenarios.drivers(equations, random, DURATION);
         List<Map<String, Double>> reduced = run(structure.compiled(), parameters, drivers, Map.of());
         List<Map<String, Double>> full = run(unreduced, parameters, drivers, reduced.get(0));
 
@@ -157,7 +158,7 @@ class ConservationProperties {
     }
 
     private static List<Map<String, Double>> run(
-            CompiledModel model, Map<String, Double> parameters, Signal[] drivers, Map<String, Double> start) {
+            CompiledModel model, Map<String, Double> parameters, Course[] drivers, Map<String, Double> start) {
         Engine engine = new Engine(model, TIGHT);
         State state = engine.standardStart(parameters, drivers);
         Arrays.setAll(

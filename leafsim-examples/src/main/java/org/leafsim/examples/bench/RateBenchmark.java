@@ -4,7 +4,7 @@ import java.util.Map;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.solve.Engine;
-import org.leafsim.core.solve.Scheme;
+import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.Workspace;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -19,7 +19,7 @@ public class RateBenchmark {
     private final double[] rates;
 
     public RateBenchmark() {
-        Engine engine = new Engine(Structure.LEAF.compiled(), Scheme.DEFAULT);
+        Engine engine = new Engine(Structure.LEAF.compiled(), SolverChoice.DEFAULT);
         var state = engine.standardStart(Map.of(), new Forcing(Structure.LEAF, Map.of()).all());
         states[0] = state.y.clone();
         states[1] = state.y.clone();

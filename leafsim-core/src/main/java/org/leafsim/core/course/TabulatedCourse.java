@@ -1,0 +1,141 @@
+package org.leafsim.core.course;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.text.Numbers;
+
+/** Values at times, held or joined by straight lines, and constant outside them unless they repeat. */
+public final class TabulatedCourse implements Course {
+    private static final long serialVersionUID = 1;
+
+    private final double[] times;
+    private final double[] values;
+    private final boolean linear;
+    private final double period;
+
+    /** A repeating table's times start at 0 and stay below its period; any other's period is infinite. */
+    public TabulatedCourse(double[] times, double[] values, boolean linear, double period) {
+        if (times.length != values.length || times.length == 0) {
+            throw new IllegalArgumentException("A driver needs as many values as times, and at least one; got "
+                    + times.length + " times and " + values.length + " values.");
+        }
+        for (int i = 0; i < times.length; i++) {
+            if (!Double.isFinite(times[i]) || !Double.isFinite(values[i])) {
+                throw new IllegalArgumentException("A driver's times and values must be finite; index " + i + " has "
+                        + Numbers.brief(values[i]) + " at " + Numbers.brief(times[i]) + " s.");
+            }
+            if (i > 0 && times[i] <= times[i - 1]) {
+                throw new IllegalArgumentException("A driver's times must increase; index " + i + " has "
+                        + Numbers.exact(times[i]) + " s after " + Numbers.exact(times[i - 1]) + " s.");
+            }
+        }
+        // A point inside a level stretch is no break, and the solver need not stop at it.
+        int[] kept = IntStream.range(0, times.length)
+                .filter(i -> i == 0
+                        || values[i] != values[i - 1]
+                        || (linear && (i == times.length - 1 || values[i] != values[i + 1])))
+                .toArray();
+        this.times = Arrays.stream(kept).mapToDouble(i -> times[i]).toArray();
+        this.values = Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
+        this.linear = linear;
+        this.period = period;
+    }
+
+    public static TabulatedCourse constant(double value) {
+        return new TabulatedCourse(new double[] {0}, new double[] {value}, false, Double.POSITIVE_INFINITY);
+    }
+
+    public double[] times() {
+        return times.clone();
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    public boolean linear() {
+        return linear;
+    }
+
+    public double period() {
+        return period;
+    }
+
+    public boolean isConstant() {
+        return times.length == 1;
+    }
+
+    @Override
+    public double at(double seconds) {
+        long piece = piece(seconds);
+        double slope = slope(piece);
+        return slope == 0 ? value(piece) : value(piece) + slope * (seconds - time(piece));
+    }
+
+    @Override
+    public double nextBreak(double seconds) {
+        return isConstant() ? Double.POSITIVE_INFINITY : time(piece(seconds) + 1);
+    }
+
+    /** The rate of change from this time to the next break. */
+    public double slopeAt(double seconds) {
+        return linear ? slope(piece(seconds)) : 0;
+    }
+
+    @Override
+    public void check(Input input) {
+        if (isConstant()) {
+            input.check(values[0]);
+        }
+        for (int i = 0; i < times.length; i++) {
+            input.checkAt(times[i], values[i]);
+        }
+    }
+
+    @Override
+    public String describe(String unit) {
+        if (isConstant()) {
+            return Numbers.withUnit(values[0], unit);
+        }
+        var extremes = Arrays.stream(values).summaryStatistics();
+        return Numbers.brief(extremes.getMin()) + " to " + Numbers.withUnit(extremes.getMax(), unit) + " in "
+                + times.length + (linear ? " joined points" : " steps")
+                + (repeats() ? ", every " + Numbers.brief(period) + " s" : "");
+    }
+
+    private boolean repeats() {
+        return period != Double.POSITIVE_INFINITY;
+    }
+
+    /** The number of the last point at or before this time, counting on through the repeats. */
+    private long piece(double seconds) {
+        long cycle = repeats() ? (long) Math.floor(seconds / period) : 0;
+        int found = Arrays.binarySearch(times, repeats() ? seconds - cycle * period : seconds);
+        long piece = cycle * times.length + (found >= 0 ? found : -found - 2);
+        // Rounding can leave that one off from what time() says, which is what the solver stops at.
+        if (time(piece + 1) <= seconds) {
+            return piece + 1;
+        }
+        return time(piece) > seconds ? piece - 1 : piece;
+    }
+
+    private double time(long piece) {
+        if (repeats()) {
+            return Math.floorDiv(piece, times.length) * period + times[Math.floorMod(piece, times.length)];
+        }
+        if (piece < 0 || piece >= times.length) {
+            return piece < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return times[(int) piece];
+    }
+
+    private double value(long piece) {
+        int last = times.length - 1;
+        return values[repeats() ? Math.floorMod(piece, times.length) : (int) Math.max(0, Math.min(last, piece))];
+    }
+
+    private double slope(long piece) {
+        return linear ? (value(piece + 1) - value(piece)) / (time(piece + 1) - time(piece)) : 0;
+    }
+}

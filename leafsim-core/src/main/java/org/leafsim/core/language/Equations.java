@@ -1,0 +1,31 @@
+package org.leafsim.core.language;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A whole stock-and-flow system. The compiled code, the pools, the SBML export and the manual all derive from it.
+ *
+ * @param notNegative what must not fall below zero, each with advice for a user whose run makes it
+ * @param listing the formulas as written, under their headings
+ * @param restsAtStart whether a run starts from the steady state, and not from the standard start
+ */
+public record Equations(
+        List<Input> drivers,
+        List<Input> parameters,
+        List<Baseline> baselines,
+        List<Stock> stocks,
+        List<Flow> flows,
+        Map<String, Expr> definitions,
+        List<Output> outputs,
+        Map<String, String> notNegative,
+        Map<String, List<String>> listing,
+        boolean restsAtStart,
+        List<Approach> approaches) {
+
+    /** A constant that is the steady-state {@code output} of another system with the same parameters. */
+    public record Baseline(String key, Equations system, String output) {}
+
+    /** Where {@code driver = at} has many steady states, the one meant is reached from that at {@code from}. */
+    public record Approach(String driver, double at, double from) {}
+}

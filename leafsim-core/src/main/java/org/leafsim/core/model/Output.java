@@ -1,4 +1,0 @@
-package org.leafsim.core.model;
-
-/** Something a result reports, in its public unit. */
-public record Output(String key, String unit, String description, Expr value) {}

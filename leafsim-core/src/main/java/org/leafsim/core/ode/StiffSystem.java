@@ -1,0 +1,32 @@
+package org.leafsim.core.ode;
+
+/** What a Rosenbrock method needs of {@code y' = f(t, y)}. */
+public interface StiffSystem {
+    /** Smooth: a system with switches holds them as they were at the last {@link #linearize}. */
+    void derivatives(double t, double[] y, double[] rates);
+
+    /** Gives the derivatives, and keeps the Jacobian for {@link #factor}. */
+    void linearize(double t, double[] y, double[] rates);
+
+    /** A diagonal entry of that Jacobian. */
+    double diagonal(int index);
+
+    /**
+     * Where between the last two linearizations a switch first flipped, as a fraction of the way; infinite if none did.
+     */
+    double flip();
+
+    /** The components whose rates have a switch.  */
+    int[] switched();
+
+    /** Whether f depends on t at present. */
+    boolean dependsOnTime();
+
+    /** Prepares to solve with {@code shift * I - J}. */
+    void factor(double shift);
+
+    void solve(double[] b, double[] x);
+
+    /** Whether the equations mean anything in this state. */
+    boolean admits(double[] y);
+}

@@ -1,0 +1,68 @@
+package org.leafsim.core.read.measure;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.leafsim.core.read.table.Cells;
+import org.leafsim.core.read.table.Hints;
+
+/** What a user has said of a file. It is consulted only while the file is read. */
+public final class ReadOptions {
+    /** A column that a user has given a meaning, and perhaps a unit. */
+    record Mapping(String column, String unit) {}
+
+    public @Nullable Charset charset;
+    public @Nullable String sheet;
+    public @Nullable Boolean decimalComma;
+    public @Nullable Boolean dayFirst;
+
+    /** Seconds. */
+    public double maxGap = 12 * 3600;
+
+    final Map<Quantity, Mapping> mappings = new LinkedHashMap<>();
+    final Set<Quantity> ignored = new HashSet<>();
+
+    public void map(String key, String column, String unit) {
+        Quantity quantity = Quantity.withKey(key);
+        if (!unit.isEmpty() && Unit.parse(unit).filter(quantity::accepts).isEmpty()) {
+            List<String> known = Arrays.stream(Unit.values())
+                    .filter(quantity::accepts)
+                    .map(each -> each.symbol)
+                    .toList();
+            throw new IllegalArgumentException(
+                    "\"" + unit + "\" is no unit of " + key + ". Known: " + String.join(", ", known) + ".");
+        }
+        mappings.put(quantity, new Mapping(column, unit));
+    }
+
+    public void ignore(String key) {
+        ignored.add(Quantity.withKey(key));
+    }
+
+    Hints hints() {
+        return new Hints(
+                charset,
+                sheet,
+                decimalComma,
+                this::meaning,
+                cell -> Unit.parse(cell).isPresent());
+    }
+
+    private Optional<String> meaning(String heading) {
+        if (heading.isEmpty() || heading.length() > 120 || Cells.isNumber(heading)) {
+            return Optional.empty();
+        }
+        return mappings.entrySet().stream()
+                .filter(mapping -> mapping.getValue().column().equals(heading))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .or(() -> Quantity.named(Heading.of(heading).name()).stream().findFirst())
+                .map(quantity -> quantity.key);
+    }
+}

@@ -1,0 +1,94 @@
+package org.leafsim.core.read.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** One column of a file. Numbers take eight bytes; text is kept only where there is some. Immutable once filled. */
+public final class Column {
+    private static final int TEXT_OVERHEAD_BYTES = 48;
+
+    private final String heading;
+    private final String unitCell;
+    private final int position;
+    private double[] numbers = new double[16];
+    private final List<String> texts = new ArrayList<>();
+    private int size;
+
+    /** The unit cell is what a row of units has under the heading. */
+    public Column(String heading, String unitCell, int position) {
+        this.position = position;
+        this.heading = heading;
+        this.unitCell = unitCell;
+    }
+
+    public static Column of(String heading, String unit, int position, double[] values) {
+        Column column = new Column(heading, unit, position);
+        column.numbers = values.clone();
+        column.size = values.length;
+        return column;
+    }
+
+    public String heading() {
+        return heading;
+    }
+
+    /** Its place in the file, from 1. */
+    public int position() {
+        return position;
+    }
+
+    public String unitCell() {
+        return unitCell;
+    }
+
+    /** NaN where the cell is empty, missing or text. */
+    public double number(int row) {
+        return row < size ? numbers[row] : Double.NaN;
+    }
+
+    /** Empty where the cell is empty or missing. */
+    public String text(int row) {
+        if (isText(row)) {
+            return texts.get(row);
+        }
+        double value = number(row);
+        return Double.isNaN(value)
+                ? ""
+                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Whether the cell has something that is neither a number nor a mark for a missing one. */
+    public boolean isText(int row) {
+        return row < texts.size() && !texts.get(row).isEmpty();
+    }
+
+    public boolean isEmpty() {
+        return texts.isEmpty() && !hasNumbers();
+    }
+
+    public boolean hasNumbers() {
+        return Arrays.stream(numbers, 0, size).anyMatch(value -> !Double.isNaN(value));
+    }
+
+    /** Rows come in order; any that are left out stay missing. Returns about how many bytes the cell takes. */
+    int set(int row, String cell, boolean decimalComma) {
+        if (row >= numbers.length) {
+            numbers = Arrays.copyOf(numbers, row + row / 2);
+        }
+        Arrays.fill(numbers, size, row, Double.NaN);
+        int bytes = (row + 1 - size) * 12;
+        size = row + 1;
+        double value = Cells.number(cell, decimalComma);
+        numbers[row] = Cells.meansMissing(value) ? Double.NaN : value;
+        if (Double.isNaN(value) && !Cells.meansMissing(cell)) {
+            texts.addAll(Collections.nCopies(row - texts.size(), ""));
+            boolean repeats = row > 0 && texts.get(row - 1).equals(cell);
+            texts.add(repeats ? texts.get(row - 1) : cell);
+            bytes += repeats ? 0 : TEXT_OVERHEAD_BYTES + cell.length();
+        }
+        return bytes;
+    }
+}

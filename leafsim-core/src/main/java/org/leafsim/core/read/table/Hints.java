@@ -1,0 +1,29 @@
+package org.leafsim.core.read.table;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a file before it is read.
+ *
+ * @param meaning the quantity that a heading stands for, if it is a known one
+ * @param isUnit whether a cell spells a unit
+ */
+public record Hints(
+        @Nullable Charset charset,
+        @Nullable String sheet,
+        @Nullable Boolean decimalComma,
+        Function<String, Optional<String>> meaning,
+        Predicate<String> isUnit) {
+
+    /** How many different known quantities a row names. */
+    int score(Row row) {
+        return (int) row.cells().stream()
+                .flatMap(cell -> meaning.apply(cell).stream())
+                .distinct()
+                .count();
+    }
+}

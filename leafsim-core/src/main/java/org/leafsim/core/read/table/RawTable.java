@@ -1,0 +1,56 @@
+package org.leafsim.core.read.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.leafsim.core.host.OptionalLibrary;
+
+/** The data rows of a file as columns, and every other row that had something in it. */
+public final class RawTable {
+    private final List<Column> columns;
+    private final int[] lines;
+    private final List<Row> remarks;
+
+    public RawTable(List<Column> columns, int[] lines, List<Row> remarks) {
+        this.columns = List.copyOf(columns);
+        this.lines = lines;
+        this.remarks = List.copyOf(remarks);
+    }
+
+    /** Finds out from the content whether the file is a workbook or text. What it has to assume goes in the notes. */
+    public static RawTable read(Path path, Hints hints, Set<String> notes) throws IOException {
+        if (!Files.isRegularFile(path)) {
+            throw new NoSuchFileException(path.toString(), null, Files.exists(path) ? "not a file" : "no such file");
+        }
+        Limits.checkBytes(Files.size(path), "the file has");
+        try (InputStream in = Files.newInputStream(path)) {
+            boolean zipped = Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+            return zipped
+                    ? OptionalLibrary.WORKBOOKS.call(() -> WorkbookFile.read(path, hints, notes))
+                    : OptionalLibrary.CSV.call(() -> TextFile.read(path, hints, notes));
+        }
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public int size() {
+        return lines.length;
+    }
+
+    /** Where in the file a data row is. */
+    public int line(int row) {
+        return lines[row];
+    }
+
+    /** The rows above the header and between the data, in order. */
+    public List<Row> remarks() {
+        return remarks;
+    }
+}

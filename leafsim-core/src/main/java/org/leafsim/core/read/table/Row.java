@@ -1,0 +1,34 @@
+package org.leafsim.core.read.table;
+
+import java.util.List;
+
+/** The cells of one line of a text file or one row of a sheet, trimmed. Lines count from 1. */
+public record Row(int line, List<String> cells) {
+    /** Empty past the row's end. */
+    public String cell(int index) {
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** The position after the last cell that has anything in it. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    public int filled() {
+        return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** The first cell that has anything in it. */
+    public String first() {
+        for (String cell : cells) {
+            if (!cell.isEmpty()) {
+                return cell;
+            }
+        }
+        return "";
+    }
+}

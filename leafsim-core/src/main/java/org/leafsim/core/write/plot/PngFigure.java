@@ -1,0 +1,165 @@
+package org.leafsim.core.write.plot;
+
+import java.awt.AWTError;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.leafsim.core.text.Numbers;
+import org.leafsim.core.write.plot.Figure.Panel;
+import org.leafsim.core.write.plot.Figure.Series;
+
+/** Draws a figure with XChart, a chart for each panel. */
+final class PngFigure {
+    private static final int PIXELS_PER_POINT = 2;
+    private static final int CHART_WIDTH = 730;
+    private static final int GAP = 16;
+    private static final int X_LABEL = 42;
+
+    private PngFigure() {}
+
+    static byte[] write(Figure figure) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(draw(figure), "png", stream);
+        } catch (AWTError | InternalError | UnsatisfiedLinkError e) {
+            throw new IllegalStateException(
+                    "Java cannot draw here. Install fontconfig and a font, and start it with"
+                            + " -Djava.awt.headless=true; or save as .svg, which needs neither.",
+                    e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static BufferedImage draw(Figure figure) {
+        int top = figure.title().isEmpty() ? 4 : 34;
+        int height = top
+                + figure.panels().stream()
+                        .mapToInt(panel -> panel.height() + GAP)
+                        .sum()
+                + X_LABEL
+                + figure.categoryHeight();
+        BufferedImage image = new BufferedImage(
+                Figure.WIDTH * PIXELS_PER_POINT, height * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = image.createGraphics();
+        canvas.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        canvas.setBackground(Color.WHITE);
+        canvas.clearRect(0, 0, Figure.WIDTH, height);
+        canvas.setColor(Color.BLACK);
+        canvas.setFont(font(16));
+        canvas.drawString(figure.title(), Figure.LEFT, 24);
+        canvas.setFont(font(13));
+        int labelWidth = canvas.getFontMetrics().stringWidth(figure.xLabel());
+        canvas.drawString(figure.xLabel(), (Figure.LEFT + CHART_WIDTH - labelWidth) / 2, height - 12);
+        canvas.translate(0, top);
+        Axis xAxis = figure.xAxis();
+        double[] ticks = xAxis.ticks();
+        double[] tickPlaces = new double[ticks.length];
+        for (Panel panel : figure.panels()) {
+            Graphics2D own = (Graphics2D) canvas.create();
+            XYChart chart = chart(panel, xAxis);
+
+            chart.paint(own, CHART_WIDTH, panel.height() + GAP);
+            own.dispose();
+            Arrays.setAll(tickPlaces, i -> chart.getScreenXFromChart(ticks[i]));
+            Arrays.stream(tickPlaces).forEach(x -> canvas.fillRect((int) x, panel.height() + GAP - 10, 1, 4));
+            legend(canvas, panel);
+            canvas.translate(0, panel.height() + GAP);
+        }
+        // XChart would space each panel's time labels by that panel's data.
+        for (int i = 0; i < ticks.length; i++) {
+            boolean named = !figure.categories().isEmpty();
+            String label = named ? figure.categories().get(i) : Numbers.brief(ticks[i]);
+            Graphics2D placed = (Graphics2D) canvas.create();
+            placed.translate(tickPlaces[i], named ? 6 : 10);
+            placed.rotate(named ? -Math.PI / 4 : 0);
+            placed.drawString(label, -placed.getFontMetrics().stringWidth(label) / (named ? 1 : 2), 0);
+            placed.dispose();
+        }
+        canvas.dispose();
+        return image;
+    }
+
+    private static XYChart chart(Panel panel, Axis xAxis) {
+        Axis yAxis = panel.yAxis();
+        XYChart chart = new XYChart(CHART_WIDTH, panel.height());
+        chart.setYAxisTitle(panel.yLabel());
+        XYStyler style = chart.getStyler();
+        style.setLegendVisible(false)
+                .setChartTitleVisible(false)
+                .setChartBackgroundColor(Color.WHITE)
+                .setChartPadding(6);
+        style.setYAxisLeftWidthHint(Figure.LEFT - 10);
+        style.setAxisTitleFont(font(13)).setAxisTickLabelsFont(font(12)).setXAxisTitleVisible(false);
+        style.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(1));
+        style.setXAxisMin(xAxis.min())
+                .setXAxisMax(xAxis.max())
+                .setYAxisMin(yAxis.min() / yAxis.step())
+                .setYAxisMax(yAxis.max() / yAxis.step());
+        style.setYAxisTickLabelsFormattingFunction(steps -> Numbers.brief(steps * yAxis.step()));
+        style.setXAxisTicksVisible(false).setPlotGridVerticalLinesVisible(false).setPlotContentSize(0.96);
+        style.setMarkerSize(
+                panel.series().stream()
+                                .anyMatch(each -> each.points().x.length > 200 && each.style() == Figure.Style.POINTS)
+                        ? 3
+                        : 7);
+        // XChart puts a tick at every value of data that it takes for evenly spaced, as it does all small numbers. So
+        // it gets the values in tick steps, and an uneven series that it does not draw.
+        double[] uneven = DoubleStream.of(0, 0.1, 0.9)
+                .map(share -> yAxis.min() / yAxis.step() + share)
+                .toArray();
+        chart.addSeries("uneven", new double[] {xAxis.min(), xAxis.min(), xAxis.min()}, uneven)
+                .setMarker(SeriesMarkers.NONE)
+                .setLineColor(new Color(0, true));
+        for (Series series : panel.inDrawingOrder()) {
+            double[] steps = series.points().ys().map(y -> y / yAxis.step()).toArray();
+            Color colour = new Color(series.rgb());
+            XYSeries drawn = chart.addSeries("series " + panel.series().indexOf(series), series.points().x, steps);
+            drawn.setXYSeriesRenderStyle(
+                    switch (series.style()) {
+                        case LINE -> XYSeries.XYSeriesRenderStyle.Line;
+                        case POINTS -> XYSeries.XYSeriesRenderStyle.Scatter;
+                        case SHADE -> XYSeries.XYSeriesRenderStyle.Area;
+                    });
+            drawn.setMarker(series.style() == Figure.Style.POINTS ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
+                    .setMarkerColor(colour);
+            drawn.setLineColor(colour)
+                    .setLineStyle(new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND))
+                    .setFillColor(colour);
+        }
+        return chart;
+    }
+
+    /** XChart's own legend would give each panel another width, and put their axes out of line. */
+    private static void legend(Graphics2D canvas, Panel panel) {
+        int line = 16;
+        for (Series series : panel.series()) {
+            canvas.setColor(new Color(series.rgb()));
+            switch (series.style()) {
+                case LINE -> canvas.fillRect(CHART_WIDTH + 2, line - 1, 16, 2);
+                case POINTS -> canvas.fillOval(CHART_WIDTH + 7, line - 3, 6, 6);
+                case SHADE -> canvas.fillRect(CHART_WIDTH + 2, line - 5, 16, 10);
+            }
+            canvas.setColor(Color.BLACK);
+            canvas.drawString(series.name(), CHART_WIDTH + 24, line + 4);
+            line += 18;
+        }
+    }
+
+    private static Font font(int size) {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+    }
+}

@@ -1,0 +1,200 @@
+package org.leafsim.core.write.sbml;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.fraction.Fraction;
+import org.leafsim.core.compile.Layout;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Expr;
+import org.leafsim.core.language.Expr.Operator;
+import org.leafsim.core.language.Flow;
+import org.leafsim.core.language.Output;
+import org.leafsim.core.language.Pool;
+import org.leafsim.core.language.Stock;
+import org.leafsim.core.solve.State;
+import org.leafsim.core.write.AtomicFile;
+import org.leafsim.core.write.CsvOutput;
+import org.leafsim.core.write.Xml;
+
+/**
+ * Writes a model and its state as SBML Level 3 Version 2. Every stock is a species, in a compartment whose size is its
+ * capacity, and every flow a reaction; so the importing tool finds the pools for itself.
+ */
+public final class SbmlWriter {
+    private final Xml xml = new Xml();
+    private final Layout layout;
+    private final Equations equations;
+    private final State state;
+    private final double[] outputs;
+    private final MathMl math;
+    private final List<Expr> capacities;
+
+    /** Assignment rules by id. */
+    private final Map<String, Expr> rules = new LinkedHashMap<>();
+
+    private SbmlWriter(Layout layout, State state, double[] outputs) {
+        this.layout = layout;
+        this.state = state;
+        this.outputs = outputs;
+        equations = layout.equations();
+        math = new MathMl(xml, this::id);
+        capacities = equations.stocks().stream().map(Stock::capacity).distinct().toList();
+        equations.definitions().forEach((name, formula) -> rules.put(id(name), formula));
+        equations.outputs().stream()
+                .filter(SbmlWriter::isScaled)
+                .forEach(output -> rules.put(output.key(), output.value()));
+        equations.flows().forEach(flow -> rules.put(flow.key() + "_rate", flow.rate()));
+    }
+
+    public static void write(Path path, Layout layout, State state, double[] outputs) {
+        AtomicFile.write(path, new SbmlWriter(layout, state, outputs).document());
+    }
+
+    private String document() {
+        xml.open("sbml", "xmlns", "http://www.sbml.org/sbml/level3/version2/core", "level", 3, "version", 2);
+        xml.open("model", "id", "leafsim", "timeUnits", "second");
+        xml.element("listOfCompartments", this::compartments);
+        xml.element("listOfSpecies", () -> equations.stocks().forEach(this::species));
+        xml.element("listOfParameters", this::parameters);
+        xml.element("listOfInitialAssignments", this::initialAssignments);
+        xml.element("listOfRules", this::rules);
+        xml.element("listOfReactions", () -> equations.flows().forEach(this::reaction));
+        xml.close();
+        xml.close();
+        return xml.toString();
+    }
+
+    /** An output keeps its key and its public unit. Tools that show formulas as text would take pi for the number. */
+    private String id(String name) {
+        int output = layout.outputIndex(name);
+        boolean scaled = output >= 0 && isScaled(layout.outputs().get(output));
+        return name.equals("pi") ? "phosphate" : scaled ? name + "_internal" : name;
+    }
+
+    private static boolean isScaled(Output output) {
+        return !(output.value() instanceof Expr.Symbol);
+    }
+
+    private String compartment(Expr capacity) {
+        return "capacity" + (capacities.indexOf(capacity) + 1);
+    }
+
+    private void compartments() {
+        capacities.forEach(capacity ->
+                xml.empty("compartment", "id", compartment(capacity), "spatialDimensions", 3, "constant", true));
+    }
+
+    private void species(Stock stock) {
+        xml.empty(
+                "species",
+                "id",
+                id(stock.key()),
+                "name",
+                title(stock.key()),
+                "compartment",
+                compartment(stock.capacity()),
+                "initialConcentration",
+                outputs[layout.outputIndex(stock.key())],
+                "hasOnlySubstanceUnits",
+                false,
+                "boundaryCondition",
+                false,
+                "constant",
+                false);
+    }
+
+    private void parameters() {
+        for (int i = 0; i < layout.inputs().size() - layout.openPools().size(); i++) {
+            String key = layout.inputs().get(i);
+            boolean driver = i < layout.driverCount();
+            double value = driver ? outputs[layout.outputIndex(key)] : state.inputs[i];
+            xml.empty(
+                    "parameter", "id", key, "name", title(key), "value", value, "constant", !driver || state.holds(i));
+        }
+        rules.keySet().forEach(key -> xml.empty("parameter", "id", key, "name", title(key), "constant", false));
+    }
+
+    /** A remainder starts as what its total leaves, so that changing the total has its effect. */
+    private void initialAssignments() {
+        capacities.forEach(
+                capacity -> assign("initialAssignment", "symbol", compartment(capacity), () -> math.formula(capacity)));
+        for (Pool pool : layout.pools()) {
+            if (pool.remainder().total() != null) {
+                assign("initialAssignment", "symbol", id(pool.remainder().key()), () -> math.formula(remainder(pool)));
+            }
+        }
+    }
+
+    private static Expr remainder(Pool pool) {
+        Expr rest = new Expr.Symbol(pool.totalKey());
+        for (Map.Entry<Stock, Fraction> member : pool.others().entrySet()) {
+            Expr amount = Expr.apply(
+                    Operator.MULTIPLY,
+                    new Expr.Literal(member.getValue().doubleValue()),
+                    new Expr.Symbol(member.getKey().key()));
+            Expr capacities = Expr.apply(
+                    Operator.DIVIDE,
+                    member.getKey().capacity(),
+                    pool.remainder().capacity());
+            rest = Expr.apply(Operator.SUBTRACT, rest, Expr.apply(Operator.MULTIPLY, amount, capacities));
+        }
+        return rest;
+    }
+
+    private void rules() {
+        for (int i = 0; i < layout.driverCount(); i++) {
+            String key = layout.input(i).key();
+            if (!state.holds(i)) {
+                if (!(state.courses[i] instanceof TabulatedCourse table)) {
+                    throw new IllegalStateException(key + " is a function of time, which SBML cannot hold. Give it as"
+                            + " Driver.linear(...), or set it to a value on the stepper first.");
+                }
+                assign("assignmentRule", "variable", key, () -> math.course(table, state.time));
+            }
+        }
+        rules.forEach((key, formula) -> assign("assignmentRule", "variable", key, () -> math.formula(formula)));
+    }
+
+    private void assign(String element, String attribute, String target, Runnable content) {
+        xml.element(element, () -> math.math(content), attribute, target);
+    }
+
+    private void reaction(Flow flow) {
+        xml.open("reaction", "id", flow.key() + "_flow", "reversible", true);
+        participants("listOfReactants", flow, -1);
+        participants("listOfProducts", flow, 1);
+        xml.element("kineticLaw", () -> math.math(() -> xml.text("ci", flow.key() + "_rate")));
+        xml.close();
+    }
+
+    private void participants(String list, Flow flow, int sign) {
+        var side = flow.stoichiometry().entrySet().stream()
+                .filter(entry -> entry.getValue().signum() == sign)
+                .toList();
+        if (!side.isEmpty()) {
+            xml.element(
+                    list,
+                    () -> side.forEach(entry -> xml.empty(
+                            "speciesReference",
+                            "species",
+                            id(entry.getKey()),
+                            "stoichiometry",
+                            sign * entry.getValue().doubleValue(),
+                            "constant",
+                            true)));
+        }
+    }
+
+    /** The key with its unit, which is how tools label a curve. */
+    private String title(String key) {
+        int input = layout.inputIndex(key);
+        int output = layout.outputIndex(key);
+        String unit = input >= 0 && input < layout.settableCount()
+                ? layout.input(input).unit()
+                : output >= 0 ? layout.outputs().get(output).unit() : "";
+        return CsvOutput.heading(key, unit);
+    }
+}
