@@ -66,11 +66,6 @@
         <version>4.4.0</version>
       </dependency>
       <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
-      </dependency>
-      <dependency>
         <groupId>org.knowm.xchart</groupId>
         <artifactId>xchart</artifactId>
         <version>4.0.3</version>
@@ -228,6 +223,7 @@
         <version>3.11.3</version>
         <configuration>
           <doclint>all,-missing</doclint>
+          <excludePackageNames>org.leafsim.internal</excludePackageNames>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>

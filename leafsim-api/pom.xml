@@ -21,6 +21,13 @@
       <artifactId>hipparchus-ode</artifactId>
     </dependency>
     <dependency>
+      <!-- Only for @CheckReturnValue, which a host's checker reads from our classes. -->
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -31,6 +38,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- It would have every host add the jar of @CheckReturnValue. ArchitectureTest checks the signatures. -->
+            <arg>-Xlint:-exports</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!-- Compares the API with an earlier build's jar. .ci/check-compatibility makes that jar and sets the property. -->
@@ -61,6 +82,9 @@
                   </oldVersion>
                   <parameter>
                     <onlyModified>true</onlyModified>
+                    <excludes>
+                      <exclude>org.leafsim.internal</exclude>
+                    </excludes>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                   </parameter>

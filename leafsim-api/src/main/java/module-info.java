@@ -7,6 +7,7 @@ module org.leafsim {
     requires transitive hipparchus.ode;
     requires transitive org.jspecify;
     requires org.leafsim.core;
+    requires static com.google.errorprone.annotations;
 
     exports org.leafsim;
     exports org.leafsim.analysis;

@@ -11,7 +11,6 @@ module org.leafsim.core {
     requires hipparchus.optim;
     requires java.desktop;
     requires java.xml;
-    requires org.dhatim.fastexcel.reader;
     requires org.objectweb.asm;
     requires xchart;
     requires org.slf4j;
@@ -34,6 +33,8 @@ module org.leafsim.core {
             org.leafsim;
     exports org.leafsim.core.language to
             org.leafsim;
+    exports org.leafsim.core.leaf to
+            org.leafsim;
     exports org.leafsim.core.mito to
             org.leafsim;
     exports org.leafsim.core.ode to
@@ -42,16 +43,16 @@ module org.leafsim.core {
             org.leafsim;
     exports org.leafsim.core.run to
             org.leafsim;
+    exports org.leafsim.core.save to
+            org.leafsim;
     exports org.leafsim.core.solve to
+            org.leafsim;
+    exports org.leafsim.core.study to
             org.leafsim;
     exports org.leafsim.core.text to
             org.leafsim;
     exports org.leafsim.core.write to
             org.leafsim;
     exports org.leafsim.core.write.plot to
-            org.leafsim;
-    exports org.leafsim.core.write.saved to
-            org.leafsim;
-    exports org.leafsim.core.write.sbml to
             org.leafsim;
 }

@@ -1,8 +1,6 @@
 package org.leafsim;
 
-import java.util.Map;
 import org.leafsim.core.catalog.Forcing;
-import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.mito.Medium;
 
 /**
@@ -18,7 +16,7 @@ public final class Cytosol extends Surroundings {
 
     /** Starts from 0.01 mM ADP and 0.1 µM calcium. */
     public static Builder builder() {
-        return new Builder(new Forcing(Structure.MITOCHONDRION.with(Medium.HELD), Map.of()));
+        return new Builder(Forcing.in(Medium.HELD));
     }
 
     /** Starts from this cytosol. */
@@ -54,6 +52,12 @@ public final class Cytosol extends Surroundings {
         /** Constant free calcium, µM. */
         public Builder calcium(double value) {
             return calcium(Driver.constant(forcing.driver("caC").check(value)));
+        }
+
+        /** Sets a driver that a component of your own reads. Its key is {@link Model#driver}. */
+        public Builder set(Key key, Driver driver) {
+            forcing = knowing(forcing, key).with(key.key(), driver.course);
+            return this;
         }
 
         /** The cytosol as set so far. */

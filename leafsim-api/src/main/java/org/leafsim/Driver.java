@@ -2,10 +2,13 @@ package org.leafsim;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.course.FunctionCourse;
 import org.leafsim.core.course.Sky;
 import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.run.Durations;
 import org.leafsim.core.text.Numbers;
 
 /**
@@ -44,7 +47,7 @@ public final class Driver implements Serializable {
 
     /** Any function of time. The solver stops at each multiple of the resolution, so a coarser one runs faster. */
     public static Driver function(TimeFunction function, Duration resolution) {
-        return new Driver(new FunctionCourse(function::at, atLeastAMillisecond("resolution", resolution)));
+        return new Driver(new FunctionCourse(new Adapted(function), atLeastAMillisecond("resolution", resolution), 0));
     }
 
     /** A square wave that starts in the shade, and repeats for ever. */
@@ -79,6 +82,17 @@ public final class Driver implements Serializable {
         return course.at(seconds);
     }
 
+    /** Drivers are equal when they have the same points, or the very same function. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Driver that && course.equals(that.course);
+    }
+
+    @Override
+    public int hashCode() {
+        return course.hashCode();
+    }
+
     @Override
     public String toString() {
         return "Driver[" + course.describe("") + "]";
@@ -91,5 +105,17 @@ public final class Driver implements Serializable {
                     name + " = " + Numbers.brief(seconds) + " s is out of range (allowed: 0.001 s or more).");
         }
         return seconds;
+    }
+
+    /** A record, where a lambda would never equal another of the same function. */
+    private record Adapted(TimeFunction function) implements FunctionCourse.Formula {
+        Adapted {
+            Objects.requireNonNull(function, "function");
+        }
+
+        @Override
+        public double at(double seconds) {
+            return function.at(seconds);
+        }
     }
 }

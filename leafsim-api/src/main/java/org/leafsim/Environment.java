@@ -1,8 +1,7 @@
 package org.leafsim;
 
-import java.util.Map;
 import org.leafsim.core.catalog.Forcing;
-import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.mito.Medium;
 
 /** The light, air and soil that a leaf is in. Its keys, units and defaults are in {@link LeafDriver}. */
 public final class Environment extends Surroundings {
@@ -14,7 +13,7 @@ public final class Environment extends Surroundings {
 
     /** Starts from bright light, ambient air, wet soil and 25 °C. */
     public static Builder builder() {
-        return new Builder(new Forcing(Structure.LEAF, Map.of()));
+        return new Builder(Forcing.in(Medium.CELL));
     }
 
     /** Starts from this environment. */
@@ -36,18 +35,21 @@ public final class Environment extends Surroundings {
             return this;
         }
 
-        /** Sets any driver, in its unit. */
+        /** Sets any driver, in its unit. The key of one that your own component reads is {@link Model#driver}. */
         public Builder set(Key key, Driver driver) {
+            forcing = knowing(forcing, key);
             return set(key.key(), driver);
         }
 
         /** Holds any driver constant. */
         public Builder set(String key, double value) {
-            return set(key, Driver.constant(forcing.driver(key).check(value)));
+            forcing = forcing.with(key, value);
+            return this;
         }
 
         /** Holds any driver constant. */
         public Builder set(Key key, double value) {
+            forcing = knowing(forcing, key);
             return set(key.key(), value);
         }
 

@@ -1,13 +1,19 @@
 package org.leafsim;
 
+import org.leafsim.internal.Keys;
+
 /** A typed name for a parameter, a driver or an output. Wherever a key is taken, so is its {@link #key()} text. */
 public interface Key {
     /** The text form, such as {@code "vcMax"}. */
     String key();
 
     /** The one unit in which the quantity is given and reported; empty if it has none. */
-    String unit();
+    default String unit() {
+        return Keys.entry(this).unit();
+    }
 
     /** What the quantity is, in a few words. */
-    String description();
+    default String description() {
+        return Keys.entry(this).description();
+    }
 }

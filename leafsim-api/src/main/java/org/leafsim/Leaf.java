@@ -1,14 +1,13 @@
 package org.leafsim;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.coupled.CoupledLeaf;
-import org.leafsim.core.language.Input;
-import org.leafsim.core.write.saved.ModelFile;
+import org.leafsim.core.leaf.LeafModel;
+import org.leafsim.core.save.ModelFile;
+import org.leafsim.internal.Keys;
 
 /**
  * A C3 leaf after Bellasio (2019): light reactions, CO2 supply, Rubisco, the Calvin cycle and stomata. Its keys are
@@ -23,10 +22,10 @@ public final class Leaf extends Model {
 
     /** Starts from the default leaf. */
     public static Builder builder() {
-        return new Builder(new Configuration(Structure.LEAF, Map.of()));
+        return new Builder(Configuration.of(Presets.paperLeaf()));
     }
 
-    /** Opens a file that {@link #save} wrote. */
+    /** Opens a file that {@link #save} wrote, or a parameter file of your own. */
     public static Leaf load(Path path) {
         return new Leaf(ModelFile.load(path, true));
     }
@@ -37,13 +36,15 @@ public final class Leaf extends Model {
     }
 
     @Override
+    @CheckReturnValue
     public Leaf with(String key, double value) {
         return toBuilder().set(key, value).build();
     }
 
     @Override
+    @CheckReturnValue
     public Leaf with(Key key, double value) {
-        return with(key.key(), value);
+        return toBuilder().set(key, value).build();
     }
 
     /** Builds a {@link Leaf}. Each call checks its value. Not thread-safe. */
@@ -62,7 +63,7 @@ public final class Leaf extends Model {
 
         /** Sets any parameter, in its unit. */
         public Builder set(Key key, double value) {
-            return set(key.key(), value);
+            return set(Keys.in(configuration.structure(), key), value);
         }
 
         /** Maximum carboxylation in vitro at 25 °C, µmol m⁻² s⁻¹. This is not Farquhar's Vcmax. */
@@ -102,8 +103,7 @@ public final class Leaf extends Model {
 
         /** Regenerates RuP by the paper's equation 28b as printed, and not by the reversible form its text names. */
         public Builder printedRpp() {
-            configuration = configuration.with(configuration.structure().with(Structure.LeafKind.PRINTED_RPP));
-            return this;
+            return restructure(configuration.structure().replacing(LeafModel.printedRpp()));
         }
 
         /**
@@ -112,30 +112,36 @@ public final class Leaf extends Model {
          * mitoKScarce}, and gains {@code basalLoad}, {@code synthesisLoad} and {@code jLoad}.
          */
         public Builder mitochondrion(Mitochondrion mitochondrion) {
-            Configuration theirs = mitochondrion.configuration;
-            Structure old = configuration.structure();
-            Map<String, Double> values = new HashMap<>(configuration.values());
-            if (old.mitochondrion() != Structure.MitoKind.NONE) {
-                for (Input replaced : Structure.MITOCHONDRION
-                        .with(old.mitochondrion())
-                        .equations()
-                        .parameters()) {
-                    values.remove(CoupledLeaf.key(replaced.key()));
-                }
-            }
-            theirs.values().forEach((key, value) -> values.put(CoupledLeaf.key(key), value));
-            values.keySet().removeAll(theirs.unused());
-            configuration = new Configuration(old.with(theirs.structure().mitochondrion()), values);
+            configuration = configuration.withMitochondrion(mitochondrion.configuration);
             return this;
         }
 
-        /** The leaf as set so far. */
+        /** Adds a component, in the slot of its name. Whether it fits is checked by {@link #build}. */
+        public Builder add(Component component) {
+            return restructure(configuration.structure().adding(component.spec));
+        }
+
+        /** Puts a component in another's slot. A value that was set stays if the new one has a parameter of that key and unit. */
+        public Builder replace(String slot, Component component) {
+            return restructure(configuration.structure().replacing(component.spec.inSlot(slot)));
+        }
+
+        /** Takes the component out of a slot. */
+        public Builder remove(String slot) {
+            return restructure(configuration.structure().without(slot));
+        }
+
+        private Builder restructure(Structure structure) {
+            configuration = configuration.with(structure);
+            return this;
+        }
+
+        /**
+         * The leaf as set so far.
+         *
+         * @throws IllegalArgumentException if a formula names something unknown, or a flow breaks a conserved pool
+         */
         public Leaf build() {
-            List<String> unused = configuration.unused();
-            if (!unused.isEmpty()) {
-                throw new IllegalArgumentException("This leaf has no " + String.join(" or ", unused)
-                        + ": call mitochondrion(...) with kinetics that have it.");
-            }
             return new Leaf(configuration);
         }
     }

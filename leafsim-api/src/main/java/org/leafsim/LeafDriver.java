@@ -1,7 +1,5 @@
 package org.leafsim;
 
-import org.leafsim.core.catalog.Glossary;
-
 /** The drivers of an {@link Environment}. A result reports them too. */
 public enum LeafDriver implements Key {
     /** Incident light, µmol m⁻² s⁻¹; default 1500. */
@@ -26,15 +24,5 @@ public enum LeafDriver implements Key {
     @Override
     public String key() {
         return key;
-    }
-
-    @Override
-    public String unit() {
-        return Glossary.leaf(key).unit();
-    }
-
-    @Override
-    public String description() {
-        return Glossary.leaf(key).description();
     }
 }

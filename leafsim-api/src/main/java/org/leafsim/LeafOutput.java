@@ -1,7 +1,5 @@
 package org.leafsim;
 
-import org.leafsim.core.catalog.Glossary;
-
 /** The stocks, flows and other outputs of a {@link Leaf}. The last exists only with a mitochondrion. */
 public enum LeafOutput implements Key {
     /** Dissolved CO2, mM. */
@@ -108,15 +106,5 @@ public enum LeafOutput implements Key {
     @Override
     public String key() {
         return key;
-    }
-
-    @Override
-    public String unit() {
-        return Glossary.leaf(key).unit();
-    }
-
-    @Override
-    public String description() {
-        return Glossary.leaf(key).description();
     }
 }

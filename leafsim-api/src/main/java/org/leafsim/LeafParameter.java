@@ -1,7 +1,5 @@
 package org.leafsim;
 
-import org.leafsim.core.catalog.Glossary;
-
 /** The parameters of a {@link Leaf}, at 25 °C. The last three exist only with a mitochondrion. */
 public enum LeafParameter implements Key {
     /** Temperature dependence of CO2 solubility, K; default 2400. */
@@ -218,15 +216,5 @@ public enum LeafParameter implements Key {
     @Override
     public String key() {
         return key;
-    }
-
-    @Override
-    public String unit() {
-        return Glossary.leaf(key).unit();
-    }
-
-    @Override
-    public String description() {
-        return Glossary.leaf(key).description();
     }
 }

@@ -1,12 +1,16 @@
 package org.leafsim;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.mito.SimplifiedFluxes;
-import org.leafsim.core.write.saved.ModelFile;
+import org.leafsim.core.save.ModelFile;
+import org.leafsim.internal.Keys;
 
 /**
  * A heart mitochondrion after Tarraf et al. (2021). Its rates are per minute; times are in seconds, as everywhere.
@@ -21,10 +25,10 @@ public final class Mitochondrion extends Model {
 
     /** Starts from the simplified fluxes with the paper's calibrated values. */
     public static Builder builder() {
-        return new Builder(new Configuration(Structure.MITOCHONDRION, Map.of()));
+        return new Builder(Configuration.of(Presets.mitochondrion()));
     }
 
-    /** Opens a file that {@link #save} wrote. */
+    /** Opens a file that {@link #save} wrote, or a parameter file of your own. */
     public static Mitochondrion load(Path path) {
         return new Mitochondrion(ModelFile.load(path, false));
     }
@@ -35,13 +39,15 @@ public final class Mitochondrion extends Model {
     }
 
     @Override
+    @CheckReturnValue
     public Mitochondrion with(String key, double value) {
         return new Mitochondrion(configuration.with(parameter(key).key(), value));
     }
 
     @Override
+    @CheckReturnValue
     public Mitochondrion with(Key key, double value) {
-        return with(key.key(), value);
+        return with(Keys.in(configuration.structure(), key), value);
     }
 
     /** Builds a {@link Mitochondrion}. Each call checks its value. Not thread-safe. */
@@ -60,7 +66,7 @@ public final class Mitochondrion extends Model {
 
         /** As {@link #set(String, double)}. */
         public Builder set(Key key, double value) {
-            return set(key.key(), value);
+            return set(Keys.in(configuration.structure(), key), value);
         }
 
         /** Gives the seven parameters that the paper calibrated their values in its Table 3, the defaults. */
@@ -79,11 +85,34 @@ public final class Mitochondrion extends Model {
 
         /** Uses the mechanistic fluxes, with Hill-diagram pumps. Of p0 to p26, only p16 to p21 then apply. */
         public Builder detailedKinetics() {
-            configuration = configuration.with(configuration.structure().with(Structure.MitoKind.DETAILED));
+            return restructure(configuration.structure().replacing(MitoModel.detailedKinetics()));
+        }
+
+        /** Adds a component, in the slot of its name. Whether it fits is checked by {@link #build}. */
+        public Builder add(Component component) {
+            return restructure(configuration.structure().adding(component.spec));
+        }
+
+        /** Puts a component in another's slot. A value that was set stays if the new one has a parameter of that key and unit. */
+        public Builder replace(String slot, Component component) {
+            return restructure(configuration.structure().replacing(component.spec.inSlot(slot)));
+        }
+
+        /** Takes the component out of a slot. */
+        public Builder remove(String slot) {
+            return restructure(configuration.structure().without(slot));
+        }
+
+        private Builder restructure(Structure structure) {
+            configuration = configuration.with(structure);
             return this;
         }
 
-        /** The mitochondrion as set so far. */
+        /**
+         * The mitochondrion as set so far.
+         *
+         * @throws IllegalArgumentException if a formula names something unknown, or a flow breaks a conserved pool
+         */
         public Mitochondrion build() {
             return new Mitochondrion(configuration);
         }

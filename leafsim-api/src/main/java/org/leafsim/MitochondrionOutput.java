@@ -1,7 +1,5 @@
 package org.leafsim;
 
-import org.leafsim.core.catalog.Glossary;
-
 /** The stocks, fluxes and drivers of a {@link Mitochondrion}. Which exist depends on what it is in. */
 public enum MitochondrionOutput implements Key {
     /** NADH, nmol mg⁻¹. */
@@ -59,7 +57,11 @@ public enum MitochondrionOutput implements Key {
     /** Mitochondrial protein in the chamber, mg mL⁻¹. */
     PROTEIN("protein"),
     /** Oxygen in a closed chamber at the start, µM. */
-    OXYGEN_START("oxygenStart");
+    OXYGEN_START("oxygenStart"),
+    /** Mixing in of added ADP, nmol mg⁻¹ min⁻¹. */
+    ADP_ENTRY("adpEntry"),
+    /** Mixing in of added calcium, nmol mg⁻¹ min⁻¹. */
+    CALCIUM_ENTRY("calciumEntry");
 
     private final String key;
 
@@ -70,15 +72,5 @@ public enum MitochondrionOutput implements Key {
     @Override
     public String key() {
         return key;
-    }
-
-    @Override
-    public String unit() {
-        return Glossary.mitochondrion(key).unit();
-    }
-
-    @Override
-    public String description() {
-        return Glossary.mitochondrion(key).description();
     }
 }

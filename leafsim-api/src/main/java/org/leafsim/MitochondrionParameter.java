@@ -1,7 +1,5 @@
 package org.leafsim;
 
-import org.leafsim.core.catalog.Glossary;
-
 /** The parameters of a {@link Mitochondrion}. Those from {@link #ALPHA12} on belong to the detailed kinetics. */
 public enum MitochondrionParameter implements Key {
     /** Maximum respiration, nmol mg⁻¹ min⁻¹; default 322.2. */
@@ -178,15 +176,5 @@ public enum MitochondrionParameter implements Key {
     @Override
     public String key() {
         return key;
-    }
-
-    @Override
-    public String unit() {
-        return Glossary.mitochondrion(key).unit();
-    }
-
-    @Override
-    public String description() {
-        return Glossary.mitochondrion(key).description();
     }
 }

@@ -1,22 +1,28 @@
 package org.leafsim;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.write.saved.ModelFile;
+import org.leafsim.core.save.ModelFile;
+import org.leafsim.core.text.Suggestions;
+import org.leafsim.internal.Facade;
+import org.leafsim.internal.Keys;
 
 /** A {@link Leaf} or a {@link Mitochondrion}: equations with values for their parameters. Immutable and thread-safe. */
 public abstract sealed class Model implements Serializable permits Leaf, Mitochondrion {
     private static final long serialVersionUID = 1;
 
+    static {
+        Facade.MODEL.define(model -> model.configuration, Model::of);
+    }
+
     final Configuration configuration;
 
     Model(Configuration configuration) {
-        this.configuration = configuration;
+        this.configuration = configuration.finished();
     }
 
     /** A parameter's value, in its unit. */
@@ -26,28 +32,60 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
 
     /** A parameter's value, in its unit. */
     public double get(Key key) {
-        return get(key.key());
+        return get(Keys.in(configuration.structure(), key));
     }
 
     /** This model with one parameter changed. */
+    @CheckReturnValue
     public abstract Model with(String key, double value);
 
     /** This model with one parameter changed. */
+    @CheckReturnValue
     public abstract Model with(Key key, double value);
 
     /** Every parameter that this model's equations have, with its unit, range, default and source. */
     public List<Parameter> parameters() {
-        return configuration.structure().equations().parameters().stream()
-                .map(Parameter::new)
+        return configuration.structure().parameters().keySet().stream()
+                .map(this::parameter)
                 .toList();
     }
 
     /** One of {@link #parameters()}. */
     public Parameter parameter(String key) {
-        return new Parameter(configuration.parameter(key));
+        return new Parameter(new Keys.Origin(configuration.parameter(key), this instanceof Leaf, false));
     }
 
-    /** Saves the model as readable text that every later release will open. Atomic. */
+    /** The conditions that this model's components read, and that none of them computes. A mitochondrion's are those in a closed {@link Oxygraph}. */
+    public List<Parameter> drivers() {
+        return configuration.structure().fullestEquations().drivers().stream()
+                .map(driver -> new Parameter(new Keys.Origin(driver, this instanceof Leaf, true)))
+                .toList();
+    }
+
+    /** One of {@link #drivers()}. As a key, it lets surroundings set a driver that only your own component knows. */
+    public Parameter driver(String key) {
+        return drivers().stream()
+                .filter(driver -> driver.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> Suggestions.unknown(
+                        "driver of this model",
+                        key,
+                        drivers().stream().map(Parameter::key).toList()));
+    }
+
+    /** What the model is made of, in order. Each prints its own equations. */
+    public List<Component> components() {
+        return configuration.structure().components().stream()
+                .map(Component::new)
+                .toList();
+    }
+
+    /** The one of {@link #components()} that is in this slot. */
+    public Component component(String slot) {
+        return new Component(configuration.structure().component(slot));
+    }
+
+    /** Saves the model as text that you can edit, and that every later release will open. Atomic. */
     public void save(Path path) {
         ModelFile.save(path, configuration);
     }
@@ -66,18 +104,10 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
     /** The settings that differ from the defaults. */
     @Override
     public final String toString() {
-        Structure structure = configuration.structure();
-        List<String> settings = new ArrayList<>();
-        if (structure.leaf() == Structure.LeafKind.PRINTED_RPP) {
-            settings.add("printed RuP regeneration");
-        }
-        if (structure.isLeaf() && structure.mitochondrion() != Structure.MitoKind.NONE) {
-            settings.add("with a mitochondrion");
-        }
-        if (structure.mitochondrion() == Structure.MitoKind.DETAILED) {
-            settings.add("detailed kinetics");
-        }
-        settings.addAll(configuration.describe());
-        return Settings.describe(this, settings);
+        return Settings.describe(this, configuration.describe());
+    }
+
+    private static Model of(Configuration configuration) {
+        return configuration.structure().isLeaf() ? new Leaf(configuration) : new Mitochondrion(configuration);
     }
 }

@@ -2,17 +2,13 @@ package org.leafsim;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.leafsim.core.catalog.Forcing;
-import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.course.Course;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Range;
 import org.leafsim.core.mito.Medium;
+import org.leafsim.core.run.Durations;
 
 /**
  * A respirometry experiment on isolated mitochondria: a chamber, and what is added to it when. An addition mixes in
@@ -27,7 +23,7 @@ public final class Oxygraph extends Surroundings {
 
     /** Starts from an open chamber with 0.4 mg of protein per mL, and no additions. */
     public static Builder builder() {
-        return new Builder(new Forcing(Structure.MITOCHONDRION, Map.of()));
+        return new Builder(Forcing.in(Medium.OPEN_CHAMBER));
     }
 
     /** Starts from this experiment. */
@@ -63,7 +59,7 @@ public final class Oxygraph extends Surroundings {
 
         /** Closes the chamber with 210 µM of oxygen. Results then have {@code oxygen}, and respiration stops at anoxia. */
         public Builder closed() {
-            forcing = new Forcing(forcing.structure().with(Medium.CLOSED_CHAMBER), forcing.courses());
+            forcing = forcing.with(Medium.CLOSED_CHAMBER);
             return this;
         }
 
@@ -74,9 +70,13 @@ public final class Oxygraph extends Surroundings {
 
         /** Opens the chamber, as it is by default: oxygen never limits, and results have only {@code oxygenUsed}. */
         public Builder open() {
-            Map<String, Course> courses = new HashMap<>(forcing.courses());
-            courses.remove("oxygenStart");
-            forcing = new Forcing(Structure.MITOCHONDRION, courses);
+            forcing = forcing.with(Medium.OPEN_CHAMBER);
+            return this;
+        }
+
+        /** Sets a driver that a component of your own reads. Its key is {@link Model#driver}. */
+        public Builder set(Key key, Driver driver) {
+            forcing = knowing(forcing, key).with(key.key(), driver.course);
             return this;
         }
 
@@ -86,15 +86,16 @@ public final class Oxygraph extends Surroundings {
         }
 
         private Builder constant(String key, double value) {
-            forcing = forcing.with(
-                    key, TabulatedCourse.constant(forcing.driver(key).check(value)));
+            forcing = forcing.with(key, value);
             return this;
         }
 
         /** The driver is the total added so far. */
         private Builder add(String key, Duration at, double amount) {
             double when = Durations.seconds("the time of an addition", at);
-            TabulatedCourse before = (TabulatedCourse) forcing.course(key);
+            if (!(forcing.course(key) instanceof TabulatedCourse before)) {
+                throw new IllegalStateException(key + " was set to a function, to which nothing can be added.");
+            }
             double[] times = DoubleStream.concat(Arrays.stream(before.times()), DoubleStream.of(when))
                     .sorted()
                     .distinct()
@@ -107,7 +108,7 @@ public final class Oxygraph extends Surroundings {
         }
 
         private static Input amount(String name, String unit, double most, Input.Slip... slips) {
-            return new Input("added " + name, 0, unit, Range.between(0, most), "", "", List.of(slips));
+            return Input.of("added " + name, unit, Range.between(0, most), slips);
         }
     }
 }

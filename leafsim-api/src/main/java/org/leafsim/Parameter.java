@@ -1,14 +1,26 @@
 package org.leafsim;
 
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.text.Numbers;
+import org.leafsim.internal.Facade;
+import org.leafsim.internal.Keys;
 
-/** What is known of one of a model's parameters. See {@link Model#parameters()}. */
-public final class Parameter implements Key {
-    private final Input input;
+/** What is known of one of a model's {@link Model#parameters() parameters} or {@link Model#drivers() drivers}. Immutable. */
+public final class Parameter implements Key, Serializable {
+    private static final long serialVersionUID = 1;
 
-    Parameter(Input input) {
-        this.input = input;
+    static {
+        Facade.PARAMETER.define(parameter -> parameter.origin, Parameter::new);
+    }
+
+    final Input input;
+    private final Keys.Origin origin;
+
+    Parameter(Keys.Origin origin) {
+        this.origin = origin;
+        input = origin.input();
     }
 
     @Override
@@ -49,6 +61,16 @@ public final class Parameter implements Key {
     /** Where the default comes from. */
     public String source() {
         return input.source();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Parameter that && origin.equals(that.origin);
+    }
+
+    @Override
+    public int hashCode() {
+        return origin.hashCode();
     }
 
     @Override

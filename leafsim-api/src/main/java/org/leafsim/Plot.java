@@ -1,5 +1,6 @@
 package org.leafsim;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,21 +71,25 @@ public final class Plot {
     }
 
     /** With a title. */
+    @CheckReturnValue
     public Plot title(String text) {
         return new Plot(text, xLabel, secondsPerUnit, categories, entries);
     }
 
     /** With a line in the panel of its unit. Points that are not finite are left out. */
+    @CheckReturnValue
     public Plot line(String name, String unit, double[] x, double[] y) {
         return add(name, unit, Style.LINE, x, y);
     }
 
     /** With points in the panel of their unit. */
+    @CheckReturnValue
     public Plot points(String name, String unit, double[] x, double[] y) {
         return add(name, unit, Style.POINTS, x, y);
     }
 
     /** A result's plot with the measured values of its keys as points. A measured A is drawn for {@code uptake} too. */
+    @CheckReturnValue
     public Plot with(Measurements measured) {
         if (secondsPerUnit == 0) {
             throw new IllegalStateException("Measurements go on a plot against time; add them here with points(...).");

@@ -1,36 +1,37 @@
 package org.leafsim;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.leafsim.core.run.UnfinishedRun;
 import org.leafsim.core.solve.RunFailure;
+import org.leafsim.internal.Facade;
 
 /** A run could not go on. The message says when, in which stock, and what to try. */
 public final class SimulationException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final double seconds;
-    private final @Nullable String stock;
-    private final @Nullable Result soFar;
+    static {
+        Facade.FAILURE.define(exception -> exception.failure, SimulationException::new);
+    }
 
-    SimulationException(RunFailure failure, @Nullable Result soFar) {
+    private final RunFailure failure;
+
+    private SimulationException(RunFailure failure) {
         super(failure.getMessage(), failure.getCause());
-        this.seconds = failure.time();
-        this.stock = failure.stock();
-        this.soFar = soFar;
+        this.failure = failure;
     }
 
     /** When the trouble arose, s. */
     public double seconds() {
-        return seconds;
+        return failure.time();
     }
 
     /** The key of the stock that caused it, if one did. */
     public Optional<String> stock() {
-        return Optional.ofNullable(stock);
+        return Optional.ofNullable(failure.stock());
     }
 
     /** The samples taken before it. Present when {@link Simulation#run} fails; it may have none. */
     public Optional<Result> resultSoFar() {
-        return Optional.ofNullable(soFar);
+        return failure instanceof UnfinishedRun run ? Optional.of(new Result(run.soFar())) : Optional.empty();
     }
 }

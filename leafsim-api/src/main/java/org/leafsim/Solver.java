@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Objects;
 import org.hipparchus.ode.ODEIntegrator;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.ode.RosenbrockIntegrator;
 import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.SolverChoice.Kind;
@@ -68,12 +69,12 @@ public final class Solver implements Serializable {
      */
     public static Solver of(ODEIntegrator integrator) {
         Objects.requireNonNull(integrator, "integrator");
-        return from(() -> integrator);
+        return from(new Shared(integrator));
     }
 
     /** Any Hipparchus integrator, made anew for each run. */
     public static Solver from(Factory factory) {
-        return new Solver(new SolverChoice(Kind.CUSTOM, 0, factory::create));
+        return new Solver(new SolverChoice(Kind.CUSTOM, 0, new Adapted(factory)));
     }
 
     /**
@@ -82,6 +83,16 @@ public final class Solver implements Serializable {
      */
     public static ODEIntegrator rosenbrockIntegrator(double absoluteTolerance, double relativeTolerance) {
         return new RosenbrockIntegrator(absoluteTolerance, relativeTolerance);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Solver that && choice.equals(that.choice);
+    }
+
+    @Override
+    public int hashCode() {
+        return choice.hashCode();
     }
 
     @Override
@@ -95,6 +106,20 @@ public final class Solver implements Serializable {
 
     private static Solver named(Kind kind, double setting) {
         return new Solver(new SolverChoice(kind, setting, null));
+    }
+
+    /** Records, where a lambda would never equal another of the same integrator or factory. */
+    private record Shared(ODEIntegrator create) implements Factory {}
+
+    private record Adapted(Factory factory) implements SolverChoice.Source {
+        Adapted {
+            Objects.requireNonNull(factory, "factory");
+        }
+
+        @Override
+        public ODEIntegrator create() {
+            return factory.create();
+        }
     }
 
     /** Makes an integrator. */

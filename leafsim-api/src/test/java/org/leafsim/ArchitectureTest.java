@@ -1,11 +1,14 @@
 package org.leafsim;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.leafsim.core.solve.RunFailure;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -32,7 +36,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.leafsim.core..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.leafsim", "org.leafsim.data", "org.leafsim.analysis")
+                .resideInAnyPackage("org.leafsim", "org.leafsim.data", "org.leafsim.analysis", "org.leafsim.internal")
                 .check(CLASSES);
     }
 
@@ -44,9 +48,9 @@ class ArchitectureTest {
                         "mito", List.of("language"),
                         "coupled", List.of("language", "leaf", "mito"),
                         "compile", List.of("language"),
-                        "ode", List.<String>of(),
+                        "ode", List.of("language"),
                         "course", List.of("language"),
-                        "solve", List.of("language", "compile", "ode", "course"))
+                        "solve", List.of("language", "compile", "ode", "course", "host"))
                 .forEach((layer, allowed) -> noClasses()
                         .that()
                         .resideInAPackage(core(layer))
@@ -63,7 +67,7 @@ class ArchitectureTest {
     void noPublicSignatureShowsACoreType() {
         List<String> signatures = new ArrayList<>();
         for (JavaClass imported : CLASSES) {
-            if (imported.getPackageName().startsWith("org.leafsim.core")
+            if (imported.getPackageName().matches("org.leafsim.(core.*|internal)")
                     || !Modifier.isPublic(imported.reflect().getModifiers()
                             & imported.reflect().getNestHost().getModifiers())) {
                 continue;
@@ -77,6 +81,36 @@ class ArchitectureTest {
             signatures.add(type.getGenericSuperclass() + Arrays.toString(type.getGenericInterfaces()));
         }
         assertThat(signatures).hasSizeGreaterThan(100).noneMatch(signature -> signature.contains("org.leafsim.core"));
+    }
+
+    @Test
+    void aDiscardedCopyIsFlagged() {
+        methods()
+                .that()
+                .arePublic()
+                .and()
+                .areNotStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("org.leafsim.core..")
+                .and(describe(
+                        "return a changed copy",
+                        method -> method.getRawReturnType().equals(method.getOwner())
+                                && !method.getOwner().getSimpleName().matches("Builder|Reader")))
+                .should()
+                .beAnnotatedWith(CheckReturnValue.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onePlaceTranslatesAFailedRun() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> !type.getPackageName().startsWith("org.leafsim.core"))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .flatMap(code -> code.getTryCatchBlocks().stream())
+                        .filter(block -> block.getCaughtThrowables().stream()
+                                .anyMatch(caught -> caught.isAssignableTo(RunFailure.class))))
+                .hasSize(1);
     }
 
     private static String core(String layer) {

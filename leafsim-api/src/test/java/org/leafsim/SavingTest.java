@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +44,7 @@ class SavingTest {
                 Simulation.of(LEAF.toBuilder().mitochondrion(MITOCHONDRION).build())
                         .in(WEATHER)
                         .using(Solver.stiff(1e-6)),
+                Simulation.of(ComponentTest.EXTENDED).in(ComponentTest.POLLUTED),
                 Simulation.of(MITOCHONDRION).in(CHAMBER),
                 Simulation.of(MITOCHONDRION).in(Cytosol.builder().adp(0.1).build()));
     }
@@ -69,14 +70,11 @@ class SavingTest {
 
     @ParameterizedTest
     @MethodSource("simulations")
-    void aSerializedSimulationRunsAlike(Simulation simulation) throws IOException, ClassNotFoundException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(
-                    simulation.sampleAt(1, 2).startingFrom(simulation.start().snapshot()));
-        }
-        Simulation copy =
-                (Simulation) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    void aSerializedSimulationRunsAlike(Simulation simulation) {
+        Simulation sent =
+                simulation.sampleAt(1, 2).startingFrom(simulation.start().snapshot());
+        Simulation copy = Copies.serialized(sent, Simulation.class);
+        assertThat(copy).isEqualTo(sent).hasSameHashCodeAs(sent);
         assertGoOnAlike(simulation.startingFrom(simulation.start().snapshot()).start(), copy.start());
     }
 
@@ -114,7 +112,7 @@ class SavingTest {
                         "truncated",
                         text.replace("vcMax = 180", "vcMax = 181"),
                         "edited",
-                        text.replace("format 1", "format 2"),
+                        text.replace("format 1", "format 3"),
                         "newer leafsim",
                         "a,b\n1,2\n",
                         "not a file that leafsim saved")
@@ -123,6 +121,57 @@ class SavingTest {
         assertThat(Stepper.load(Files.writeString(path, "\uFEFF" + text.replace("\n", "\r\n") + "\r\n"))
                         .seconds())
                 .isEqualTo(150);
+    }
+
+    @Test
+    void aDriverOrParameterThatAnOlderFileLacksHasItsDefault() throws IOException {
+        String older = Files.readAllLines(FIXTURES.resolve("leaf-stepper-1.txt")).stream()
+                .filter(line -> !line.matches("(driver.o2|parameter.gs0|checksum).*"))
+                .collect(Collectors.joining("\n", "", "\n"));
+        CRC32 crc = new CRC32();
+        crc.update(older.getBytes(StandardCharsets.UTF_8));
+        Path path = Files.writeString(folder.resolve("older.txt"), older + "checksum = %08x".formatted(crc.getValue()));
+        assertGoOnAlike(Stepper.load(FIXTURES.resolve("leaf-stepper-1.txt")), Stepper.load(path));
+    }
+
+    @Test
+    void newSurroundingsTakeEffectOnLoading() {
+        Stepper stepper = Simulation.of(LEAF)
+                .in(WEATHER.toBuilder().ambientCo2(500).build())
+                .start();
+        stepper.advance(100);
+        stepper.set("ca", 600);
+        Path path = folder.resolve("state.txt");
+        stepper.save(path);
+
+        Stepper moved = Stepper.load(
+                path,
+                Environment.builder()
+                        .ambientCo2(800)
+                        .ppfd(Driver.steps(new double[] {0, 150}, new double[] {10, 20}))
+                        .build());
+        assertThat(List.of(moved.get("ca"), moved.get("ppfd"))).containsExactly(800.0, 10.0);
+        moved.advance(60);
+        assertThat(moved.get("ppfd")).isEqualTo(20);
+        assertThat(moved.get("tLeaf")).isCloseTo(WEATHER.driver("tLeaf").at(160), within(1e-9));
+
+        assertThatThrownBy(() -> Stepper.load(path, CHAMBER)).hasMessageContaining("cannot go on in a closed Oxygraph");
+        // The same surroundings bring nothing new, so what the host set stays.
+        assertGoOnAlike(
+                stepper, Stepper.load(path, WEATHER.toBuilder().ambientCo2(500).build()));
+    }
+
+    @Test
+    void aCourseTakenOnTheWayIsSaved() {
+        Environment later =
+                WEATHER.toBuilder().ambientCo2(Driver.function(t -> 400 + t)).build();
+        Stepper stepper = Simulation.of(LEAF).start();
+        stepper.advance(1000.3);
+        stepper.follow(later);
+        stepper.advance(20);
+        Path path = folder.resolve("state.txt");
+        stepper.save(path);
+        assertGoOnAlike(stepper, Stepper.load(path, later));
     }
 
     /** These files are what release 0.1.0 wrote. Never write them again. */

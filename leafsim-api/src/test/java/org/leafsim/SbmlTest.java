@@ -50,6 +50,14 @@ class SbmlTest {
                         .in(WEATHER),
                 Simulation.of(Mitochondrion.builder().build())
                         .in(CHAMBER.toBuilder().closed().protein(0.3).build()),
+                Simulation.of(ComponentTest.EXTENDED.toBuilder()
+                                .add(Component.builder("names that the export also makes up")
+                                        .output("phosphate", "2*pi", "<&>", "")
+                                        .output("vc_rate", "vc", "", "")
+                                        .parameter("capacity1", 1, "", 0, 1, "")
+                                        .build())
+                                .build())
+                        .in(ComponentTest.POLLUTED),
                 Simulation.of(DETAILED).in(CHAMBER),
                 Simulation.of(DETAILED)
                         .in(Cytosol.builder().adp(0.2).calcium(0.9).build()));
@@ -65,12 +73,13 @@ class SbmlTest {
             Path file = folder.resolve("model.xml");
             stepper.toSbml(file);
             Map<String, Double> theirs = evaluate(file);
+            String phosphate = theirs.containsKey("phosphate_") ? "phosphate_" : "phosphate";
             derivatives(simulation, stepper)
-                    .forEach((stock, ours) -> assertThat(theirs.get("d/dt " + stock.replaceFirst("^pi$", "phosphate")))
+                    .forEach((stock, ours) -> assertThat(theirs.get("d/dt " + stock.replaceFirst("^pi$", phosphate)))
                             .as("%s at %s s", stock, stepper.seconds())
                             .isCloseTo(ours, within(1e-8 * Math.abs(ours) + 1e-10)));
             for (String key : stepper.snapshot().keys()) {
-                assertThat(theirs.get(key.replaceFirst("^pi$", "phosphate")))
+                assertThat(theirs.get(key.replaceFirst("^pi$", phosphate)))
                         .as(key)
                         .isCloseTo(stepper.get(key), within(1e-8 * (1 + Math.abs(stepper.get(key)))));
             }
@@ -100,10 +109,10 @@ class SbmlTest {
     /** From our compiled code, with every stock in the state as in the file. */
     private static Map<String, Double> derivatives(Simulation simulation, Stepper stepper) {
         Engine engine =
-                new Engine(CompiledModel.unreduced(simulation.structure().equations()), SolverChoice.DEFAULT);
+                new Engine(CompiledModel.unreduced(simulation.setup.structure().equations()), SolverChoice.DEFAULT);
         State state = engine.standardStart(
                 simulation.model().configuration.values(),
-                simulation.surroundings().forcing.all());
+                simulation.surroundings().forcing.coursesOf(engine.layout().equations()));
         state.time = stepper.seconds();
         Arrays.setAll(state.y, i -> stepper.get(engine.layout().states().get(i).key()));
         double[] rates = new double[state.y.length];

@@ -13,12 +13,4 @@ final class Checks {
                     + Range.between(min, max) + ").");
         }
     }
-
-    static void bounds(String key, double lower, double upper) {
-        if (!(lower < upper && Double.isFinite(upper - lower))) {
-            throw new IllegalArgumentException(
-                    "The bounds of " + key + " must be finite, with the lower one first; got " + Numbers.brief(lower)
-                            + " and " + Numbers.brief(upper) + ".");
-        }
-    }
 }

@@ -5,25 +5,37 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.leafsim.Key;
-import org.leafsim.Parameter;
 import org.leafsim.Plot;
 import org.leafsim.Simulation;
+import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.fit.sensitivity.Control;
+import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.run.Setup;
 import org.leafsim.core.text.Suggestions;
+import org.leafsim.core.write.ReportTable;
+import org.leafsim.internal.Facade;
+import org.leafsim.internal.Failures;
+import org.leafsim.internal.Keys;
 
 /** Local sensitivity at steady state: the relative change of an output for a relative change of each parameter. */
 public final class ControlCoefficients extends Report {
-    private static final double STEP = 1e-5;
+
     private static final int PLOTTED = 20;
 
+    private final Structure structure;
     private final String output;
     private final Map<String, Double> coefficients;
 
-    private ControlCoefficients(String output, Map<String, Double> coefficients, Runs runs, List<String> warnings) {
+    private ControlCoefficients(
+            Structure structure,
+            String output,
+            Map<String, Double> coefficients,
+            RunCounter runs,
+            List<String> warnings) {
         super(runs, warnings);
+        this.structure = structure;
         this.output = output;
         this.coefficients = coefficients;
     }
@@ -35,34 +47,15 @@ public final class ControlCoefficients extends Report {
 
     /** On other threads, or with a listener. */
     public static ControlCoefficients of(Simulation simulation, String output, Execution execution) {
-        double centre = simulation.steadyState().get(output);
-        if (Math.abs(centre) < 1e-12) {
-            throw new IllegalArgumentException(output + " is 0 at this steady state, so it has no relative change.");
-        }
-        List<Parameter> parameters = simulation.model().parameters();
-        Runs runs = new Runs();
-        List<Optional<Double>> slopes = execution.workers().map("control", parameters.size(), i -> {
-            Parameter parameter = parameters.get(i);
-            double value = simulation.model().get(parameter);
-            // One-sided at the end of a parameter's range.
-            double up = parameter.allows(value * (1 + STEP)) ? STEP : 0;
-            double down = parameter.allows(value * (1 - STEP)) ? STEP : 0;
-            DoubleFunction<Optional<Double>> at = step -> runs.attempt(() -> simulation
-                    .withModel(simulation.model().with(parameter, value * (1 + step)))
-                    .steadyState()
-                    .get(output));
-            return at.apply(up).flatMap(high -> at.apply(-down).map(low -> (high - low) / (up + down) / centre));
-        });
+        Setup setup = Facade.SIMULATION.core(simulation);
+        RunCounter runs = new RunCounter();
         Map<String, Double> coefficients = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
-        for (int i = 0; i < slopes.size(); i++) {
-            String key = parameters.get(i).key();
-            slopes.get(i)
-                    .ifPresentOrElse(
-                            slope -> coefficients.put(key, slope),
-                            () -> warnings.add(key + " has no coefficient, as a run failed."));
-        }
-        return new ControlCoefficients(output, coefficients, runs, warnings);
+        Failures.translating(() -> Control.coefficients(setup, output, execution.workers(), runs))
+                .forEach((key, found) -> found.ifPresentOrElse(
+                        slope -> coefficients.put(key, slope),
+                        () -> warnings.add(key + " has no coefficient, as a run failed.")));
+        return new ControlCoefficients(setup.structure(), output, coefficients, runs, warnings);
     }
 
     /** The coefficient of one parameter: d ln(output) / d ln(parameter). */
@@ -76,7 +69,7 @@ public final class ControlCoefficients extends Report {
 
     /** The coefficient of one parameter. */
     public double get(Key parameter) {
-        return get(parameter.key());
+        return get(Keys.in(structure, parameter));
     }
 
     /** The parameters, from the most control to the least. */
@@ -106,9 +99,9 @@ public final class ControlCoefficients extends Report {
     }
 
     @Override
-    Grid table() {
-        Grid grid = new Grid().columns("parameter", "coefficient");
-        keys().forEach(key -> grid.row(key, get(key)));
-        return grid;
+    ReportTable table() {
+        ReportTable table = new ReportTable().columns("parameter", "coefficient");
+        keys().forEach(key -> table.row(key, get(key)));
+        return table;
     }
 }

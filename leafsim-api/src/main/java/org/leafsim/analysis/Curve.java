@@ -5,7 +5,9 @@ import java.util.List;
 import org.leafsim.Key;
 import org.leafsim.Plot;
 import org.leafsim.Snapshot;
+import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Numbers;
+import org.leafsim.core.write.ReportTable;
 
 /** The points of a {@link ResponseCurve}. In a stepped one, an instrument's A is {@code uptake}. */
 public final class Curve extends Report {
@@ -13,7 +15,7 @@ public final class Curve extends Report {
     private final List<Snapshot> points;
     private final Duration dwell;
 
-    Curve(String driver, List<Snapshot> points, Duration dwell, Runs runs) {
+    Curve(String driver, List<Snapshot> points, Duration dwell, RunCounter runs) {
         super(runs, List.of());
         this.driver = driver;
         this.points = List.copyOf(points);
@@ -59,11 +61,11 @@ public final class Curve extends Report {
     }
 
     @Override
-    Grid table() {
+    ReportTable table() {
         List<String> keys = List.of(driver, "ci", "A", "uptake", "gsw", "yII");
-        Grid grid = new Grid();
-        keys.forEach(key -> grid.column(key, points.get(0).unit(key)));
-        points.forEach(point -> grid.row(keys.stream().map(point::get).toArray()));
-        return grid;
+        ReportTable table = new ReportTable();
+        keys.forEach(key -> table.column(key, points.get(0).unit(key)));
+        points.forEach(point -> table.row(keys.stream().map(point::get).toArray()));
+        return table;
     }
 }

@@ -1,5 +1,6 @@
 package org.leafsim.analysis;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -37,6 +38,7 @@ public final class Execution {
     }
 
     /** Telling a listener, such as {@link Progress#console()}. */
+    @CheckReturnValue
     public Execution reporting(Progress listener) {
         return new Execution(executor, helpers, listener);
     }

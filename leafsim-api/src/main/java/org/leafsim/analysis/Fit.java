@@ -3,8 +3,11 @@ package org.leafsim.analysis;
 import java.util.List;
 import org.leafsim.Model;
 import org.leafsim.Plot;
+import org.leafsim.core.fit.Fitted;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
+import org.leafsim.core.write.ReportTable;
+import org.leafsim.internal.Facade;
 
 /**
  * The result of a {@link Calibration}. Its table has the estimates; its {@link #comparison()} has the residuals.
@@ -17,12 +20,12 @@ public final class Fit<M extends Model> extends Report {
     private final double cost;
     private final Comparison comparison;
 
-    Fit(M model, List<Estimate> estimates, double cost, Comparison comparison, Runs runs, List<String> warnings) {
-        super(runs, warnings);
-        this.model = model;
-        this.estimates = List.copyOf(estimates);
-        this.cost = cost;
-        this.comparison = comparison;
+    Fit(Class<M> type, Fitted fitted) {
+        super(fitted.runs(), fitted.warnings());
+        model = type.cast(Facade.MODEL.wrap(fitted.model()));
+        estimates = fitted.estimates().stream().map(Estimate::new).toList();
+        cost = fitted.cost();
+        comparison = new Comparison(fitted.comparison());
     }
 
     /** The model with the fitted values. */
@@ -85,13 +88,14 @@ public final class Fit<M extends Model> extends Report {
     }
 
     @Override
-    Grid table() {
-        Grid grid = new Grid().columns("parameter", "value", "standard error", "95 % from", "95 % to", "unit", "note");
+    ReportTable table() {
+        ReportTable table = new ReportTable()
+                .columns("parameter", "value", "standard error", "95 % from", "95 % to", "unit", "note");
         for (Estimate one : estimates) {
             String note = ((one.atBound() ? "at a bound" : "")
                     + (one.atBound() && !one.identified() ? ", " : "")
                     + (one.identified() ? "" : "not identified"));
-            grid.row(
+            table.row(
                     String.join(" = ", one.keys()),
                     one.value(),
                     one.standardError(),
@@ -100,6 +104,6 @@ public final class Fit<M extends Model> extends Report {
                     one.unit(),
                     note);
         }
-        return grid;
+        return table;
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leafsim.Plot;
+import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.write.ReportTable;
 
 /** What an analysis found. It prints as a table, exports to CSV, and plots. Immutable and thread-safe. */
 public abstract sealed class Report
@@ -15,7 +17,7 @@ public abstract sealed class Report
     private final int failedRuns;
     private final List<String> warnings;
 
-    Report(Runs runs, List<String> warnings) {
+    Report(RunCounter runs, List<String> warnings) {
         this.runs = runs.total();
         failedRuns = runs.failed();
         this.warnings = Stream.concat(warnings.stream(), failedRuns > 0 ? Stream.of(runs.summary()) : Stream.empty())
@@ -54,10 +56,10 @@ public abstract sealed class Report
 
     abstract String heading();
 
-    abstract Grid table();
+    abstract ReportTable table();
 
     /** What is printed, where the table would be too much. */
-    Grid summary() {
+    ReportTable summary() {
         return table();
     }
 }

@@ -1,17 +1,20 @@
 package org.leafsim.analysis;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.leafsim.Environment;
 import org.leafsim.Leaf;
 import org.leafsim.Simulation;
 import org.leafsim.Snapshot;
-import org.leafsim.Stepper;
 import org.leafsim.core.host.Workers;
+import org.leafsim.core.run.Durations;
+import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.run.Setup;
+import org.leafsim.core.study.Sweep;
+import org.leafsim.internal.Facade;
+import org.leafsim.internal.Failures;
 
 /** Assimilation against CO2 or light: fully acclimated at each point, or stepped through as an instrument does it. */
 public final class ResponseCurve {
@@ -58,11 +61,13 @@ public final class ResponseCurve {
     }
 
     /** Under these other conditions, such as low oxygen. */
+    @CheckReturnValue
     public ResponseCurve in(Environment other) {
         return new ResponseCurve(simulation, other, driver, values, dwell, execution);
     }
 
     /** At these levels, in this order. */
+    @CheckReturnValue
     public ResponseCurve at(double... levels) {
         Checks.within("the number of levels", levels.length, 1, 1e6);
         Environment.Builder check = environment.toBuilder();
@@ -71,12 +76,14 @@ public final class ResponseCurve {
     }
 
     /** Stepped: the leaf starts acclimated to its environment, and is read after this long at each level. */
+    @CheckReturnValue
     public ResponseCurve dwell(Duration time) {
         Checks.within("dwell in seconds", time.toMillis() / 1e3, 1e-3, 1e7);
         return new ResponseCurve(simulation, environment, driver, values, time, execution);
     }
 
     /** On other threads, or with a listener. */
+    @CheckReturnValue
     public ResponseCurve using(Execution other) {
         return new ResponseCurve(simulation, environment, driver, values, dwell, other);
     }
@@ -84,8 +91,14 @@ public final class ResponseCurve {
     /** Computes the curve. A level with no steady state is left out, and reported. */
     public Curve run() {
         Workers workers = execution.workers();
-        Runs runs = new Runs();
-        List<Snapshot> points = dwell.isZero() ? acclimated(workers, runs) : stepped(workers, runs);
+        RunCounter runs = new RunCounter();
+        Setup setup = Facade.SIMULATION.core(simulation);
+        List<Snapshot> points = Failures.translating(() -> dwell.isZero()
+                        ? Sweep.acclimated(setup, driver, values, workers, runs)
+                        : Sweep.stepped(setup, driver, values, Durations.seconds("dwell", dwell), workers, runs))
+                .stream()
+                .map(Facade.SNAPSHOT::wrap)
+                .toList();
         if (points.isEmpty()) {
             throw new IllegalStateException("The curve has no points. " + runs.summary());
         }
@@ -96,43 +109,5 @@ public final class ResponseCurve {
     public String toString() {
         return "ResponseCurve[" + driver + " at " + values.length + " levels, " + Curve.protocol(dwell) + ", "
                 + simulation + "]";
-    }
-
-    /** Neighbours start from each other, so the levels are shared out in long stretches. */
-    private List<Snapshot> acclimated(Workers workers, Runs runs) {
-        int stretch = 128;
-        return workers
-                .map("curve", (values.length + stretch - 1) / stretch, i -> {
-                    double[] levels =
-                            Arrays.copyOfRange(values, i * stretch, Math.min(values.length, (i + 1) * stretch));
-                    Optional<List<Snapshot>> together =
-                            new Runs().attempt(() -> simulation.steadyStates(driver, levels));
-                    return IntStream.range(0, levels.length)
-                            .mapToObj(k -> runs.attempt(() -> together.map(all -> all.get(k))
-                                    .orElseGet(() -> simulation
-                                            .steadyStates(driver, levels[k])
-                                            .get(0))))
-                            .flatMap(Optional::stream)
-                            .toList();
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private List<Snapshot> stepped(Workers workers, Runs runs) {
-        Stepper stepper = simulation.start();
-        List<Snapshot> points = new ArrayList<>();
-        for (int i = 0; i < values.length; i++) {
-            workers.checkInterrupt();
-            stepper.set(driver, values[i]);
-            runs.attempt(() -> {
-                        stepper.advance(dwell);
-                        return stepper.snapshot();
-                    })
-                    .ifPresent(points::add);
-            workers.report("curve", i + 1, values.length);
-        }
-        return points;
     }
 }

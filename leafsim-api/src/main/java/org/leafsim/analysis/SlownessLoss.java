@@ -4,36 +4,30 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.leafsim.Environment;
 import org.leafsim.Leaf;
 import org.leafsim.Plot;
-import org.leafsim.Result;
 import org.leafsim.Simulation;
+import org.leafsim.core.leaf.Roles;
+import org.leafsim.core.run.Durations;
+import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.run.Setup;
+import org.leafsim.core.study.SlownessSplit;
 import org.leafsim.core.text.Numbers;
+import org.leafsim.core.write.ReportTable;
+import org.leafsim.internal.Facade;
 
 /**
  * The carbon that a leaf loses to its own slowness, against one that is always at steady state. Each of three
  * processes is made instant in every combination, and gets its mean effect (its Shapley value). All in mmol m⁻².
  */
 public final class SlownessLoss extends Report {
-    private static final List<String> NAMES = List.of("stomata", "Rubisco activation", "electron transport");
-    private static final List<List<String>> TIME_CONSTANTS = List.of(
-            List.of("tauOpen", "tauClose"),
-            List.of("tauActivation", "tauDeactivation"),
-            List.of("tauJAtp", "tauJNadph"));
-    private static final int COMBINATIONS = 8;
+    private final SlownessSplit split;
 
-    /** Seconds: as fast as the model lets electron transport fall. */
-    private static final double INSTANT = 0.1;
-
-    /** The gain with each set of processes instant, a bit for each; then the gain at steady state. */
-    private final double[] gains;
-
-    private SlownessLoss(double[] gains, Runs runs) {
+    private SlownessLoss(SlownessSplit split, RunCounter runs) {
         super(runs, List.of());
-        this.gains = gains;
+        this.split = split;
     }
 
     /** Over this long in an environment, on all cores. */
@@ -43,34 +37,21 @@ public final class SlownessLoss extends Report {
 
     /** On other threads, or with a listener. */
     public static SlownessLoss of(Leaf leaf, Environment environment, Duration duration, Execution execution) {
-        Simulation simulation = Simulation.of(leaf).in(environment).sampleEvery(duration);
-        Runs runs = new Runs();
-        List<Optional<Result>> results = execution
-                .workers()
-                .map(
-                        "slowness",
-                        COMBINATIONS + 1,
-                        set -> runs.attempt(() -> set == COMBINATIONS
-                                ? simulation.runAcclimated(duration)
-                                : simulation.withModel(quickened(leaf, set)).run(duration)));
-        if (runs.failed() > 0) {
-            throw new IllegalStateException("The loss cannot be split. " + runs.summary());
-        }
+        Setup setup = Facade.SIMULATION.core(Simulation.of(leaf).in(environment));
+        RunCounter runs = new RunCounter();
         return new SlownessLoss(
-                results.stream()
-                        .mapToDouble(result -> result.orElseThrow().last("carbonGain"))
-                        .toArray(),
+                new SlownessSplit(setup, Durations.positiveSeconds("duration", duration), execution.workers(), runs),
                 runs);
     }
 
     /** What the leaf gains. */
     public double gain() {
-        return gains[0];
+        return split.gain();
     }
 
     /** What it would gain if it acclimated instantly. */
     public double instantGain() {
-        return gains[COMBINATIONS];
+        return split.instantGain();
     }
 
     /** The difference, which the four parts add up to. */
@@ -80,22 +61,22 @@ public final class SlownessLoss extends Report {
 
     /** The part due to the stomata. */
     public double stomata() {
-        return share(0);
+        return split.share(Roles.STOMATA);
     }
 
     /** The part due to Rubisco's activation. */
     public double rubiscoActivation() {
-        return share(1);
+        return split.share(Roles.ACTIVATION);
     }
 
     /** The part due to the induction of electron transport. */
     public double electronTransport() {
-        return share(2);
+        return split.share(Roles.ELECTRON_TRANSPORT);
     }
 
     /** The rest: metabolite pools filling and draining. It is negative where they carry a fleck over into the shade. */
     public double metabolitePools() {
-        return instantGain() - gains[COMBINATIONS - 1];
+        return split.rest();
     }
 
     @Override
@@ -118,35 +99,19 @@ public final class SlownessLoss extends Report {
     }
 
     @Override
-    Grid table() {
-        Grid grid = new Grid().columns("cause").column("loss", "mmol m⁻²");
-        parts().forEach(grid::row);
-        return grid;
+    ReportTable table() {
+        ReportTable table = new ReportTable().columns("cause").column("loss", "mmol m⁻²");
+        parts().forEach(table::row);
+        return table;
     }
 
     private Map<String, Double> parts() {
         Map<String, Double> parts = new LinkedHashMap<>();
-        NAMES.forEach(name -> parts.put(name, share(parts.size())));
+        parts.put("stomata", stomata());
+        parts.put("Rubisco activation", rubiscoActivation());
+        parts.put("electron transport", electronTransport());
         parts.put("metabolite pools", metabolitePools());
         parts.put("total", total());
         return parts;
-    }
-
-    private double share(int process) {
-        int bit = 1 << process;
-        return IntStream.range(0, COMBINATIONS)
-                .filter(set -> (set & bit) == 0)
-                .mapToDouble(set -> (gains[set | bit] - gains[set]) / (Integer.bitCount(set) == 1 ? 6 : 3))
-                .sum();
-    }
-
-    private static Leaf quickened(Leaf leaf, int set) {
-        Leaf.Builder builder = leaf.toBuilder();
-        for (int process = 0; process < NAMES.size(); process++) {
-            if ((set & (1 << process)) != 0) {
-                TIME_CONSTANTS.get(process).forEach(key -> builder.set(key, Math.min(INSTANT, leaf.get(key))));
-            }
-        }
-        return builder.build();
     }
 }

@@ -1,18 +1,19 @@
 package org.leafsim.analysis;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Leaf;
 import org.leafsim.Mitochondrion;
 import org.leafsim.Model;
+import org.leafsim.SimulationException;
 import org.leafsim.core.fit.sensitivity.Saltelli;
-import org.leafsim.core.host.Workers;
+import org.leafsim.core.language.Range;
+import org.leafsim.core.run.RunCounter;
 
 /**
  * Global sensitivity: what share of an output's variance each parameter explains, alone and with others, when all are
@@ -76,8 +77,9 @@ public final class Sobol<T> {
     }
 
     /** Varies a parameter between bounds, in its unit. */
+    @CheckReturnValue
     public Sobol<T> vary(String key, double lower, double upper) {
-        Checks.bounds(key, lower, upper);
+        Range.checkBounds(key, lower, upper);
         Checks.within("the number of parameters", factors.size() + 1, 1, MAX_FACTORS);
         var unused = space.argument.apply(List.of(key, key), new double[] {lower, upper}); // A model checks both.
         if (factors.stream().anyMatch(factor -> factor.key.equals(key))) {
@@ -93,6 +95,7 @@ public final class Sobol<T> {
     }
 
     /** Varies parameters by this share either side of the model's values: 0.1 for ±10 %. */
+    @CheckReturnValue
     public Sobol<T> varyBy(double share, String... keys) {
         Checks.within("share", share, 1e-6, 1);
         Sobol<T> result = this;
@@ -104,17 +107,20 @@ public final class Sobol<T> {
     }
 
     /** With this many base samples; 1024 unless set. */
+    @CheckReturnValue
     public Sobol<T> samples(int count) {
         Checks.within("samples", count, 8, 1 << 20);
         return new Sobol<>(space, factors, count, seed, execution);
     }
 
     /** With another seed; 0 unless set. */
+    @CheckReturnValue
     public Sobol<T> seed(long other) {
         return new Sobol<>(space, factors, samples, other, execution);
     }
 
     /** On other threads, or with a listener. */
+    @CheckReturnValue
     public Sobol<T> using(Execution other) {
         return new Sobol<>(space, factors, samples, seed, other);
     }
@@ -131,37 +137,12 @@ public final class Sobol<T> {
             throw new IllegalStateException("Nothing is varied: call vary(...) or varyBy(...) first.");
         }
         List<String> keys = factors.stream().map(Factor::key).toList();
-        double[][] bases = Saltelli.baseSamples(samples, factors.size(), seed);
-        Runs runs = new Runs();
-        Workers workers = execution.workers();
-        List<List<double[]>> complete = workers
-                .map(
-                        "Sobol",
-                        samples,
-                        i -> IntStream.range(0, factors.size() + 2)
-                                .mapToObj(run -> {
-                                    workers.checkInterrupt();
-                                    double[] values = Saltelli.point(bases[i], run);
-                                    Arrays.setAll(
-                                            values,
-                                            k -> factors.get(k).lower
-                                                    + values[k] * (factors.get(k).upper - factors.get(k).lower));
-                                    return runs.attemptNumbers(() -> outputs.apply(space.argument.apply(keys, values)));
-                                })
-                                .flatMap(Optional::stream)
-                                .toList())
-                .stream()
-                .filter(group -> group.size() == factors.size() + 2)
-                .toList();
-        if (complete.size() < 2) {
-            throw new IllegalStateException("Too few base samples are complete. " + runs.summary());
-        }
-        return IntStream.range(0, complete.get(0).get(0).length)
-                .mapToObj(output -> complete.stream()
-                        .map(group -> group.stream()
-                                .mapToDouble(values -> values[output])
-                                .toArray())
-                        .toArray(double[][]::new))
+        RunCounter runs = new RunCounter(SimulationException.class);
+        Function<double[], double[]> inCube = point -> {
+            Arrays.setAll(point, k -> factors.get(k).lower + point[k] * (factors.get(k).upper - factors.get(k).lower));
+            return outputs.apply(space.argument.apply(keys, point));
+        };
+        return Saltelli.run(samples, factors.size(), seed, inCube, execution.workers(), runs).stream()
                 .map(table -> new SobolIndices(keys, table, samples, seed, runs))
                 .toList();
     }

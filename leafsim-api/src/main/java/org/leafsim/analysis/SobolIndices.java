@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.Plot;
 import org.leafsim.core.fit.sensitivity.Saltelli;
+import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Suggestions;
+import org.leafsim.core.write.ReportTable;
 
 /** The result of a {@link Sobol} analysis. Being estimates, small indices can be slightly negative. */
 public final class SobolIndices extends Report {
@@ -20,7 +22,7 @@ public final class SobolIndices extends Report {
     /** The bootstrap is left until it is asked for, as a screening of thousands of outputs never does. */
     private double @Nullable [][] ends;
 
-    SobolIndices(List<String> keys, double[][] outputs, int samples, long seed, Runs runs) {
+    SobolIndices(List<String> keys, double[][] outputs, int samples, long seed, RunCounter runs) {
         super(runs, warnings(outputs, samples));
         this.keys = keys;
         this.outputs = outputs;
@@ -77,15 +79,15 @@ public final class SobolIndices extends Report {
     }
 
     @Override
-    Grid table() {
-        Grid grid = new Grid()
+    ReportTable table() {
+        ReportTable table = new ReportTable()
                 .columns("parameter", "first order", "first from", "first to", "total", "total from", "total to");
         for (String key : ranked()) {
             double[] first = firstOrderInterval(key);
             double[] total = totalInterval(key);
-            grid.row(key, firstOrder(key), first[0], first[1], total(key), total[0], total[1]);
+            table.row(key, firstOrder(key), first[0], first[1], total(key), total[0], total[1]);
         }
-        return grid;
+        return table;
     }
 
     private List<String> ranked() {

@@ -1,5 +1,7 @@
 package org.leafsim.data;
 
+import com.google.errorprone.annotations.CheckReturnValue;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,13 +14,13 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leafsim.Driver;
 import org.leafsim.Environment;
 import org.leafsim.Key;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.read.measure.ReadOptions;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.TextTable;
+import org.leafsim.internal.Facade;
 
 /**
  * A table of measurements. Known columns come under the model's keys and in its units: {@code A}, {@code gsw}, {@code
@@ -28,7 +30,13 @@ import org.leafsim.core.text.TextTable;
  * <p>Each assumption is in {@link #notes()}. What cannot be told is an {@link IllegalArgumentException}, naming the
  * line and the call that settles it, from the first method that needs it. Immutable and thread-safe.
  */
-public final class Measurements {
+public final class Measurements implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    static {
+        Facade.MEASUREMENTS.define(measurements -> measurements.data, Measurements::new);
+    }
+
     private final Dataset data;
 
     private Measurements(Dataset data) {
@@ -50,7 +58,7 @@ public final class Measurements {
         return new Reader();
     }
 
-    /** Measurements from arrays, by key, in the model's units. */
+    /** Measurements from arrays, by key, in the model's units. As in the model, {@code gs} is the conductance to CO2. */
     public static Measurements of(double[] seconds, Map<String, double[]> values) {
         return new Measurements(Dataset.of(seconds, values));
     }
@@ -125,14 +133,7 @@ public final class Measurements {
      * file that leafsim wrote, all hold. Gaps are filled, and a driver that the file lacks keeps its default.
      */
     public Environment environment() {
-        Environment.Builder environment = Environment.builder();
-        data.drivers()
-                .forEach((key, table) -> environment.set(
-                        key,
-                        table.linear()
-                                ? Driver.linear(table.times(), table.values())
-                                : Driver.steps(table.times(), table.values())));
-        return environment.build();
+        return (Environment) Facade.SURROUNDINGS.wrap(data.forcing());
     }
 
     /**
@@ -158,6 +159,7 @@ public final class Measurements {
     }
 
     /** The rows from one time up to and including another, with time counted from the first of them. */
+    @CheckReturnValue
     public Measurements between(Duration from, Duration to) {
         double[] seconds = seconds();
         int[] chosen = IntStream.range(0, size())

@@ -82,6 +82,13 @@ class WorkbookTest {
     }
 
     @Test
+    void sharedFormulasMoveTheirReferences() throws IOException {
+        String first = row(2, "A2*10+$A$2+LOG10(1E2)", "").replace("<f>", "<f t='shared' si='0' ref='B2:B3'>");
+        String second = "<row><c><v>3</v></c><c><f t='shared' si='0'/></c></row>";
+        assertThat(Measurements.read(workbook(first + second, 0)).values("A")).containsExactly(24, 34);
+    }
+
+    @Test
     void anUnknownFunctionIsMissingAndNeverZero() throws IOException {
         Measurements book = Measurements.read(workbook(row(2, "VLOOKUP(1,2)", "0") + row(3, "A3", "0"), 0));
         assertThat(book.values("A")).containsExactly(Double.NaN, 3);
@@ -104,5 +111,7 @@ class WorkbookTest {
                 .hasMessageContaining("inflates to more than the limit");
         assertThatThrownBy(() -> Measurements.read(workbook("<row r='2'><c", 0)))
                 .hasMessageContaining("damaged workbook");
+        assertThatThrownBy(() -> Measurements.read(workbook(row(2, "1", "1".repeat(40_000)), 0)))
+                .hasMessageContaining("limit of 32767 characters");
     }
 }

@@ -6,27 +6,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.catalog.Structure.LeafKind;
-import org.leafsim.core.catalog.Structure.MitoKind;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
 
 /** Random parameters and drivers for the properties. */
 public final class Scenarios {
+    public static final Structure LEAF = Presets.paperLeaf();
+    public static final Structure MITOCHONDRION = Presets.mitochondrion();
+    public static final Structure DETAILED = Presets.detailedMitochondrion();
     public static final List<Structure> STRUCTURES = List.of(
-            Structure.LEAF,
-            Structure.LEAF.with(LeafKind.PRINTED_RPP),
-            Structure.LEAF.with(MitoKind.SIMPLIFIED),
-            Structure.LEAF.with(MitoKind.DETAILED),
-            Structure.MITOCHONDRION,
-            Structure.MITOCHONDRION.with(Medium.CLOSED_CHAMBER),
-            Structure.MITOCHONDRION.with(Medium.HELD),
-            Structure.MITOCHONDRION.with(MitoKind.DETAILED),
-            Structure.MITOCHONDRION.with(MitoKind.DETAILED).with(Medium.CLOSED_CHAMBER));
+            LEAF,
+            LEAF.replacing(LeafModel.printedRpp()),
+            LEAF.withMitochondrion(MITOCHONDRION.mitochondrion()),
+            LEAF.withMitochondrion(DETAILED.mitochondrion()),
+            MITOCHONDRION,
+            MITOCHONDRION.with(Medium.CLOSED_CHAMBER),
+            MITOCHONDRION.with(Medium.HELD),
+            DETAILED,
+            DETAILED.with(Medium.CLOSED_CHAMBER));
 
     private static final Map<String, double[]> DRIVER_RANGES = Map.of(
             "ppfd", new double[] {-400, 2200},

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.leafsim.core.language.Equations;
+import java.util.stream.Stream;
+import org.leafsim.core.coupled.CoupledLeaf;
+import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
 
@@ -18,69 +21,112 @@ public record Configuration(Structure structure, Map<String, Double> values) imp
         values = Collections.unmodifiableMap(new TreeMap<>(values));
     }
 
-    public Configuration with(Structure other) {
-        return new Configuration(other, values);
+    public static Configuration of(Structure structure) {
+        return new Configuration(structure, Map.of());
     }
 
-    /** Checks the value. The key may belong to a variant that a builder has yet to select. */
+    /** A value goes with the parameter that had it, unless the other structure has one of that key and unit. */
+    public Configuration with(Structure other) {
+        Map<String, Double> kept = new TreeMap<>();
+        values.forEach((key, value) -> {
+            Input before = findInAnyVariant(structure, key).orElseThrow();
+            Optional<Input> after = other.isLeaf() && structure.parameters().containsKey(key)
+                    ? Optional.ofNullable(other.parameters().get(key))
+                    : findInAnyVariant(other, key);
+            after.filter(input -> input.unit().equals(before.unit()))
+                    .ifPresent(input -> kept.put(key, input.check(value)));
+        });
+        return new Configuration(other, kept);
+    }
+
+    /** Checks the value. The key may belong to kinetics that a builder has yet to select. */
     public Configuration with(String key, double value) {
-        Input parameter = findInAnyVariant(key);
         Map<String, Double> changed = new TreeMap<>(values);
-        changed.put(key, parameter.check(value));
-        changed.remove(key, parameter.standard());
+        changed.put(key, anyParameter(key).check(value));
         return new Configuration(structure, changed);
     }
 
+    /** A leaf with this mitochondrion in place of any it had. */
+    public Configuration withMitochondrion(Configuration theirs) {
+        Map<String, Double> merged = new TreeMap<>(values);
+        for (ComponentSpec replaced : structure.mitochondrion()) {
+            replaced.parameters().keySet().forEach(key -> merged.remove(CoupledLeaf.INSIDE_A_LEAF.actual(key)));
+        }
+        theirs.values.forEach((key, value) -> merged.put(CoupledLeaf.INSIDE_A_LEAF.actual(key), value));
+        merged.keySet().removeAll(theirs.unused());
+        return new Configuration(structure.withMitochondrion(theirs.structure.mitochondrion()), merged);
+    }
+
+    /** Without the values that are defaults, once the components are known to fit together. */
+    public Configuration finished() {
+        if (structure.isLeaf() && !unused().isEmpty()) {
+            throw new IllegalArgumentException("This leaf has no " + String.join(" or ", unused())
+                    + ": call mitochondrion(...) with kinetics that have it.");
+        }
+        structure.fullestEquations();
+        Map<String, Double> changed = new TreeMap<>(values);
+        changed.entrySet()
+                .removeIf(entry ->
+                        entry.getValue() == anyParameter(entry.getKey()).standard());
+        return new Configuration(structure, changed);
+    }
+
+    /** A mitochondrion also answers for the other kinetics, whose values it keeps. */
     public double value(String key) {
-        return values.getOrDefault(key, findInAnyVariant(key).standard());
+        return values.getOrDefault(key, (structure.isLeaf() ? parameter(key) : anyParameter(key)).standard());
     }
 
     /** A parameter that this structure's equations have. */
     public Input parameter(String key) {
-        return find(structure, key).orElseThrow(() -> unknown(key));
+        Input parameter = structure.parameters().get(key);
+        if (parameter == null) {
+            throw unknown(key);
+        }
+        return parameter;
     }
 
     /** The keys with values that this structure's equations do not have. */
     public List<String> unused() {
         return values.keySet().stream()
-                .filter(key -> find(structure, key).isEmpty())
+                .filter(key -> !structure.parameters().containsKey(key))
                 .toList();
     }
 
-    /** The settings that differ from the defaults, as {@code key = value unit}. */
+    /** What differs from the nearest preset: components by name, and values as {@code key = value unit}. */
     public List<String> describe() {
         List<String> unused = unused();
-        List<String> settings = new ArrayList<>();
+        List<String> settings = new ArrayList<>(Presets.describe(structure));
         values.forEach((key, value) -> settings.add(key + " = "
-                + Numbers.withUnit(value, findInAnyVariant(key).unit()) + (unused.contains(key) ? " (unused)" : "")));
+                + Numbers.withUnit(value, anyParameter(key).unit()) + (unused.contains(key) ? " (unused)" : "")));
         return settings;
     }
 
-    private Input findInAnyVariant(String key) {
-        return find(structure, key)
-                .or(() -> find(structure.with(Structure.MitoKind.SIMPLIFIED), key))
-                .or(() -> find(structure.with(Structure.MitoKind.DETAILED), key))
-                .orElseThrow(() -> unknown(key));
+    private Input anyParameter(String key) {
+        return findInAnyVariant(structure, key).orElseThrow(() -> unknown(key));
+    }
+
+    private static Optional<Input> findInAnyVariant(Structure structure, String key) {
+        return Optional.ofNullable(structure.parameters().get(key))
+                .or(() -> Optional.ofNullable(structure
+                        .withMitochondrion(MitoModel.builtIn())
+                        .parameters()
+                        .get(key)));
     }
 
     private IllegalArgumentException unknown(String key) {
-        Equations equations = structure.equations();
-        if (equations.drivers().stream().anyMatch(driver -> driver.key().equals(key))) {
+        Stream<ComponentSpec> all = Stream.concat(
+                structure.components().stream(), Stream.of(structure.medium().component()));
+        if (all.anyMatch(component -> component.drivers().containsKey(key))) {
             return new IllegalArgumentException(key + " is a driver, not a parameter: set it on the "
                     + (structure.isLeaf() ? "Environment." : "Oxygraph."));
+        }
+        if (structure.isLeaf() && findInAnyVariant(structure, key).isPresent()) {
+            return new IllegalArgumentException(
+                    "This leaf has no " + key + ": call mitochondrion(...) with kinetics that have it.");
         }
         return Suggestions.unknown(
                 (structure.isLeaf() ? "leaf" : "mitochondrion") + " parameter",
                 key,
-                equations.parameters().stream().map(Input::key).toList());
-    }
-
-    private static Optional<Input> find(Structure structure, String key) {
-        for (Input parameter : structure.equations().parameters()) {
-            if (parameter.key().equals(key)) {
-                return Optional.of(parameter);
-            }
-        }
-        return Optional.empty();
+                structure.parameters().keySet());
     }
 }

@@ -1,10 +1,9 @@
 package org.leafsim.core.catalog;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
-import org.leafsim.core.mito.Medium;
+import org.leafsim.core.mito.MitoModel;
 
-/** The unit and meaning of any key of either model, whichever variant has it. */
+/** The unit and meaning of any key of either model, whichever built-in variant has it. */
 public final class Glossary {
     /** What a key stands for. */
     public record Entry(String unit, String description) {}
@@ -12,17 +11,16 @@ public final class Glossary {
     private Glossary() {}
 
     public static Entry leaf(String key) {
-        return find(key, Structure.LEAF, Structure.LEAF.with(Structure.MitoKind.SIMPLIFIED));
+        Structure paper = Presets.paperLeaf();
+        return find(key, Stream.of(paper, paper.withMitochondrion(MitoModel.paper())));
     }
 
     public static Entry mitochondrion(String key) {
-        Structure closed = Structure.MITOCHONDRION.with(Medium.CLOSED_CHAMBER);
-        return find(key, closed, closed.with(Structure.MitoKind.DETAILED));
+        return find(key, Presets.named(false).values().stream());
     }
 
-    private static Entry find(String key, Structure... variants) {
-        return Arrays.stream(variants)
-                .map(Structure::equations)
+    private static Entry find(String key, Stream<Structure> variants) {
+        return variants.map(Structure::fullestEquations)
                 .flatMap(equations -> Stream.concat(
                         Stream.concat(equations.drivers().stream(), equations.parameters().stream())
                                 .filter(input -> input.key().equals(key))

@@ -1,87 +1,204 @@
 package org.leafsim.core.catalog;
 
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.coupled.CoupledLeaf;
+import org.leafsim.core.language.Assembly;
+import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
+import org.leafsim.core.text.Suggestions;
 
 /**
- * Which equations a simulation runs. Each structure is compiled once, wherever it is first used.
- *
- * @param medium what surrounds a mitochondrion; a leaf's is the cell
+ * Which equations a simulation runs: a leaf's components, a mitochondrion's, or both. Immutable. It is compiled where it
+ * is first run, and the code goes when no model and no cache has it any more.
  */
-public record Structure(LeafKind leaf, MitoKind mitochondrion, Medium medium) implements Serializable {
-    private static final Map<String, Equations> EQUATIONS = new ConcurrentHashMap<>();
-    private static final Map<String, CompiledModel> COMPILED = new ConcurrentHashMap<>();
+public final class Structure implements Serializable {
+    private static final long serialVersionUID = 2;
+    private static final RecentlyUsed<List<Object>, Built> RECENT = new RecentlyUsed<>(64);
 
-    /** The names are part of the saved format, as are {@link MitoKind}'s and {@link Medium}'s. */
-    public enum LeafKind {
-        NONE,
-        STANDARD,
-        PRINTED_RPP
-    }
+    @SuppressWarnings("serial") // List.copyOf is serializable.
+    private final List<ComponentSpec> leaf;
 
-    /** The mitochondrion's kinetics. */
-    public enum MitoKind {
-        NONE,
-        SIMPLIFIED,
-        DETAILED
-    }
+    @SuppressWarnings("serial")
+    private final List<ComponentSpec> mitochondrion;
 
-    public static final Structure LEAF = new Structure(LeafKind.STANDARD, MitoKind.NONE, Medium.CELL);
-    public static final Structure MITOCHONDRION =
-            new Structure(LeafKind.NONE, MitoKind.SIMPLIFIED, Medium.OPEN_CHAMBER);
+    private final Medium medium;
+    private transient volatile @Nullable Built built;
+    private transient volatile @Nullable Map<String, Input> parameters;
 
-    public Structure {
-        boolean isLeaf = leaf != LeafKind.NONE;
-        if (isLeaf != (medium == Medium.CELL) || (!isLeaf && mitochondrion == MitoKind.NONE)) {
-            throw new IllegalArgumentException("There is no model of " + leaf + ", " + mitochondrion + ", " + medium);
+    /** The medium is what surrounds a mitochondrion; a leaf's is the cell. */
+    public Structure(List<ComponentSpec> leaf, List<ComponentSpec> mitochondrion, Medium medium) {
+        if (leaf.isEmpty() == (medium == Medium.CELL) || (leaf.isEmpty() && mitochondrion.isEmpty())) {
+            throw new IllegalArgumentException("There is no model of " + leaf.size() + " components of a leaf and "
+                    + mitochondrion.size() + " of a mitochondrion in the medium " + medium + ".");
         }
+        this.leaf = List.copyOf(leaf);
+        this.mitochondrion = List.copyOf(mitochondrion);
+        this.medium = medium;
     }
 
-    public Structure with(LeafKind kind) {
-        return new Structure(kind, mitochondrion, medium);
+    public List<ComponentSpec> leaf() {
+        return leaf;
     }
 
-    public Structure with(MitoKind kind) {
-        return new Structure(leaf, kind, medium);
+    public List<ComponentSpec> mitochondrion() {
+        return mitochondrion;
     }
 
-    public Structure with(Medium other) {
-        return new Structure(leaf, mitochondrion, other);
+    public Medium medium() {
+        return medium;
     }
 
     public boolean isLeaf() {
-        return leaf != LeafKind.NONE;
+        return !leaf.isEmpty();
+    }
+
+    /** A leaf's own first. */
+    public List<ComponentSpec> components() {
+        return Stream.concat(leaf.stream(), mitochondrion.stream()).toList();
+    }
+
+    public ComponentSpec component(String slot) {
+        return components().stream()
+                .filter(component -> component.slot().equals(slot))
+                .findFirst()
+                .orElseThrow(() -> Suggestions.unknown(
+                        "slot",
+                        slot,
+                        components().stream().map(ComponentSpec::slot).toList()));
+    }
+
+    public List<ComponentSpec> inRole(String role) {
+        return components().stream()
+                .filter(component -> component.role().equals(role))
+                .toList();
+    }
+
+    public Structure with(Medium other) {
+        return other == medium ? this : new Structure(leaf, mitochondrion, other);
+    }
+
+    public Structure withMitochondrion(List<ComponentSpec> components) {
+        return new Structure(leaf, components, medium);
+    }
+
+    /** With a component in a slot that is free. */
+    public Structure adding(ComponentSpec added) {
+        if (components().stream().anyMatch(component -> component.slot().equals(added.slot()))) {
+            throw new IllegalArgumentException("The slot \"" + added.slot() + "\" is taken. Call replace(\""
+                    + added.slot() + "\", component), or give the component another name.");
+        }
+        List<ComponentSpec> longer = Stream.concat((isLeaf() ? leaf : mitochondrion).stream(), Stream.of(added))
+                .toList();
+        return isLeaf() ? new Structure(longer, mitochondrion, medium) : withMitochondrion(longer);
+    }
+
+    /** With another component in the slot that it names. */
+    public Structure replacing(ComponentSpec successor) {
+        return exchanging(component(successor.slot()), List.of(successor));
+    }
+
+    public Structure without(String slot) {
+        return exchanging(component(slot), List.of());
+    }
+
+    /** By key, in order. Unlike the {@link #equations}, these are known before the components fit together. */
+    public Map<String, Input> parameters() {
+        Map<String, Input> known = parameters;
+        if (known == null) {
+            Map<String, Input> all = new LinkedHashMap<>();
+            leaf.forEach(component -> component.parameters().forEach(all::putIfAbsent));
+            boolean coupled = isLeaf() && !mitochondrion.isEmpty();
+            Stream.concat(mitochondrion.stream(), coupled ? Stream.of(CoupledLeaf.LOAD) : Stream.empty())
+                    .flatMap(component -> component.parameters().values().stream())
+                    .map(input -> coupled ? CoupledLeaf.INSIDE_A_LEAF.actual(input) : input)
+                    .forEach(input -> all.putIfAbsent(input.key(), input));
+            known = Collections.unmodifiableMap(all);
+            parameters = known;
+        }
+        return known;
     }
 
     public Equations equations() {
-        Equations known = EQUATIONS.get(name());
-        return known != null ? known : EQUATIONS.computeIfAbsent(name(), key -> define());
+        return built().equations;
+    }
+
+    /** The equations in the medium that has the most to offer, which is where a mitochondrion's components are checked. */
+    public Equations fullestEquations() {
+        return (isLeaf() ? this : with(Medium.CLOSED_CHAMBER)).equations();
     }
 
     public CompiledModel compiled() {
-        CompiledModel known = COMPILED.get(name());
-        return known != null ? known : COMPILED.computeIfAbsent(name(), key -> CompiledModel.of(equations()));
+        return built().compiled();
     }
 
-    private String name() {
-        return String.join(" ", leaf.name(), mitochondrion.name(), medium.name());
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Structure that && identity().equals(that.identity()));
     }
 
-    private Equations define() {
-        boolean printedRpp = leaf == LeafKind.PRINTED_RPP;
-        boolean detailed = mitochondrion == MitoKind.DETAILED;
-        if (!isLeaf()) {
-            return MitoModel.equations(detailed, medium);
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
+    }
+
+    private List<Object> identity() {
+        return List.of(leaf, mitochondrion, medium.name());
+    }
+
+    private Structure exchanging(ComponentSpec old, List<ComponentSpec> successors) {
+        UnaryOperator<List<ComponentSpec>> exchange = list -> list.stream()
+                .flatMap(component -> component.equals(old) ? successors.stream() : Stream.of(component))
+                .toList();
+        return new Structure(exchange.apply(leaf), exchange.apply(mitochondrion), medium);
+    }
+
+    private Built built() {
+        Built known = built;
+        if (known == null) {
+            known = RECENT.get(identity(), () -> new Built(assemble()));
+            built = known;
         }
-        return mitochondrion == MitoKind.NONE
-                ? LeafModel.equations(printedRpp)
-                : CoupledLeaf.equations(printedRpp, detailed);
+        return known;
+    }
+
+    private Equations assemble() {
+        if (!isLeaf()) {
+            return new Assembly()
+                    .add(mitochondrion, MitoModel.DIALECT)
+                    .add(List.of(medium.component()), MitoModel.DIALECT)
+                    .build(false);
+        }
+        return mitochondrion.isEmpty()
+                ? new Assembly().add(leaf, LeafModel.DIALECT).build(true)
+                : CoupledLeaf.equations(leaf, mitochondrion);
+    }
+
+    /** What equal structures share. */
+    private static final class Built {
+        final Equations equations;
+        private @Nullable CompiledModel compiled;
+
+        Built(Equations equations) {
+            this.equations = equations;
+        }
+
+        synchronized CompiledModel compiled() {
+            if (compiled == null) {
+                compiled = CompiledModel.of(equations);
+            }
+            return compiled;
+        }
     }
 }

@@ -27,7 +27,7 @@ public final class CompiledModel {
 
     /** Compiles with each conserved pool's remainder removed from the state. */
     public static CompiledModel of(Equations equations) {
-        return new CompiledModel(equations, Pool.find(equations), Routine.METHOD_BYTES);
+        return new CompiledModel(equations, equations.pools(), Routine.METHOD_BYTES);
     }
 
     /**
@@ -73,7 +73,7 @@ public final class CompiledModel {
         Map<Slot, Node> amounts = hoister.hoist(
                 into(Kernel.SECOND, equations.notNegative().keySet().stream().map(lowering::symbol)));
         Stream<Node> start = Stream.concat(
-                layout.states().stream().map(stock -> lowering.lower(stock.start())),
+                layout.states().stream().map(stock -> lowering.start(stock)),
                 layout.openPools().stream().map(lowering::startTotal));
 
         KernelWriter writer = new KernelWriter(hoister.slotsUsed(), methodBytes);

@@ -94,17 +94,23 @@ final class Graph {
         return divide(constant(1), a);
     }
 
-    /** Small whole exponents multiply out; for any other the base must be positive. */
+    /** Small whole exponents multiply out; for any other the base must not be negative. */
     Node power(Node base, Node exponent) {
         double n = exponent.value;
         if (exponent.op != Op.CONSTANT || n != Math.rint(n) || Math.abs(n) > 16) {
-            return function(Op.EXP, multiply(function(Op.LN, base), exponent));
+            return function(Op.EXP, multiply(function(Op.LN, base.readsState() ? offZero(base) : base), exponent));
         }
         if (n <= 0) {
             return n == 0 ? constant(1) : reciprocal(power(base, constant(-n)));
         }
         Node half = power(base, constant(Math.floor(n / 2)));
         return n % 2 == 0 ? multiply(half, half) : multiply(multiply(half, half), base);
+    }
+
+    /** An empty stock, or one that rounding has left just below zero, must give a finite power and slope. */
+    private Node offZero(Node base) {
+        Node tiny = constant(1e-100);
+        return select(base, tiny, select(base, constant(-1e-6), base, tiny), base);
     }
 
     Node function(Op op, Node a) {

@@ -6,7 +6,7 @@ package org.leafsim.core.compile;
  * <p>{@code c} starts with the inputs; the rest of it belongs to the kernel, for what it derives from them.
  */
 public interface Kernel {
-    /** In {@link #refresh}, the bit for every input that is not a driver. Driver i has bit i. */
+    /** In {@link #refresh}, the bit for every input that is not a driver. */
     int PARAMETERS = 1 << 29;
 
     /** The positions of the array arguments, as the compiler numbers them. */
@@ -15,6 +15,11 @@ public interface Kernel {
     int FIRST = 1;
     int SECOND = 2;
     int THIRD = 3;
+
+    /** A driver's bit. Those past the last bit share it, which only has a little more recomputed than need be. */
+    static int bit(int driver) {
+        return 1 << Math.min(driver, 28);
+    }
 
     /** Recomputes whatever depends on the changed inputs alone. */
     void refresh(double[] c, int changed);

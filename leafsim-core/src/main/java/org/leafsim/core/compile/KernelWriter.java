@@ -14,9 +14,12 @@ import static org.objectweb.asm.Opcodes.V17;
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.Node.Slot;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -67,7 +70,17 @@ final class KernelWriter {
     }
 
     byte[] bytecode() {
-        return writer.toByteArray();
+        try {
+            return writer.toByteArray();
+        } catch (ClassTooLargeException | MethodTooLargeException e) {
+            throw tooLarge(e);
+        }
+    }
+
+    static IllegalArgumentException tooLarge(@Nullable Throwable cause) {
+        return new IllegalArgumentException(
+                "The model is too large to compile into one Java class. Let fewer stocks depend on one another.",
+                cause);
     }
 
     static Kernel load(byte[] bytecode) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.hipparchus.fraction.Fraction;
+import org.hipparchus.fraction.BigFraction;
 import org.leafsim.core.compile.Node.Op;
 import org.leafsim.core.language.Expr;
 import org.leafsim.core.language.Flow;
@@ -28,7 +28,7 @@ final class Lowering {
     Node derivative(Stock stock) {
         Node sum = graph.constant(0);
         for (Flow flow : layout.equations().flows()) {
-            Fraction coefficient = flow.stoichiometry().get(stock.key());
+            BigFraction coefficient = flow.stoichiometry().get(stock.key());
             if (coefficient != null) {
                 sum = graph.add(sum, graph.multiply(graph.constant(coefficient.doubleValue()), lower(flow.rate())));
             }
@@ -38,7 +38,16 @@ final class Lowering {
 
     /** The size of a pool at the standard start. */
     Node startTotal(Pool pool) {
-        return graph.add(lower(pool.remainder().start()), others(pool, stock -> lower(stock.start())));
+        return graph.add(start(pool.remainder()), others(pool, this::start));
+    }
+
+    Node start(Stock stock) {
+        for (Pool pool : layout.pools()) {
+            if (stock.total() != null && pool.remainder().key().equals(stock.key())) {
+                return graph.subtract(symbol(pool.totalKey()), others(pool, this::start));
+            }
+        }
+        return lower(stock.start());
     }
 
     Node symbol(String name) {
@@ -88,7 +97,8 @@ final class Lowering {
     private Node resolve(String name) {
         int input = layout.inputIndex(name);
         if (input >= 0) {
-            return graph.load(Kernel.CONSTANTS, input, input < layout.driverCount() ? 1 << input : Kernel.PARAMETERS);
+            return graph.load(
+                    Kernel.CONSTANTS, input, input < layout.driverCount() ? Kernel.bit(input) : Kernel.PARAMETERS);
         }
         if (layout.stateIndex(name) >= 0) {
             return graph.load(Kernel.FIRST, layout.stateIndex(name), Node.STATE);
@@ -109,7 +119,7 @@ final class Lowering {
     private Node others(Pool pool, Function<Stock, Node> value) {
         Node own = lower(pool.remainder().capacity());
         Node sum = graph.constant(0);
-        for (Map.Entry<Stock, Fraction> member : pool.others().entrySet()) {
+        for (Map.Entry<Stock, BigFraction> member : pool.others().entrySet()) {
             Node capacity = lower(member.getKey().capacity());
             Node weight = graph.constant(member.getValue().doubleValue());
             Node scaled = capacity == own ? weight : graph.multiply(weight, graph.divide(capacity, own));

@@ -225,6 +225,9 @@ final class Routine {
 
         private void address(Slot slot) {
             code.visitVarInsn(ALOAD, slot.array());
+            if (slot.index() > Short.MAX_VALUE) {
+                throw KernelWriter.tooLarge(null);
+            }
             code.visitIntInsn(SIPUSH, slot.index());
         }
     }

@@ -15,4 +15,10 @@ public sealed interface Course extends Serializable permits TabulatedCourse, Fun
 
     /** A few words for a {@code toString()}. */
     String describe(String unit);
+
+    /** How much later than its own time 0 the course begins on the run's clock, s. */
+    double delay();
+
+    /** The same course with another {@link #delay}. */
+    Course delayed(double seconds);
 }

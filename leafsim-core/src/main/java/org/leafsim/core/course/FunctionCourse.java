@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.leafsim.core.language.Input;
 
 /** Any function of time. The solver stops every {@code resolution} seconds, so it misses no feature that long. */
-public record FunctionCourse(Formula formula, double resolution) implements Course {
+public record FunctionCourse(Formula formula, double resolution, double delay) implements Course {
     /** A function that can travel with its environment. */
     @FunctionalInterface
     public interface Formula extends Serializable {
@@ -13,18 +13,26 @@ public record FunctionCourse(Formula formula, double resolution) implements Cour
 
     @Override
     public double at(double seconds) {
-        return formula.at(seconds);
+        return formula.at(seconds - delay);
     }
 
     @Override
     public double nextBreak(double seconds) {
-        double count = Math.floor(seconds / resolution) + 1;
-        return (count * resolution > seconds ? count : count + 1) * resolution;
+        double count = Math.floor((seconds - delay) / resolution) + 1;
+        return (count * resolution + delay > seconds ? count : count + 1) * resolution + delay;
     }
 
     @Override
     public void check(Input input) {
-        input.checkAt(0, at(0));
+        double first = input.checkAt(0, formula.at(0));
+        if (input.looksLikeAnotherUnit(first) && input.looksLikeAnotherUnit(formula.at(resolution))) {
+            input.check(first);
+        }
+    }
+
+    @Override
+    public FunctionCourse delayed(double seconds) {
+        return new FunctionCourse(formula, resolution, seconds);
     }
 
     @Override

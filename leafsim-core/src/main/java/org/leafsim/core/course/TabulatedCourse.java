@@ -1,7 +1,9 @@
 package org.leafsim.core.course;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.text.Numbers;
 
@@ -13,6 +15,7 @@ public final class TabulatedCourse implements Course {
     private final double[] values;
     private final boolean linear;
     private final double period;
+    private final double delay;
 
     /** A repeating table's times start at 0 and stay below its period; any other's period is infinite. */
     public TabulatedCourse(double[] times, double[] values, boolean linear, double period) {
@@ -40,6 +43,15 @@ public final class TabulatedCourse implements Course {
         this.values = Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
         this.linear = linear;
         this.period = period;
+        delay = 0;
+    }
+
+    private TabulatedCourse(TabulatedCourse other, double delay) {
+        times = other.times;
+        values = other.values;
+        linear = other.linear;
+        period = other.period;
+        this.delay = delay;
     }
 
     public static TabulatedCourse constant(double value) {
@@ -85,6 +97,7 @@ public final class TabulatedCourse implements Course {
 
     @Override
     public void check(Input input) {
+        input.checkUnit(values);
         if (isConstant()) {
             input.check(values[0]);
         }
@@ -104,30 +117,59 @@ public final class TabulatedCourse implements Course {
                 + (repeats() ? ", every " + Numbers.brief(period) + " s" : "");
     }
 
+    @Override
+    public double delay() {
+        return delay;
+    }
+
+    @Override
+    public TabulatedCourse delayed(double seconds) {
+        return new TabulatedCourse(this, isConstant() ? 0 : seconds);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TabulatedCourse that
+                && linear == that.linear
+                && period == that.period
+                && delay == that.delay
+                && Arrays.equals(times, that.times)
+                && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(linear, period, delay, Arrays.hashCode(times), Arrays.hashCode(values));
+    }
+
     private boolean repeats() {
         return period != Double.POSITIVE_INFINITY;
     }
 
     /** The number of the last point at or before this time, counting on through the repeats. */
     private long piece(double seconds) {
-        long cycle = repeats() ? (long) Math.floor(seconds / period) : 0;
-        int found = Arrays.binarySearch(times, repeats() ? seconds - cycle * period : seconds);
+        double own = seconds - delay;
+        long cycle = repeats() ? (long) Math.floor(own / period) : 0;
+        int found = Arrays.binarySearch(times, repeats() ? own - cycle * period : own);
         long piece = cycle * times.length + (found >= 0 ? found : -found - 2);
-        // Rounding can leave that one off from what time() says, which is what the solver stops at.
-        if (time(piece + 1) <= seconds) {
-            return piece + 1;
+        // Rounding can leave that off from what time() says, which is what the solver stops at.
+        while (Double.isFinite(seconds) && time(piece + 1) <= seconds) {
+            piece++;
         }
-        return time(piece) > seconds ? piece - 1 : piece;
+        while (Double.isFinite(seconds) && time(piece) > seconds) {
+            piece--;
+        }
+        return piece;
     }
 
     private double time(long piece) {
         if (repeats()) {
-            return Math.floorDiv(piece, times.length) * period + times[Math.floorMod(piece, times.length)];
+            return Math.floorDiv(piece, times.length) * period + times[Math.floorMod(piece, times.length)] + delay;
         }
         if (piece < 0 || piece >= times.length) {
             return piece < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        return times[(int) piece];
+        return times[(int) piece] + delay;
     }
 
     private double value(long piece) {

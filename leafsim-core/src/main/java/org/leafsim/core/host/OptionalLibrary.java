@@ -5,7 +5,7 @@ import java.io.IOException;
 /** The libraries that load only when used, so that an embedder can exclude them. */
 public enum OptionalLibrary {
     CSV("de.siegmar:fastcsv"),
-    WORKBOOKS("org.dhatim:fastexcel-reader"),
+
     CHARTS("org.knowm.xchart:xchart");
 
     /** Work that needs the library. */

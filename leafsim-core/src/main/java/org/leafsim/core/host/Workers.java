@@ -76,11 +76,8 @@ public final class Workers {
         loop.work();
         loop.finished.acquireUninterruptibly(count);
         Throwable failure = loop.failure.get();
-        if (failure instanceof Error error) {
-            throw error;
-        }
         if (failure != null) {
-            throw (RuntimeException) failure;
+            Workers.<RuntimeException>rethrow(failure);
         }
     }
 
@@ -105,6 +102,19 @@ public final class Workers {
         }
     }
 
+    /** Throws if this thread has been interrupted, and leaves its flag set. */
+    public static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Interrupted.");
+        }
+    }
+
+    /** Kotlin and Scala throw checked exceptions from anywhere, and their callers expect to catch them as they are. */
+    @SuppressWarnings("unchecked")
+    private static <E extends Throwable> void rethrow(Throwable failure) throws E {
+        throw (E) failure;
+    }
+
     private final class Loop {
         final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         final Semaphore finished = new Semaphore(0);
@@ -124,7 +134,7 @@ public final class Workers {
                         checkInterrupt();
                         task.accept(index);
                     }
-                } catch (RuntimeException | Error e) {
+                } catch (Throwable e) {
                     failure.compareAndSet(null, e);
                 } finally {
                     finished.release();

@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A whole stock-and-flow system. The compiled code, the pools, the SBML export and the manual all derive from it.
+ * A whole stock-and-flow system. The compiled code, the pools and the SBML export all derive from it.
  *
  * @param notNegative what must not fall below zero, each with advice for a user whose run makes it
- * @param listing the formulas as written, under their headings
  * @param restsAtStart whether a run starts from the steady state, and not from the standard start
  */
 public record Equations(
@@ -19,7 +18,7 @@ public record Equations(
         Map<String, Expr> definitions,
         List<Output> outputs,
         Map<String, String> notNegative,
-        Map<String, List<String>> listing,
+        List<Pool> pools,
         boolean restsAtStart,
         List<Approach> approaches) {
 

@@ -1,8 +1,6 @@
 package org.leafsim.core.language;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** A formula as it was written, with its functions expanded. */
 public sealed interface Expr {
@@ -33,22 +31,16 @@ public sealed interface Expr {
         IF_LESS
     }
 
-    static Expr apply(Operator operator, Expr... operands) {
-        return new Apply(operator, List.of(operands));
+    /** The product, without a factor of one. */
+    static Expr times(Expr a, Expr b) {
+        return isOne(a) ? b : isOne(b) ? a : apply(Operator.MULTIPLY, a, b);
     }
 
-    /** Replaces the symbols that the map names. */
-    default Expr substitute(Map<String, Expr> replacements) {
-        if (this instanceof Symbol symbol) {
-            return replacements.getOrDefault(symbol.name(), this);
-        }
-        if (this instanceof Apply apply) {
-            List<Expr> operands = new ArrayList<>();
-            for (Expr operand : apply.operands()) {
-                operands.add(operand.substitute(replacements));
-            }
-            return new Apply(apply.operator(), List.copyOf(operands));
-        }
-        return this;
+    private static boolean isOne(Expr expr) {
+        return expr instanceof Literal literal && literal.value() == 1;
+    }
+
+    static Expr apply(Operator operator, Expr... operands) {
+        return new Apply(operator, List.of(operands));
     }
 }

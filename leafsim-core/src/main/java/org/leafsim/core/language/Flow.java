@@ -1,34 +1,50 @@
 package org.leafsim.core.language;
 
-import java.util.Collections;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hipparchus.fraction.Fraction;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hipparchus.fraction.BigFraction;
 
 /** A rate per second, and how much of each stock one unit of it gives (positive) or takes (negative). */
-public record Flow(String key, Expr rate, Map<String, Fraction> stoichiometry) {
+public record Flow(String key, Expr rate, Map<String, BigFraction> stoichiometry) {
+    private static final Pattern TERM =
+            Pattern.compile("(?:(\\d{1,9}(?:\\.\\d{1,9})?)(?: ?/ ?([1-9]\\d{0,8}))? ?\\*? ?)?([A-Za-z]\\w*)");
 
     /** Reads a reaction such as {@code 5/3 dhap -> rup + 2/3 pi}; either side may be empty. */
-    static Map<String, Fraction> parse(String reaction) {
-        String[] sides = reaction.split("->", -1);
+    static Map<String, BigFraction> parse(String reaction) {
+        String[] sides = reaction.split("->|→", -1);
         if (sides.length != 2) {
-            throw new IllegalArgumentException("Expected one -> in " + reaction);
+            throw new IllegalArgumentException(
+                    "the reaction \"" + reaction + "\" needs one ->, as in \"a + 2 b -> c\".");
         }
-        Map<String, Fraction> coefficients = new LinkedHashMap<>();
-        for (int side = 0; side < 2; side++) {
-            for (String term : sides[side].split("\\+", -1)) {
-                if (!term.isBlank()) {
-                    String[] words = term.strip().split(" ", -1);
-                    Fraction amount = words.length == 1 ? Fraction.ONE : fraction(words[0]);
-                    coefficients.merge(words[words.length - 1], side == 0 ? amount.negate() : amount, Fraction::add);
-                }
-            }
-        }
-        return Collections.unmodifiableMap(coefficients);
+        Map<String, BigFraction> coefficients = new LinkedHashMap<>();
+        sum(sides[0]).forEach((stock, amount) -> coefficients.put(stock, amount.negate()));
+        sum(sides[1]).forEach((stock, amount) -> coefficients.merge(stock, amount, BigFraction::add));
+        return coefficients;
     }
 
-    private static Fraction fraction(String text) {
-        String[] parts = text.split("/", -1);
-        return new Fraction(Integer.parseInt(parts[0]), parts.length == 1 ? 1 : Integer.parseInt(parts[1]));
+    /** Reads one side of a reaction, or the members of a pool. */
+    static Map<String, BigFraction> sum(String side) {
+        Map<String, BigFraction> amounts = new LinkedHashMap<>();
+        for (String text : side.isBlank() ? new String[0] : side.split("\\+", -1)) {
+            Matcher term = TERM.matcher(text.strip());
+            if (!term.matches()) {
+                throw new IllegalArgumentException("\"" + text.strip() + "\" in \"" + side.strip()
+                        + "\" is not a stock with a fixed amount, such as \"pga\", \"0.5 co2\" or \"2/3 pi\".");
+            }
+            BigDecimal above = new BigDecimal(Objects.requireNonNullElse(term.group(1), "1"));
+            long below = Long.parseLong(Objects.requireNonNullElse(term.group(2), "1"));
+            BigFraction amount = new BigFraction(above.unscaledValue(), BigInteger.TEN.pow(above.scale()));
+            amounts.merge(term.group(3), amount.divide(below), BigFraction::add);
+        }
+        return amounts;
+    }
+
+    public BigFraction coefficient(String stock) {
+        return stoichiometry.getOrDefault(stock, BigFraction.ZERO);
     }
 }

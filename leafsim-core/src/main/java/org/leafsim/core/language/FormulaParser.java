@@ -1,48 +1,58 @@
 package org.leafsim.core.language;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.leafsim.core.language.Expr.Operator;
 
 /** Reads {@code + - * / ^}, brackets, function calls and {@code a < b ? x : y}, with the usual precedence. */
 final class FormulaParser {
-    /** A function of the language: a body in terms of its arguments. */
-    record Macro(List<String> arguments, Expr body) {}
+    /** What the names in a formula stand for. A refusal is passed on with its place. */
+    interface Scope {
+        /** Takes any name, for checking the grammar alone. */
+        static Scope any(Consumer<String> seen) {
+            return new Scope() {
+                @Override
+                public Expr name(String name) {
+                    seen.accept(name);
+                    return new Expr.Symbol(name);
+                }
+
+                @Override
+                public Expr call(String function, List<Expr> arguments) {
+                    return new Expr.Symbol(function);
+                }
+            };
+        }
+
+        Expr name(String name);
+
+        Expr call(String function, List<Expr> arguments);
+    }
+
+    private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern WORD = Pattern.compile("[A-Za-z]\\w*");
 
     private final String text;
-    private final Map<String, Macro> functions;
-    private final UnaryOperator<String> resolve;
+    private final Scope scope;
     private int position;
+    private int nesting;
 
-    private FormulaParser(String text, Map<String, Macro> functions, UnaryOperator<String> resolve) {
+    private FormulaParser(String text, Scope scope) {
         this.text = text;
-        this.functions = functions;
-        this.resolve = resolve;
+        this.scope = scope;
     }
 
-    static Expr parse(String text, Map<String, Macro> functions, UnaryOperator<String> resolve) {
-        FormulaParser parser = new FormulaParser(text, functions, resolve);
+    static Expr parse(String text, Scope scope) {
+        FormulaParser parser = new FormulaParser(text, scope);
         Expr result = parser.conditional();
-        if (parser.peek() != 0) {
-            throw parser.error("an operator");
+        if (parser.peek() >= 0) {
+            throw parser.expected("an operator");
         }
         return result;
-    }
-
-    static Map<String, Macro> builtIns() {
-        Map<String, Macro> functions = new HashMap<>();
-        Expr a = new Expr.Symbol("a");
-        for (Operator unary : List.of(Operator.ABS, Operator.SQRT, Operator.EXP, Operator.LN, Operator.TANH)) {
-            functions.put(unary.name().toLowerCase(Locale.ROOT), new Macro(List.of("a"), Expr.apply(unary, a)));
-        }
-        for (Operator binary : List.of(Operator.MIN, Operator.MAX)) {
-            Expr body = Expr.apply(binary, a, new Expr.Symbol("b"));
-            functions.put(binary.name().toLowerCase(Locale.ROOT), new Macro(List.of("a", "b"), body));
-        }
-        return functions;
     }
 
     private Expr conditional() {
@@ -53,9 +63,9 @@ final class FormulaParser {
         }
         Expr right = sum();
         expect('?');
-        Expr then = conditional();
+        Expr then = nested(this::conditional);
         expect(':');
-        return Expr.apply(Operator.IF_LESS, less ? left : right, less ? right : left, then, conditional());
+        return Expr.apply(Operator.IF_LESS, less ? left : right, less ? right : left, then, nested(this::conditional));
     }
 
     private Expr sum() {
@@ -78,60 +88,71 @@ final class FormulaParser {
 
     private Expr power() {
         if (accept('-')) {
-            return Expr.apply(Operator.NEGATE, power());
+            return Expr.apply(Operator.NEGATE, nested(this::power));
         }
         Expr base = atom();
-        return accept('^') ? Expr.apply(Operator.POWER, base, power()) : base;
+        return accept('^') ? Expr.apply(Operator.POWER, base, nested(this::power)) : base;
     }
 
     private Expr atom() {
         if (accept('(')) {
-            Expr inner = conditional();
+            Expr inner = nested(this::conditional);
             expect(')');
             return inner;
         }
-        boolean number = Character.isDigit(peek());
         int start = position;
-        while (position < text.length() && continuesWord(number)) {
-            position++;
-        }
-        if (start == position) {
-            throw error("a number or a name");
-        }
-        String word = text.substring(start, position);
-        if (number) {
-            return new Expr.Literal(Double.parseDouble(word));
-        }
-        return accept('(') ? call(resolve.apply(word)) : new Expr.Symbol(resolve.apply(word));
-    }
-
-    private boolean continuesWord(boolean number) {
-        char next = text.charAt(position);
-        boolean exponentSign = number && next == '-' && text.charAt(position - 1) == 'e';
-        return Character.isLetterOrDigit(next) || next == (number ? '.' : '_') || exponentSign;
-    }
-
-    private Expr call(String name) {
-        Macro function = functions.get(name);
-        if (function == null) {
-            throw error("a known function, not " + name);
-        }
-        Map<String, Expr> values = new HashMap<>();
-        for (String argument : function.arguments()) {
-            if (!values.isEmpty()) {
-                expect(',');
+        String number = take(NUMBER);
+        if (!number.isEmpty()) {
+            double value = Double.parseDouble(number);
+            if (Double.isInfinite(value)) {
+                throw error(start, number + " is too large.");
             }
-            values.put(argument, conditional());
+            return new Expr.Literal(value);
         }
-        expect(')');
-        return function.body().substitute(values);
+        String word = take(WORD);
+        if (word.isEmpty()) {
+            throw expected("a number or a name");
+        }
+        List<Expr> arguments = accept('(') ? arguments() : null;
+        try {
+            return arguments == null ? scope.name(word) : scope.call(word, arguments);
+        } catch (IllegalArgumentException e) {
+            throw error(start, String.valueOf(e.getMessage()));
+        }
     }
 
-    private char peek() {
-        while (position < text.length() && Character.isWhitespace(text.charAt(position))) {
+    private List<Expr> arguments() {
+        List<Expr> arguments = new ArrayList<>();
+        do {
+            arguments.add(nested(this::conditional));
+        } while (accept(','));
+        expect(')');
+        return arguments;
+    }
+
+    private Expr nested(Supplier<Expr> inner) {
+        if (++nesting > Limits.NESTING) {
+            throw error(position, "it is nested deeper than the limit of " + Limits.NESTING + " levels.");
+        }
+        Expr result = inner.get();
+        nesting--;
+        return result;
+    }
+
+    private String take(Pattern token) {
+        Matcher matcher = token.matcher(text).region(position, text.length());
+        if (!matcher.lookingAt()) {
+            return "";
+        }
+        position = matcher.end();
+        return matcher.group();
+    }
+
+    private int peek() {
+        while (position < text.length() && text.charAt(position) == ' ') {
             position++;
         }
-        return position < text.length() ? text.charAt(position) : 0;
+        return position < text.length() ? text.charAt(position) : -1;
     }
 
     private boolean accept(char expected) {
@@ -142,11 +163,19 @@ final class FormulaParser {
 
     private void expect(char expected) {
         if (!accept(expected)) {
-            throw error("'" + expected + "'");
+            throw expected("'" + expected + "'");
         }
     }
 
-    private IllegalArgumentException error(String expected) {
-        return new IllegalArgumentException("Expected " + expected + " at column " + (position + 1) + " of " + text);
+    private IllegalArgumentException expected(String what) {
+        String found = peek() < 0 ? "the end" : "'" + Character.toString(text.codePointAt(position)) + "'";
+        return error(position, "expected " + what + ", and found " + found + ".");
+    }
+
+    private IllegalArgumentException error(int at, String problem) {
+        int from = Math.max(0, at - 60);
+        int to = Math.min(text.length(), at + 60);
+        String shown = (from > 0 ? "…" : "") + text.substring(from, to) + (to < text.length() ? "…" : "");
+        return new IllegalArgumentException("at column " + (at + 1) + " of \"" + shown + "\": " + problem);
     }
 }

@@ -1,20 +1,48 @@
 package org.leafsim.core.language;
 
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.text.Numbers;
 
-/** A parameter or a driver: a number that the equations read and do not change. */
+/**
+ * A parameter or a driver: a number that the equations read and do not change.
+ *
+ * @param bounds where a fit looks for it, unless told otherwise
+ */
 public record Input(
-        String key, double standard, String unit, Range range, String description, String source, List<Slip> slips) {
+        String key,
+        double standard,
+        String unit,
+        Range range,
+        String description,
+        String source,
+        List<Slip> slips,
+        @Nullable Range bounds)
+        implements Serializable {
 
     /** Values between two limits, which are far more likely to be in another unit than to be meant. */
-    public record Slip(double above, double below, String advice) {}
+    public record Slip(double above, double below, String advice) implements Serializable {
+        boolean covers(double value) {
+            return value > above && value < below;
+        }
+    }
+
+    /** For checking a number that belongs to no component. */
+    public static Input of(String name, String unit, Range range, Slip... slips) {
+        return new Input(name, 0, unit, range, "", "", List.of(slips), null);
+    }
+
+    Input withKey(String other) {
+        return new Input(other, standard, unit, range, description, source, slips, bounds);
+    }
 
     /** Returns the value, unless it is out of range or looks like another unit. */
     public double check(double value) {
         for (int i = 0; i < slips.size(); i++) { // Indexed: a stepper calls this and must not allocate.
             Slip slip = slips.get(i);
-            if (value > slip.above() && value < slip.below()) {
+            if (slip.covers(value)) {
                 throw new IllegalArgumentException(refusal(value) + " It looks like " + slip.advice() + ".");
             }
         }
@@ -27,6 +55,24 @@ public record Input(
     /** As {@link #check}, for one value of a series, which may pass through unlikely values on its way. */
     public double checkInSeries(double value) {
         return range.contains(value) ? value : check(value);
+    }
+
+    public boolean looksLikeAnotherUnit(double value) {
+        return slips.stream().anyMatch(slip -> slip.covers(value));
+    }
+
+    /** Refuses a series of which half or more looks like another unit. Zeros and gaps look alike in all units. */
+    public void checkUnit(double[] series) {
+        for (Slip slip : slips) {
+            double[] suspect = Arrays.stream(series).filter(slip::covers).toArray();
+            if (suspect.length > 0
+                    && 2L * suspect.length
+                            >= Arrays.stream(series)
+                                    .filter(x -> Math.abs(x) > 0)
+                                    .count()) {
+                check(suspect[0]);
+            }
+        }
     }
 
     /** As {@link #checkInSeries}, naming the time. */

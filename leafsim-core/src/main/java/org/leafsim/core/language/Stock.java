@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the standard start; a remainder of a declared total has none of its own
  * @param floor the size below which the solver's error control turns from relative to absolute
  * @param total the parameter that fixes this stock's pool, if it is the remainder of one
- * @param remainder whether this stock should be the one that its pool removes from the state
+ * @param ownStart whether it takes its standard start when the snapshot that a run starts from lacks it
  */
 public record Stock(
         String key,
@@ -16,7 +16,7 @@ public record Stock(
         Expr capacity,
         Expr start,
         double floor,
-        boolean remainder,
+        boolean ownStart,
         @Nullable String total) {
 
     /** Whether a run that starts from an earlier one's state takes this stock from it. */

@@ -1,40 +1,45 @@
 package org.leafsim.core.leaf;
 
 import static org.leafsim.core.language.Range.POSITIVE;
-import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
 import static org.leafsim.core.leaf.LeafModel.MILLIMOLAR_FLUX;
 
-import org.leafsim.core.language.ModelBuilder;
+import org.leafsim.core.language.ComponentBuilder;
+import org.leafsim.core.language.ComponentSpec;
 
-/** Reduction of PGA, regeneration of RuBP and export of carbohydrate [26–28]. */
+/** Reduction of PGA, phosphorylation of RuP and export of carbohydrate [26–28]. It has the constants of {@link Regeneration} too. */
 final class CalvinCycle {
+    static final ComponentSpec COMPONENT = define();
+
     private CalvinCycle() {}
 
-    static void define(ModelBuilder m, boolean printedRpp) {
-        m.section("Calvin cycle and export");
+    private static ComponentSpec define() {
+        ComponentBuilder m = ComponentSpec.named("Calvin cycle");
         parameters(m);
+        m.fitted("vRpp", 0.005, 0.5);
+        m.scale("vPrk, vPr, vRpp", "tempEnzymes").scale("vCs", "tempCs");
+
         m.flow(
                 "prk",
                 "rup + atp -> rubp + adp",
                 "vPrk*(atp*rup - adp*rubp/kePrk)/((atp + kmPrkAtp*(1 + adp/kiPrkAdp))"
-                        + "*(rup + kmPrkRup*(1 + pga/kiPrkPga + rubp/kiPrkRubp + pi/kiPrkPi)))"); // D2
+                        + "*(rup + kmPrkRup*(1 + pga/kiPrkPga + rubp/kiPrkRubp + pi/kiPrkPi)))",
+                "phosphorylation of RuP"); // D2
         m.let("k", "1 + adp/kiPrAdp");
         m.flow(
                 "pr",
                 "pga + atp + nadph -> dhap + adp + nadp + pi",
-                "vPr*atp*pga*nadph/((pga + kmPrPga*k)*(atp + kmPrAtp*k)*(nadph + kmPrNadph*k))");
+                "vPr*atp*pga*nadph/((pga + kmPrPga*k)*(atp + kmPrAtp*k)*(nadph + kmPrNadph*k))",
+                "reduction of PGA");
         m.let("c", "vCs*(dhap - 0.4)*(1 - abs(pr)*pi/keCs)/(dhap + kmCsDhap*(1 + adp/kiCsAdp))");
-        m.flow("cs", "dhap + 1/2 atp -> 3 store + 1/2 adp + 3/2 pi", "c*(c > 0 ? have(atp) : have(pi)*have(adp))");
-        String drive = printedRpp ? "dhap*(1 - rup/keRpp)" : "(dhap - rup/keRpp)"; // D4
-        m.flow("rpp", "5/3 dhap -> rup + 2/3 pi", "vRpp*" + drive + "/(dhap + kmRppDhap)"); // D5
-
-        m.report("prk", 1000, MICROMOLAR_FLUX, "phosphorylation of RuP");
-        m.report("pr", 1000, MICROMOLAR_FLUX, "reduction of PGA");
-        m.report("cs", 1000, MICROMOLAR_FLUX, "carbohydrate synthesis, as triose");
-        m.report("rpp", 1000, MICROMOLAR_FLUX, "regeneration of RuP");
+        m.flow(
+                "cs",
+                "dhap + 1/2 atp -> 3 store + 1/2 adp + 3/2 pi",
+                "c*(c > 0 ? have(atp) : have(pi)*have(adp))",
+                "carbohydrate synthesis, as triose");
+        return m.build();
     }
 
-    private static void parameters(ModelBuilder m) {
+    private static void parameters(ComponentBuilder m) {
         m.source(LeafModel.PAPER);
         m.parameter("vPrk", 1.17, MILLIMOLAR_FLUX, POSITIVE, "maximum rate of RuP kinase");
         m.parameter("kePrk", 6846, "", POSITIVE, "equilibrium constant of RuP kinase");

@@ -1,7 +1,12 @@
 package org.leafsim.core.leaf;
 
-import org.leafsim.core.language.Equations;
-import org.leafsim.core.language.ModelBuilder;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.leafsim.core.language.ComponentBuilder;
+import org.leafsim.core.language.ComponentSpec;
+import org.leafsim.core.language.Dialect;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Range;
 
 /** The C3 leaf of Bellasio (2019). Numbers in brackets are that paper's equations; docs/leaf.md explains D1 to D12. */
@@ -12,40 +17,57 @@ public final class LeafModel {
     static final String MILLIMOLAR_FLUX = "mmol m⁻² s⁻¹";
     static final String CONDUCTANCE = "mol m⁻² s⁻¹";
 
+    /** How much faster water vapour diffuses through a pore than CO2. */
+    public static final double WATER_PER_CO2 = 1.6;
+
+    /** Formulas hold fluxes in mmol m⁻² s⁻¹, and results report them in µmol. */
+    public static final Dialect DIALECT = new Dialect(1, 1000, MICROMOLAR_FLUX, Map.of());
+
     private LeafModel() {}
 
-    public static Equations equations(boolean printedRpp) {
-        ModelBuilder m = new ModelBuilder();
-        define(m, printedRpp, "1");
-        return m.build();
+    public static List<ComponentSpec> paper() {
+        return List.of(
+                Weather.COMPONENT,
+                Temperature.COMPONENT,
+                Metabolites.COMPONENT,
+                SharedFunctions.COMPONENT,
+                LightReactions.COMPONENT,
+                ElectronTransport.COMPONENT,
+                Co2Supply.COMPONENT,
+                Rubisco.COMPONENT,
+                Photorespiration.COMPONENT,
+                Activation.COMPONENT,
+                CalvinCycle.COMPONENT,
+                Regeneration.REVERSIBLE,
+                Respiration.COMPONENT,
+                Stomata.COMPONENT,
+                Diffusion.COMPONENT);
     }
 
-    /** Adds the leaf to a model, with its respiration multiplied by a formula. */
-    public static void define(ModelBuilder m, boolean printedRpp, String respirationFactor) {
-        Weather.define(m);
-        Temperature.define(m);
-        Metabolites.define(m);
-        sharedFunctions(m);
-        LightReactions.define(m);
-        Co2Supply.define(m);
-        Rubisco.define(m);
-        CalvinCycle.define(m, printedRpp);
-        Respiration.define(m, respirationFactor);
-        Stomata.define(m);
-        m.startAtRest();
-        // In darkness dhap stays wherever ATP ran out, so the leaf is darkened as at dusk.
-        m.approach("ppfd", 0, 50);
+    public static ComponentSpec printedRpp() {
+        return Regeneration.PRINTED;
     }
 
-    private static void sharedFunctions(ModelBuilder m) {
-        m.section("Shared functions");
-        m.source(OURS);
-        m.parameter("kScarce", 1e-4, "mM", Range.between(1e-6, 1), "concentration at which a draw on a pool halves");
-        m.function("have(x)", "x/(abs(x) + kScarce)"); // D8
-        m.function("lowerRoot(a, b, c)", "(b - sqrt(max(1e-18, b^2 - 4*a*c)))/(2*a)");
-        m.function(
-                "hyperbola(x, alpha, v0, theta)",
-                "v0 + lowerRoot(theta, alpha*x + (1 - v0), alpha*x*(1 - v0))"); // [20, 21] D3
-        m.function("relax(x, target, up, down)", "(target - x)*(x < target ? 1/up : 1/down)");
+    /** In place of the stomata, where their conductance was measured. */
+    public static ComponentSpec imposedStomata() {
+        return ComponentSpec.named("imposed stomata")
+                .slot(Roles.STOMATA)
+                .driver("gs", 0.2, CONDUCTANCE, Range.NOT_NEGATIVE, "stomatal conductance to CO2")
+                .build();
+    }
+
+    /** The drivers that any leaf may be given. */
+    public static Map<String, Input> drivers() {
+        return Weather.COMPONENT.drivers();
+    }
+
+    /** Saved files name these, so what each computes must stay. */
+    public static List<ComponentSpec> builtIn() {
+        return Stream.concat(paper().stream(), Stream.of(Regeneration.PRINTED)).toList();
+    }
+
+    /** Defines and reports a flux that moves no stock by itself. */
+    static void flux(ComponentBuilder m, String key, String formula, String meaning) {
+        m.define(key, formula).output(key, "1000*" + key, MICROMOLAR_FLUX, meaning);
     }
 }

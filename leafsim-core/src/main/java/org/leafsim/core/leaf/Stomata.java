@@ -5,16 +5,18 @@ import static org.leafsim.core.language.Range.POSITIVE;
 import static org.leafsim.core.language.Range.between;
 import static org.leafsim.core.leaf.LeafModel.CONDUCTANCE;
 
+import org.leafsim.core.language.ComponentBuilder;
+import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Input;
-import org.leafsim.core.language.ModelBuilder;
-import org.leafsim.core.language.Stock;
 
-/** Stomatal conductance and transpiration [40–42]. */
+/** The paper's stomata, which follow the RuBP on Rubisco and the leaf's water supply [40–42]. */
 final class Stomata {
+    static final ComponentSpec COMPONENT = define();
+
     private Stomata() {}
 
-    static void define(ModelBuilder m) {
-        m.section("Stomata");
+    private static ComponentSpec define() {
+        ComponentBuilder m = ComponentSpec.named("hydromechanical stomata").slot(Roles.STOMATA);
         m.source(LeafModel.PAPER);
         Input.Slip millimoles = new Input.Slip(2, 1000, "mmol m⁻² s⁻¹: divide by 1000");
         m.parameter("tauOpen", 900, "s", POSITIVE, "time constant of stomatal opening");
@@ -24,17 +26,12 @@ final class Stomata {
         m.parameter("piE", 1.2, "MPa", between(0, 20), "osmotic pressure of the epidermis");
         m.parameter("kHydraulic", 12, "mmol m⁻² s⁻¹ MPa⁻¹", POSITIVE, "hydraulic conductance from soil to leaf");
         m.parameter("gs0", 0.01, CONDUCTANCE, between(0, 2), "conductance to CO2 of shut stomata", millimoles);
+        m.fitted("chiBeta", 0.01, 10).fitted("tau0", -0.5, 1).fitted("gs0", 0.001, 0.5);
+        m.fitted("tauOpen", 20, 7200).fitted("tauClose", 20, 7200);
 
-        m.stock("gs", Stock.Kind.AMOUNT, CONDUCTANCE, "stomatal conductance to CO2")
-                .start("0.33", 1e-3);
-        m.stock("waterLoss", Stock.Kind.TALLY, "mol m⁻²", "transpiration since the start");
+        m.stock("gs", "0.33", CONDUCTANCE, "stomatal conductance to CO2");
         m.let("T", "chiBeta*max(0, tau0 + fRubp)"); // D9
         m.change("gs", "relax(gs, max(gs0, T*max(0, psiSoil + piE)/(1 + T*ds/kHydraulic)), tauOpen, tauClose)");
-        m.let("gsw", "1.6*gs");
-        m.let("E", "gsw*ds");
-        m.change("waterLoss", "E/1000");
-
-        m.report("gsw", CONDUCTANCE, "stomatal conductance to water vapour, as an instrument reports it");
-        m.report("E", LeafModel.MILLIMOLAR_FLUX, "transpiration");
+        return m.build();
     }
 }

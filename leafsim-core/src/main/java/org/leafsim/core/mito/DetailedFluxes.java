@@ -8,16 +8,20 @@ import static org.leafsim.core.mito.MitoModel.FLUX;
 
 import java.util.Map;
 import java.util.StringJoiner;
-import org.leafsim.core.language.ModelBuilder;
+import java.util.stream.Stream;
+import org.leafsim.core.language.ComponentBuilder;
+import org.leafsim.core.language.ComponentSpec;
 
 /** The mechanistic fluxes, with both proton pumps as Hill diagrams [2.5–2.11, Appendix B]. */
 final class DetailedFluxes {
     private static final int STATES = 6;
 
+    static final ComponentSpec COMPONENT = define();
+
     private DetailedFluxes() {}
 
-    static MitoModel.Kinetics define(ModelBuilder m) {
-        m.section("Detailed fluxes");
+    private static ComponentSpec define() {
+        ComponentBuilder m = ComponentSpec.named("detailed kinetics");
         pumpParameters(m);
         transportParameters(m);
         defineCycle(m);
@@ -27,7 +31,9 @@ final class DetailedFluxes {
         m.let("driving", "abs(z) < 1e-3 ? 1 + z/2 + z^2/12 : z/(1 - exp(-z))");
         // The linear part keeps the slope finite, and the pool from going negative, when it is empty.
         m.function("root(x)", "x < 1e-9 ? x/sqrt(1e-9) : sqrt(x)");
-        return new MitoModel.Kinetics(
+        Stream.of("rhoResp", "rhoF1").forEach(m::usuallyFitted);
+        return MitoModel.kinetics(
+                m,
                 "rhoResp/2*cycle(alpha12, alpha23*root(nadh), alpha34, alpha45, alpha56, alpha61/field^2,"
                         + " alpha21, alpha32, alpha43*root(nad), alpha54, alpha65, alpha16*field^2)",
                 "have(nad)*vPdh/(1 + u2*(1 + u1*(1 + caPerContent*caM/kPdhCa)^-2))/(redox + kPdhNad)",
@@ -39,7 +45,7 @@ final class DetailedFluxes {
     }
 
     /** Turns per minute of a ring whose step i goes forward at fi and back at bi [B.1–B.4]. */
-    private static void defineCycle(ModelBuilder m) {
+    private static void defineCycle(ComponentBuilder m) {
         // Each state's six directional diagrams: cut one edge, and run both arms towards the state.
         m.function(
                 "diagrams(f1, f2, f3, f4, f5, b1, b2, b3, b4, b5)",
@@ -60,7 +66,7 @@ final class DetailedFluxes {
                 "60*(f1*f2*f3*f4*f5*f6 - b1*b2*b3*b4*b5*b6)/(" + sum + ")");
     }
 
-    private static void pumpParameters(ModelBuilder m) {
+    private static void pumpParameters(ComponentBuilder m) {
         m.source("Tarraf 2021, Table 5");
         String perRoot = "s⁻¹ (mg/nmol)^0.5";
         rateConstants(
@@ -87,7 +93,12 @@ final class DetailedFluxes {
     }
 
     private static void rateConstants(
-            ModelBuilder m, String prefix, String pump, double[] forward, double[] back, Map<String, String> units) {
+            ComponentBuilder m,
+            String prefix,
+            String pump,
+            double[] forward,
+            double[] back,
+            Map<String, String> units) {
         for (int i = 0; i < 2 * STATES; i++) {
             int state = i / 2 + 1;
             int next = state % STATES + 1;
@@ -100,7 +111,7 @@ final class DetailedFluxes {
         }
     }
 
-    private static void transportParameters(ModelBuilder m) {
+    private static void transportParameters(ComponentBuilder m) {
         m.source("Tarraf 2021, Table 4");
         m.parameter("vPdh", 71.57, FLUX, NOT_NEGATIVE, "maximum rate of pyruvate dehydrogenase");
         m.parameter("u1", 1.5, "", NOT_NEGATIVE, "magnesium term of the dehydrogenase's phosphatase");

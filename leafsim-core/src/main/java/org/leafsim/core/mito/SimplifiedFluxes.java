@@ -6,7 +6,9 @@ import static org.leafsim.core.language.Range.POSITIVE;
 import static org.leafsim.core.mito.MitoModel.FLUX;
 
 import java.util.Map;
-import org.leafsim.core.language.ModelBuilder;
+import java.util.stream.Stream;
+import org.leafsim.core.language.ComponentBuilder;
+import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Range;
 
 /** The paper's sigmoid approximations of the fluxes [2.22–2.28]. */
@@ -18,14 +20,18 @@ public final class SimplifiedFluxes {
     static final String SURFACE_FIT = "Tarraf 2021, Table 2";
     static final String CALIBRATED = "Tarraf 2021, Table 3";
 
+    static final ComponentSpec COMPONENT = define();
+
     private SimplifiedFluxes() {}
 
-    static MitoModel.Kinetics define(ModelBuilder m) {
-        m.section("Simplified fluxes");
+    private static ComponentSpec define() {
+        ComponentBuilder m = ComponentSpec.named("simplified kinetics");
         parameters(m);
         m.function("sigma(x, from, to, slope, x0)", "from + (to - from)/2*(1 + tanh(slope*(x - x0)))");
         m.let("f", "sigma(gM, p10, 0, p11, p12)*sigma(psi, 1, p15, p13, p14)");
-        return new MitoModel.Kinetics(
+        Stream.of("p2", "p5", "p11", "p12", "p14").forEach(m::usuallyFitted);
+        return MitoModel.kinetics(
+                m,
                 "have(nadh)*sigma(eResp, 0, sigma(psi, p0, 0, p1, p2), p3, sigma(psi, p4, p5, p1, p2))",
                 "have(nad)*p6*(1 - p7*exp(-p8*caM))/(redox + p9)",
                 "f*(f > 0 ? have(adpM) : have(atpM))",
@@ -33,7 +39,7 @@ public final class SimplifiedFluxes {
                 "p22*caM/(p23 + caM)");
     }
 
-    private static void parameters(ModelBuilder m) {
+    private static void parameters(ComponentBuilder m) {
         m.source(SURFACE_FIT);
         m.parameter("p0", 322.2, FLUX, NOT_NEGATIVE, "maximum respiration");
         m.parameter("p1", 0.1093, "mV⁻¹", POSITIVE, "steepness of respiration against psi");

@@ -3,6 +3,7 @@ package org.leafsim.core.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.leafsim.core.host.Workers;
 import org.leafsim.core.solve.Continuation;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.State;
@@ -60,6 +61,7 @@ public final class Acclimated {
     }
 
     private void add(double time, double length) {
+        Workers.stopIfInterrupted();
         State state = at(time);
         engine.holdDrivers(state);
         if (rests.isEmpty() || !Arrays.equals(state.inputs, rests.get(rests.size() - 1).inputs)) {

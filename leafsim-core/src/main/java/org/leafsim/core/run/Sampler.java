@@ -1,6 +1,7 @@
 package org.leafsim.core.run;
 
 import org.leafsim.core.compile.Layout;
+import org.leafsim.core.host.Workers;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.RunFailure;
@@ -34,7 +35,7 @@ public final class Sampler implements Probe {
         next = times.at(0);
     }
 
-    /** Advances the state, and samples it on the way. */
+    /** Advances the state, and samples it on the way. An interrupt ends it. */
     public static void run(Engine engine, State state, double until, Times times, Sink sink) {
         Sampler sampler = new Sampler(engine.layout(), times, sink);
         engine.advance(state, until, sampler);
@@ -56,12 +57,14 @@ public final class Sampler implements Probe {
 
     @Override
     public void observe(Step step) {
+        Workers.stopIfInterrupted();
         while (next < step.end()) {
             take(step.outputsAt(next));
         }
     }
 
     private void take(double[] outputs) {
+        Workers.stopIfInterrupted();
         sink.accept(next, finite(layout, next, outputs));
         next = ++index < times.count() ? times.at(index) : Double.POSITIVE_INFINITY;
     }

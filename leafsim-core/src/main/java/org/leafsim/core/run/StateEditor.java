@@ -38,7 +38,9 @@ public final class StateEditor {
                 i -> layout.outputIndex(layout.openPools().get(i).remainder().key()));
         wanted = new double[remainders.length];
         backup = new State(
-                new double[layout.states().size()], new double[layout.inputs().size()], new Course[0]);
+                new double[layout.states().size()],
+                new double[layout.inputs().size()],
+                new Course[layout.driverCount()]);
     }
 
     /** Holds a driver, or changes a parameter or a stock. Allocates nothing, unless a baseline must be solved again. */
@@ -58,15 +60,33 @@ public final class StateEditor {
             rememberRemainders(state);
             if (isInput) {
                 setInput(state, input, value);
-                engine.updateBaselines(state);
+                engine.updateBaselines(state, key);
             } else {
                 setStock(state, settableStock(key, value), value);
             }
             restoreRemainders(state, key);
-        } catch (RuntimeException refused) {
+        } catch (Throwable refused) {
             state.copyFrom(backup);
             throw refused;
         }
+    }
+
+    /** Gives drivers new courses: all of them, or none if one is refused. */
+    public void follow(State state, Map<String, Course> courses) {
+        State changed = state.copy();
+        courses.forEach((key, course) -> {
+            int driver = layout.inputIndex(key);
+            if (driver < 0 || driver >= layout.driverCount()) {
+                throw Suggestions.unknown(
+                        "driver of this model", key, layout.inputs().subList(0, layout.driverCount()));
+            }
+            course.check(layout.input(driver));
+            if (layout.setsCapacity(key)) {
+                set(changed, key, course.at(state.time)); // The pools must follow.
+            }
+            changed.follow(driver, course);
+        });
+        state.copyFrom(changed);
     }
 
     /** Takes the stocks that carry over from one run to the next, where they are given. */
@@ -93,7 +113,9 @@ public final class StateEditor {
     private void setInput(State state, int input, double value) {
         state.jumped |= state.inputs[input] != value;
         state.inputs[input] = value;
-        state.held |= input < layout.driverCount() ? 1 << input : 0;
+        if (input < layout.driverCount()) {
+            state.held[input] = true;
+        }
     }
 
     private void setStock(State state, Stock stock, double value) {
@@ -124,7 +146,7 @@ public final class StateEditor {
         Range range = stock.kind() == Stock.Kind.AMOUNT ? Range.NOT_NEGATIVE : Range.ANY;
         if (!range.contains(value)) {
             String unit = layout.outputs().get(layout.outputIndex(key)).unit();
-            new Input(key, 0, unit, range, "", "", List.of()).check(value);
+            Input.of(key, unit, range).check(value);
         }
         return stock;
     }

@@ -2,6 +2,7 @@ package org.leafsim.core.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.leafsim.core.host.Workers;
 
 /**
  * Steady states along a sweep of one input, each by Newton's method from the one before. A stretch counts only if it
@@ -37,6 +38,7 @@ public final class Continuation {
 
     /** Both ends are settled. */
     private void fill(int from, int to) {
+        Workers.stopIfInterrupted();
         if (to - from < 2 || walk(from, to) || walk(to, from)) {
             return;
         }

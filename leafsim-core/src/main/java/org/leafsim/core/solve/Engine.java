@@ -1,5 +1,6 @@
 package org.leafsim.core.solve;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,18 +47,16 @@ public final class Engine {
     /** The standard start at time 0. Parameters that the map lacks have their defaults. */
     public State standardStart(Map<String, Double> parameters, Course[] courses) {
         int size = layout.states().size();
-        State state = new State(new double[size], new double[layout.inputs().size()], courses.clone());
+        State state = new State(new double[size], new double[layout.inputs().size()], courses);
         for (int i = 0; i < layout.settableCount(); i++) {
             Double given = parameters.get(layout.input(i).key());
             state.inputs[i] = given == null ? layout.input(i).standard() : given;
         }
         for (int i = 0; i < courses.length; i++) {
             state.inputs[i] = courses[i].at(0);
-            if (courses[i] instanceof TabulatedCourse table && table.isConstant()) {
-                state.hold(i);
-            }
+            state.held[i] = courses[i] instanceof TabulatedCourse table && table.isConstant();
         }
-        updateBaselines(state);
+        updateBaselines(state, null);
         fillStandardStart(state);
         return state;
     }
@@ -86,7 +85,7 @@ public final class Engine {
             if (now[driver] == approach.at()) {
                 State before = state.copy();
                 before.inputs[driver] = approach.from();
-                before.held |= 1 << driver;
+                before.held[driver] = true;
                 workspace.load(before);
                 steadyState().reach(state.y);
                 workspace.load(state);
@@ -145,19 +144,27 @@ public final class Engine {
     public void holdDrivers(State state) {
         workspace.load(state);
         workspace.saveDrivers(state.inputs);
-        state.held = -1;
+        Arrays.fill(state.held, true);
     }
 
-    /** Solves again for the constants that are another system's steady state. */
-    public void updateBaselines(State state) {
+    /** Solves again for the constants that are another system's steady state, where that has the changed parameter. */
+    public void updateBaselines(State state, @Nullable String changed) {
         List<Equations.Baseline> baselines = layout.equations().baselines();
         for (int b = 0; b < baselines.size(); b++) {
+            CompiledModel system = workspace.model().baselines().get(b);
+            if (changed != null && system.layout().inputIndex(changed) < 0) {
+                continue;
+            }
             Map<String, Double> parameters = new HashMap<>();
-            for (int i = 0; i < layout.settableCount(); i++) {
+            for (int i = layout.driverCount(); i < layout.settableCount(); i++) {
                 parameters.put(layout.input(i).key(), state.inputs[i]);
             }
-            Engine other = new Engine(workspace.model().baselines().get(b), SolverChoice.DEFAULT);
-            State rest = other.standardStart(parameters, new Course[0]);
+            Engine other = new Engine(system, SolverChoice.DEFAULT);
+            State rest = other.standardStart(
+                    parameters,
+                    system.layout().equations().drivers().stream()
+                            .map(driver -> TabulatedCourse.constant(driver.standard()))
+                            .toArray(Course[]::new));
             other.settle(rest);
             state.inputs[layout.settableCount() + b] = other.outputs(rest)[
                     other.layout.outputIndex(baselines.get(b).output())];

@@ -5,7 +5,7 @@ import org.leafsim.core.compile.Layout;
 import org.leafsim.core.text.Numbers;
 
 /** The solver cannot go on. The API passes it on with the result so far. */
-public final class RunFailure extends RuntimeException {
+public class RunFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final double time;
@@ -15,6 +15,12 @@ public final class RunFailure extends RuntimeException {
         super("At " + Numbers.rounded(time, 9) + " s, " + reason, cause);
         this.time = time;
         this.stock = stock;
+    }
+
+    protected RunFailure(RunFailure same) {
+        super(same.getMessage(), same.getCause());
+        time = same.time;
+        stock = same.stock;
     }
 
     static RunFailure exhausted(double time, String key, Layout layout, String generalAdvice) {

@@ -32,10 +32,17 @@ public final class Workspace implements StiffSystem {
     private final double[] amounts;
     private final double[] outputs;
     private final double[] levels;
+
+    /** NaN for a function. */
     private final double[] slopes;
+
     private final double[] breaks;
     private Course[] courses = new Course[0];
-    private int varying;
+
+    /** The drivers that vary within the stretch are the first so many of these. */
+    private final int[] varying;
+
+    private int varyingCount;
     private int stale = Kernel.PARAMETERS;
     private double origin;
     private double end;
@@ -55,6 +62,7 @@ public final class Workspace implements StiffSystem {
         levels = new double[drivers];
         slopes = new double[drivers];
         breaks = new double[drivers];
+        varying = new int[drivers];
     }
 
     public CompiledModel model() {
@@ -77,10 +85,10 @@ public final class Workspace implements StiffSystem {
             stale |= Kernel.PARAMETERS;
         }
         courses = state.courses;
-        varying = 0;
         for (int i = 0; i < drivers; i++) {
             setDriver(i, state.inputs[i]);
-            breaks[i] = state.holds(i) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+            slopes[i] = 0;
+            breaks[i] = state.held[i] ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }
         return enter(state.time);
     }
@@ -90,13 +98,15 @@ public final class Workspace implements StiffSystem {
         boolean jump = false;
         origin = time;
         end = Double.POSITIVE_INFINITY;
+        varyingCount = 0;
         for (int i = 0; i < drivers; i++) {
-            if (breaks[i] <= time || (varying & (1 << i)) != 0) {
+            if (breaks[i] <= time || slopes[i] != 0) {
                 breaks[i] = courses[i].nextBreak(time);
                 levels[i] = courses[i] instanceof FunctionCourse ? checked(i, time) : courses[i].at(time);
-                slopes[i] = courses[i] instanceof TabulatedCourse table ? table.slopeAt(time) : 0;
-                boolean varies = slopes[i] != 0 || courses[i] instanceof FunctionCourse;
-                varying = varies ? varying | (1 << i) : varying & ~(1 << i);
+                slopes[i] = courses[i] instanceof TabulatedCourse table ? table.slopeAt(time) : Double.NaN;
+                if (slopes[i] != 0) {
+                    varying[varyingCount++] = i;
+                }
                 jump |= Math.abs(levels[i] - c[i]) > 1e-9 * (1 + Math.abs(c[i]));
                 setDriver(i, levels[i]);
             }
@@ -108,7 +118,7 @@ public final class Workspace implements StiffSystem {
 
     /** Holds every driver where it is, for ever. */
     void freeze() {
-        varying = 0;
+        varyingCount = 0;
     }
 
     /** When the stretch starts, on the run's clock. */
@@ -123,11 +133,11 @@ public final class Workspace implements StiffSystem {
 
     /** Sets the drivers to their values at this time in the stretch. */
     void moveTo(double t) {
-        if (varying == 0) {
+        if (varyingCount == 0) {
             return;
         }
-        for (int rest = varying; rest != 0; rest &= rest - 1) {
-            int i = Integer.numberOfTrailingZeros(rest);
+        for (int k = 0; k < varyingCount; k++) {
+            int i = varying[k];
             // The stretch's last instant belongs to the next, where a function may have jumped.
             setDriver(
                     i,
@@ -213,7 +223,7 @@ public final class Workspace implements StiffSystem {
 
     @Override
     public boolean dependsOnTime() {
-        return varying != 0;
+        return varyingCount != 0;
     }
 
     @Override
@@ -255,7 +265,7 @@ public final class Workspace implements StiffSystem {
         // By bits, so that what a workspace did before can never show in a result, not even as the sign of a zero.
         if (Double.doubleToRawLongBits(c[driver]) != Double.doubleToRawLongBits(value)) {
             c[driver] = value;
-            stale |= 1 << driver;
+            stale |= Kernel.bit(driver);
         }
     }
 

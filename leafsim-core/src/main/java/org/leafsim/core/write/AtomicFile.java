@@ -1,16 +1,15 @@
 package org.leafsim.core.write;
 
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
@@ -29,6 +28,8 @@ public final class AtomicFile {
     }
 
     public static void write(Path path, Content content) {
+        // Java's font reader would clear the flag, which is the host's to clear.
+        boolean interrupted = Thread.interrupted();
         try {
             // Replacing the target, not the link, is what an ordinary write would do.
             Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
@@ -42,25 +43,37 @@ public final class AtomicFile {
             replace(target, content);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + path + ": " + reason(e), e);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 
     private static void replace(Path target, Content content) throws IOException {
         Path draft = target.resolveSibling(".leafsim-" + UUID.randomUUID() + ".tmp");
         try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                content.writeTo(out);
-                out.flush();
-                channel.force(false);
-            }
+            fill(draft, content);
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Through a stream, since an interrupt closes a channel, and an interrupted host has every reason to save. */
+    private static void fill(Path draft, Content content) throws IOException {
+        Files.createFile(draft);
+        boolean onDisk = draft.getFileSystem().equals(FileSystems.getDefault());
+        try (OutputStream file = onDisk ? new FileOutputStream(draft.toFile()) : Files.newOutputStream(draft)) {
+            OutputStream out = new BufferedOutputStream(file, 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            if (file instanceof FileOutputStream synced) {
+                synced.getFD().sync();
+            }
         }
     }
 

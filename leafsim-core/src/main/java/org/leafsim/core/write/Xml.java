@@ -32,7 +32,9 @@ public final class Xml {
             writer.writeCharacters("\n");
             writer.writeStartElement(element);
             for (int i = 0; i < attributes.length; i += 2) {
-                writer.writeAttribute(attributes[i].toString(), attributes[i + 1].toString());
+                writer.writeAttribute(
+                        attributes[i].toString(),
+                        NOT_XML.matcher(attributes[i + 1].toString()).replaceAll(" "));
             }
         });
     }

@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.leafsim.core.catalog.Structure.MitoKind;
+import org.leafsim.core.Scenarios;
+import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.language.Statement;
+import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
+import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.text.Numbers;
 
 /** The manual's equations and tables come from the models. {@code -Dleafsim.updateDocs} writes them again. */
@@ -23,15 +26,18 @@ class ManualTablesTest {
 
     @Test
     void theLeafsPageIsCurrent() throws IOException {
-        assertCurrent("leaf.md", reference(Structure.LEAF.equations()));
+        assertCurrent("leaf.md", reference(LeafModel.builtIn(), Scenarios.LEAF.equations()));
     }
 
     @Test
     void theMitochondrionsPageIsCurrent() throws IOException {
-        Structure closed = Structure.MITOCHONDRION.with(Medium.CLOSED_CHAMBER);
+        List<ComponentSpec> components = Stream.concat(
+                        MitoModel.builtIn().stream(), Stream.of(Medium.CLOSED_CHAMBER.component()))
+                .toList();
         assertCurrent(
                 "mitochondrion.md",
-                reference(closed.equations(), closed.with(MitoKind.DETAILED).equations()));
+                reference(
+                        components, Scenarios.MITOCHONDRION.fullestEquations(), Scenarios.DETAILED.fullestEquations()));
     }
 
     private static void assertCurrent(String name, String generated) throws IOException {
@@ -43,12 +49,39 @@ class ManualTablesTest {
         assertThat(Files.readString(DOCS.resolve(name))).isEqualTo(current);
     }
 
-    private static String reference(Equations... variants) {
-        Map<String, List<String>> listing = new LinkedHashMap<>();
-        Stream.of(variants).forEach(variant -> variant.listing().forEach(listing::putIfAbsent));
-        StringBuilder text = new StringBuilder("\n## Equations\n");
-        listing.forEach((heading, lines) ->
-                text.append("\n### " + heading + "\n\n```text\n" + String.join("\n", lines) + "\n```\n"));
+    /** A statement as an equation, if it is one. */
+    private static Stream<String> lines(Statement one) {
+        return switch (one.kind()) {
+            case LET -> Stream.of("let " + one.key() + " = " + one.text(1));
+            case DEFINE, FUNCTION -> Stream.of(one.key() + " = " + one.text(1));
+            case OUTPUT ->
+                one.text(1).equals("1000*" + one.key()) ? Stream.empty() : Stream.of(one.key() + " = " + one.text(1));
+            case FLOW -> Stream.of(one.key() + " = " + one.text(2), "    " + one.key() + ": " + one.text(1));
+            case CHANGE -> Stream.of("d " + one.key() + "/dt = " + one.text(1));
+            case SCALE -> Stream.of(one.key() + " *= " + one.text(1));
+            case STOCK, LEVEL ->
+                one.text(1).equals("0") ? Stream.empty() : Stream.of(one.key() + "(0) = " + one.text(1));
+            case CAPACITY ->
+                one.text(1).equals("mesophyllVolume")
+                        ? Stream.empty()
+                        : Stream.of("capacity of " + one.key() + " = " + one.text(1));
+            case CONSERVE -> Stream.of(one.text(1) + " = " + (one.text(2).isEmpty() ? "constant" : one.text(2)));
+            default -> Stream.empty();
+        };
+    }
+
+    private static String reference(List<ComponentSpec> components, Equations... variants) {
+        StringBuilder text = new StringBuilder("\n## Components\n");
+        for (ComponentSpec component : components) {
+            String equations = component.statements().stream()
+                    .flatMap(ManualTablesTest::lines)
+                    .collect(Collectors.joining("\n"));
+            if (!equations.isEmpty()) {
+                String slot =
+                        component.slot().equals(component.name()) ? "" : ", in the slot `" + component.slot() + "`";
+                text.append("\n### `" + component.name() + "`" + slot + "\n\n```text\n" + equations + "\n```\n");
+            }
+        }
         table(
                 text,
                 "Drivers",

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.leafsim.core.Scenarios;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.language.Equations;
-import org.leafsim.core.language.Pool;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.SolverChoice;
@@ -60,8 +59,10 @@ class CompilerProperties {
 
     @Test
     void routinesSplitOverManyMethodsGiveTheSameNumbers() {
-        Equations equations = Structure.LEAF.with(Structure.MitoKind.DETAILED).equations();
-        CompiledModel split = new CompiledModel(equations, Pool.find(equations), 400);
+        Equations equations = Scenarios.LEAF
+                .withMitochondrion(Scenarios.DETAILED.mitochondrion())
+                .equations();
+        CompiledModel split = new CompiledModel(equations, equations.pools(), 400);
         assertThat(methodSizes(split)).hasSizeGreaterThan(100).allMatch(size -> size <= 400);
         Point point = Point.of(split, 7);
         assertEqualsTreeWalked(point);

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.leafsim.core.Scenarios;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.run.StateEditor;
@@ -22,8 +22,8 @@ class FluxApproximationTest {
     @ParameterizedTest
     @CsvSource({"jUni,psi,caC,0.037", "jSub,nadh,caM,0.007", "jF1F0,adpM,psi,0.118", "jO,nadh,psi,0.092"})
     void relativeL2ErrorIsTheOneInTheManual(String flux, String first, String second, double expected) {
-        double[] simplified = surface(Structure.MitoKind.SIMPLIFIED, flux, first, second);
-        double[] detailed = surface(Structure.MitoKind.DETAILED, flux, first, second);
+        double[] simplified = surface(Scenarios.MITOCHONDRION, flux, first, second);
+        double[] detailed = surface(Scenarios.DETAILED, flux, first, second);
         double error = Math.sqrt(IntStream.range(0, detailed.length)
                         .mapToDouble(i -> Math.pow(simplified[i] - detailed[i], 2))
                         .sum()
@@ -31,11 +31,12 @@ class FluxApproximationTest {
         assertThat(error).isCloseTo(expected, within(0.0005));
     }
 
-    private static double[] surface(Structure.MitoKind kinetics, String flux, String first, String second) {
-        Structure structure = Structure.MITOCHONDRION.with(kinetics).with(Medium.HELD);
+    private static double[] surface(Structure kinetics, String flux, String first, String second) {
+        Structure structure = kinetics.with(Medium.HELD);
         Engine engine = new Engine(structure.compiled(), SolverChoice.DEFAULT);
         StateEditor editor = new StateEditor(engine);
-        State state = engine.standardStart(SimplifiedFluxes.SURFACE_FIT_VALUES, new Forcing(structure, Map.of()).all());
+        State state = engine.standardStart(
+                SimplifiedFluxes.SURFACE_FIT_VALUES, Forcing.in(Medium.HELD).coursesOf(structure.equations()));
         double[] values = new double[GRID * GRID];
         for (int i = 0; i < values.length; i++) {
             editor.set(state, first, coordinate(first, Math.floorDiv(i, GRID) / (GRID - 1.0)));

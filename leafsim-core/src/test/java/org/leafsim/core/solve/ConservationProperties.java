@@ -19,12 +19,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.hipparchus.fraction.Fraction;
+import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leafsim.core.Scenarios;
 import org.leafsim.core.catalog.Structure;
-import org.leafsim.core.catalog.Structure.MitoKind;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.language.Equations;
@@ -50,7 +49,7 @@ class ConservationProperties {
 
     @Property(tries = 60, seed = "4")
     void aLeafConservesItsPools(@ForAll("leaves") Structure structure, @ForAll long seed) {
-        check(structure, unreduced(structure), seed, structure.mitochondrion() == MitoKind.NONE ? 0.3 : 0.1);
+        check(structure, unreduced(structure), seed, structure.mitochondrion().isEmpty() ? 0.3 : 0.1);
     }
 
     @Property(tries = 60, seed = "5")
@@ -70,12 +69,12 @@ class ConservationProperties {
         "false,jNaCa,caC,calcium"
     })
     void oneWrongCoefficientIsCaught(boolean leaf, String flowKey, String stock, String pool) {
-        Structure structure = leaf ? Structure.LEAF : Structure.MITOCHONDRION;
+        Structure structure = leaf ? Scenarios.LEAF : Scenarios.MITOCHONDRION;
         Equations right = structure.equations();
         List<Flow> flows = new ArrayList<>(right.flows());
         flows.replaceAll(flow -> {
-            Map<String, Fraction> planted = new HashMap<>(flow.stoichiometry());
-            planted.computeIfPresent(stock, (key, value) -> value.multiply(new Fraction(1001, 1000)));
+            Map<String, BigFraction> planted = new HashMap<>(flow.stoichiometry());
+            planted.computeIfPresent(stock, (key, value) -> value.multiply(new BigFraction(1001, 1000)));
             return flow.key().equals(flowKey) ? new Flow(flowKey, flow.rate(), planted) : flow;
         });
         Equations wrong = new Equations(
@@ -87,7 +86,7 @@ class ConservationProperties {
                 right.definitions(),
                 right.outputs(),
                 right.notNegative(),
-                right.listing(),
+                right.pools(),
                 right.restsAtStart(),
                 right.approaches());
         assertThatThrownBy(() -> check(structure, CompiledModel.unreduced(wrong), 1, 0.1))

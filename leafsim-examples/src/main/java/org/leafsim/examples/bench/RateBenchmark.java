@@ -2,7 +2,8 @@ package org.leafsim.examples.bench;
 
 import java.util.Map;
 import org.leafsim.core.catalog.Forcing;
-import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.catalog.Presets;
+import org.leafsim.core.mito.Medium;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.Workspace;
@@ -19,8 +20,9 @@ public class RateBenchmark {
     private final double[] rates;
 
     public RateBenchmark() {
-        Engine engine = new Engine(Structure.LEAF.compiled(), SolverChoice.DEFAULT);
-        var state = engine.standardStart(Map.of(), new Forcing(Structure.LEAF, Map.of()).all());
+        Engine engine = new Engine(Presets.paperLeaf().compiled(), SolverChoice.DEFAULT);
+        var state = engine.standardStart(
+                Map.of(), Forcing.in(Medium.CELL).coursesOf(engine.layout().equations()));
         states[0] = state.y.clone();
         states[1] = state.y.clone();
         states[1][engine.layout().stateIndex("nadph")] = 0.45; // Cyclic flow, and with it an exponential.

@@ -1,9 +1,14 @@
 package org.leafsim.core.fit.sensitivity;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.random.SobolSequenceGenerator;
+import org.leafsim.core.host.Workers;
+import org.leafsim.core.run.RunCounter;
 
 /**
  * Sobol indices from Saltelli's design: for each base sample, the points A, B, and A with each coordinate in turn
@@ -14,8 +19,43 @@ public final class Saltelli {
 
     private Saltelli() {}
 
+    /** Runs the design in the unit cube. For each output, a row of runs for each base sample of which none failed. */
+    public static List<double[][]> run(
+            int samples,
+            int coordinates,
+            long seed,
+            Function<double[], double[]> outputs,
+            Workers workers,
+            RunCounter runs) {
+        double[][] bases = baseSamples(samples, coordinates, seed);
+        List<List<double[]>> complete = workers
+                .map(
+                        "Sobol",
+                        samples,
+                        i -> IntStream.range(0, coordinates + 2)
+                                .mapToObj(run -> {
+                                    workers.checkInterrupt();
+                                    return runs.attemptNumbers(() -> outputs.apply(point(bases[i], run)));
+                                })
+                                .flatMap(Optional::stream)
+                                .toList())
+                .stream()
+                .filter(group -> group.size() == coordinates + 2)
+                .toList();
+        if (complete.size() < 2) {
+            throw new IllegalStateException("Too few base samples are complete. " + runs.summary());
+        }
+        return IntStream.range(0, complete.get(0).get(0).length)
+                .mapToObj(output -> complete.stream()
+                        .map(group -> group.stream()
+                                .mapToDouble(values -> values[output])
+                                .toArray())
+                        .toArray(double[][]::new))
+                .toList();
+    }
+
     /** Each base sample's A and B side by side. The seed shifts the whole sequence round the unit cube. */
-    public static double[][] baseSamples(int count, int coordinates, long seed) {
+    private static double[][] baseSamples(int count, int coordinates, long seed) {
         SobolSequenceGenerator sequence = new SobolSequenceGenerator(2 * coordinates);
         double[] shift = new SplittableRandom(seed).doubles(2L * coordinates).toArray();
         double[][] samples = new double[count][];
@@ -29,7 +69,7 @@ public final class Saltelli {
     }
 
     /** Run k of a base sample takes coordinate k from B; the last two runs are A and B. */
-    public static double[] point(double[] base, int run) {
+    private static double[] point(double[] base, int run) {
         int size = base.length / 2;
         return IntStream.range(0, size)
                 .mapToDouble(k -> base[k == run || run == size + 1 ? size + k : k])

@@ -1,11 +1,13 @@
 package org.leafsim.core.read.measure;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,25 +19,35 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.leaf.LeafModel;
+import org.leafsim.core.mito.Medium;
 import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Numbers;
+import org.leafsim.core.text.Rows;
 import org.leafsim.core.text.Suggestions;
 
 /** A table understood: its known quantities in the model's units, its times, and its drivers. Immutable. */
-public final class Dataset {
+@SuppressWarnings("serial") // Its collections are all of serializable classes.
+public final class Dataset implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** mM. Anything more can only be the air's CO2, in µmol mol⁻¹. */
+    private static final double MOST_DISSOLVED_CO2 = 2;
+
     /** What holds for the whole file, whichever rows are chosen. */
     private record Source(
             String name,
             Finder finder,
             double maxGap,
             Map<Quantity, Outcome<double[]>> quantities,
-            Outcome<double[]> seconds) {}
+            Outcome<double[]> seconds)
+            implements Serializable {}
 
     private final Source source;
     private final int[] rows;
@@ -49,7 +61,8 @@ public final class Dataset {
         this.rows = rows;
         lines = Arrays.stream(rows).map(source.finder.table::line).toArray();
         notes = new LinkedHashSet<>(source.finder.notes);
-        seconds = source.seconds.map(all -> inOrder(fromZero ? Clock.fromFirst(pick(all, rows)) : pick(all, rows)));
+        seconds = source.seconds.map(
+                all -> inOrder(fromZero ? Clock.fromFirst(Rows.pick(all, rows)) : Rows.pick(all, rows)));
         drivers = seconds.map(this::makeDrivers);
         Stream.concat(source.quantities.values().stream(), Stream.of(seconds, drivers))
                 .filter(outcome -> !outcome.problem().isEmpty())
@@ -88,6 +101,15 @@ public final class Dataset {
                     .orElse("");
             columns.add(Column.of(key, unit, columns.size() + 1, series));
         });
+        // Two of the model's keys are also what files call other things.
+        if (values.containsKey("gs") && !values.containsKey("gsw")) {
+            options.map("gsc", "gs", "mol m-2 s-1");
+        }
+        if (!values.containsKey("ca")
+                && values.containsKey("co2")
+                && Arrays.stream(values.get("co2")).noneMatch(x -> x > MOST_DISSOLVED_CO2)) {
+            options.ignore("ca");
+        }
         int[] lines = IntStream.rangeClosed(1, seconds.length).toArray();
         return of("arrays", new RawTable(columns, lines, List.of()), options, new LinkedHashSet<>());
     }
@@ -169,12 +191,12 @@ public final class Dataset {
 
     public double[] values(String key) {
         return quantity(key)
-                .map(quantity -> pick(named(Objects.requireNonNull(source.quantities.get(quantity))::get), rows))
+                .map(quantity -> Rows.pick(named(Objects.requireNonNull(source.quantities.get(quantity))::get), rows))
                 .orElseGet(() -> raw(key));
     }
 
     public double[] raw(String column) {
-        return pick(named(() -> source.finder.numbers(column(column))), rows);
+        return named(() -> source.finder.numbers(column(column), rows));
     }
 
     public List<String> texts(String name) {
@@ -190,17 +212,35 @@ public final class Dataset {
                 .orElseGet(() -> column(key).unit());
     }
 
-    public Map<String, TabulatedCourse> drivers() {
+    /** The conditions as a leaf's drivers. */
+    public Forcing forcing() {
         Map<String, TabulatedCourse> found = named(drivers::get);
         if (found.isEmpty()) {
             throw new IllegalArgumentException(source.name + " has no light, CO2, humidity or temperature that could be"
                     + " recognised. Name a column with Measurements.reader().column(\"ppfd\", name, unit).");
         }
-        return found;
+        return new Forcing(Medium.CELL, Map.copyOf(found), Map.of());
     }
 
-    static double[] pick(double[] values, int[] rows) {
-        return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+    /** With these drivers of users' components too, from the columns that have their keys as names. */
+    public Forcing adding(Forcing forcing, List<Input> wanted) {
+        Forcing more = forcing;
+        for (Input driver : wanted) {
+            if (!more.knows(driver.key()) && has(driver.key())) {
+                more = more.declaring(driver)
+                        .with(
+                                driver.key(),
+                                named(() -> DriverSeries.of(
+                                        driver,
+                                        seconds.get(),
+                                        values(driver.key()),
+                                        lines,
+                                        false,
+                                        source.maxGap,
+                                        new HashSet<>())));
+            }
+        }
+        return more;
     }
 
     private Optional<Quantity> quantity(String key) {
@@ -259,9 +299,9 @@ public final class Dataset {
     private Map<String, TabulatedCourse> makeDrivers(double[] times) {
         Map<String, TabulatedCourse> tables = new LinkedHashMap<>();
         List<String> absent = new ArrayList<>();
-        for (Input driver : Structure.LEAF.equations().drivers()) {
+        for (Input driver : LeafModel.drivers().values()) {
             Optional<double[]> values = quantity(driver.key())
-                    .map(quantity -> pick(
+                    .map(quantity -> Rows.pick(
                             Objects.requireNonNull(source.quantities.get(quantity))
                                     .get(),
                             rows))

@@ -8,6 +8,7 @@ import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Numbers;
+import org.leafsim.core.text.Rows;
 
 /** Turns a measured column into a driver, bridging its gaps. */
 final class DriverSeries {
@@ -22,9 +23,7 @@ final class DriverSeries {
             boolean held,
             double maxGap,
             Set<String> notes) {
-        int[] known = IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row]))
-                .toArray();
+        int[] known = Rows.present(values);
         double[] filled = values.clone();
         double longest = 0;
         List<Integer> starts = new ArrayList<>();
@@ -57,6 +56,7 @@ final class DriverSeries {
                     + " missing values filled by straight lines" + " (longest gap " + hours(longest) + "), from "
                     + Lines.list(starts) + ".");
         }
+        driver.checkUnit(values);
         for (int row : known) {
             try {
                 driver.checkInSeries(values[row]);
@@ -67,8 +67,7 @@ final class DriverSeries {
         int[] rows = IntStream.range(0, values.length)
                 .filter(row -> row == values.length - 1 || seconds[row + 1] > seconds[row])
                 .toArray();
-        return new TabulatedCourse(
-                Dataset.pick(seconds, rows), Dataset.pick(filled, rows), !held, Double.POSITIVE_INFINITY);
+        return new TabulatedCourse(Rows.pick(seconds, rows), Rows.pick(filled, rows), !held, Double.POSITIVE_INFINITY);
     }
 
     private static String hours(double seconds) {

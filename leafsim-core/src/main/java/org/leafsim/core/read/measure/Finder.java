@@ -1,20 +1,25 @@
 package org.leafsim.core.read.measure;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
 
 /** Finds the column of a table that stands for a quantity, and converts it to that quantity's own unit. */
-final class Finder {
+@SuppressWarnings("serial") // Its collections are all of serializable classes.
+final class Finder implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** A column with its heading understood. The unit is the file's or the user's, and may be empty. */
-    record Found(Column column, String name, String unit) {}
+    record Found(Column column, String name, String unit) implements Serializable {}
 
     final RawTable table;
     final Format format;
@@ -141,16 +146,18 @@ final class Finder {
 
     /** As the file has them, with NaN for the missing. */
     double[] numbers(Found found) {
-        double[] values = new double[table.size()];
-        for (int row = 0; row < values.length; row++) {
+        return numbers(found, IntStream.range(0, table.size()).toArray());
+    }
+
+    double[] numbers(Found found, int[] rows) {
+        for (int row : rows) {
             if (found.column.isText(row)) {
                 throw new IllegalArgumentException("on line " + table.line(row) + ", \"" + found.name + "\" has \""
                         + found.column.text(row).replaceFirst("(?s)(.{60}).+", "$1…")
                         + "\", which is no number. Correct or empty that cell; texts(...) gives a column as text.");
             }
-            values[row] = found.column.number(row);
         }
-        return values;
+        return Arrays.stream(rows).mapToDouble(found.column::number).toArray();
     }
 
     private static IllegalArgumentException unsettled(Quantity quantity, Found found, String problem) {

@@ -1,25 +1,31 @@
 package org.leafsim.core.read.measure;
 
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value, or the reason why there is none. One unclear column must not keep a user from the rest of a file. */
-record Outcome<T>(Optional<T> value, String problem) {
+record Outcome<T>(@Nullable T found, String problem) implements Serializable {
+    Optional<T> value() {
+        return Optional.ofNullable(found);
+    }
+
     static <T> Outcome<T> of(Supplier<Optional<T>> attempt) {
         try {
-            return new Outcome<>(attempt.get(), "");
+            return new Outcome<>(attempt.get().orElse(null), "");
         } catch (IllegalArgumentException e) {
-            return new Outcome<>(Optional.empty(), String.valueOf(e.getMessage()));
+            return new Outcome<>(null, String.valueOf(e.getMessage()));
         }
     }
 
     boolean exists() {
-        return value.isPresent() || !problem.isEmpty();
+        return value().isPresent() || !problem.isEmpty();
     }
 
     T get() {
-        return value.orElseThrow(() -> new IllegalArgumentException(problem));
+        return value().orElseThrow(() -> new IllegalArgumentException(problem));
     }
 
     <U> Outcome<U> map(Function<T, U> change) {

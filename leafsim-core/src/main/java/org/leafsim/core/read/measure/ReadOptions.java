@@ -1,5 +1,6 @@
 package org.leafsim.core.read.measure;
 
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,11 +14,14 @@ import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Hints;
 
 /** What a user has said of a file. It is consulted only while the file is read. */
-public final class ReadOptions {
-    /** A column that a user has given a meaning, and perhaps a unit. */
-    record Mapping(String column, String unit) {}
+@SuppressWarnings("serial") // Its collections are all of serializable classes.
+public final class ReadOptions implements Serializable {
+    private static final long serialVersionUID = 1;
 
-    public @Nullable Charset charset;
+    /** A column that a user has given a meaning, and perhaps a unit. */
+    record Mapping(String column, String unit) implements Serializable {}
+
+    public transient @Nullable Charset charset;
     public @Nullable String sheet;
     public @Nullable Boolean decimalComma;
     public @Nullable Boolean dayFirst;

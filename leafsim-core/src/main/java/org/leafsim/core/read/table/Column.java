@@ -1,5 +1,6 @@
 package org.leafsim.core.read.table;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +8,10 @@ import java.util.Collections;
 import java.util.List;
 
 /** One column of a file. Numbers take eight bytes; text is kept only where there is some. Immutable once filled. */
-public final class Column {
+@SuppressWarnings("serial") // Its lists are of serializable classes.
+public final class Column implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private static final int TEXT_OVERHEAD_BYTES = 48;
 
     private final String heading;

@@ -2,6 +2,7 @@ package org.leafsim.core.read.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -11,7 +12,10 @@ import java.util.Set;
 import org.leafsim.core.host.OptionalLibrary;
 
 /** The data rows of a file as columns, and every other row that had something in it. */
-public final class RawTable {
+@SuppressWarnings("serial") // Its lists are of serializable classes.
+public final class RawTable implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final List<Column> columns;
     private final int[] lines;
     private final List<Row> remarks;
@@ -31,7 +35,7 @@ public final class RawTable {
         try (InputStream in = Files.newInputStream(path)) {
             boolean zipped = Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
             return zipped
-                    ? OptionalLibrary.WORKBOOKS.call(() -> WorkbookFile.read(path, hints, notes))
+                    ? WorkbookFile.read(path, hints, notes)
                     : OptionalLibrary.CSV.call(() -> TextFile.read(path, hints, notes));
         }
     }

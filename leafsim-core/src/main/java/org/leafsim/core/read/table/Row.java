@@ -1,9 +1,10 @@
 package org.leafsim.core.read.table;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** The cells of one line of a text file or one row of a sheet, trimmed. Lines count from 1. */
-public record Row(int line, List<String> cells) {
+public record Row(int line, List<String> cells) implements Serializable {
     /** Empty past the row's end. */
     public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.leafsim.core.text.Decoder;
 
 /** Reads delimited text, whatever its encoding and its separator. */
 final class TextFile {

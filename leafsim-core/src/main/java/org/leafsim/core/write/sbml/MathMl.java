@@ -43,7 +43,7 @@ final class MathMl {
         Runnable now = () -> apply(
                 "plus",
                 () -> xml.text("csymbol", "time", "encoding", "text", "definitionURL", TIME),
-                () -> number(origin));
+                () -> number(origin - table.delay()));
         Runnable period = () -> number(table.period());
         Runnable time = !repeats
                 ? now
@@ -56,7 +56,7 @@ final class MathMl {
                 () -> number(values[i]),
                 () -> apply(
                         "times",
-                        () -> number(table.slopeAt(times[i])),
+                        () -> number(table.delayed(0).slopeAt(times[i])),
                         () -> apply("minus", time, () -> number(times[i]))));
         xml.element("piecewise", () -> {
             for (int i = 0; i < times.length; i++) {

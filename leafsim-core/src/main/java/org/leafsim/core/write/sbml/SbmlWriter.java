@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.fraction.Fraction;
+import org.hipparchus.fraction.BigFraction;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Equations;
@@ -46,7 +46,7 @@ public final class SbmlWriter {
         equations.outputs().stream()
                 .filter(SbmlWriter::isScaled)
                 .forEach(output -> rules.put(output.key(), output.value()));
-        equations.flows().forEach(flow -> rules.put(flow.key() + "_rate", flow.rate()));
+        equations.flows().forEach(flow -> rules.put(spare(flow.key() + "_rate"), flow.rate()));
     }
 
     public static void write(Path path, Layout layout, State state, double[] outputs) {
@@ -55,7 +55,7 @@ public final class SbmlWriter {
 
     private String document() {
         xml.open("sbml", "xmlns", "http://www.sbml.org/sbml/level3/version2/core", "level", 3, "version", 2);
-        xml.open("model", "id", "leafsim", "timeUnits", "second");
+        xml.open("model", "id", spare("leafsim"), "timeUnits", "second");
         xml.element("listOfCompartments", this::compartments);
         xml.element("listOfSpecies", () -> equations.stocks().forEach(this::species));
         xml.element("listOfParameters", this::parameters);
@@ -71,15 +71,23 @@ public final class SbmlWriter {
     private String id(String name) {
         int output = layout.outputIndex(name);
         boolean scaled = output >= 0 && isScaled(layout.outputs().get(output));
-        return name.equals("pi") ? "phosphate" : scaled ? name + "_internal" : name;
+        return name.equals("pi") ? spare("phosphate") : scaled ? spare(name + "_internal") : name;
+    }
+
+    /** An id of our own making, which must not be one of a user's names. None of those ends in an underscore. */
+    private String spare(String id) {
+        boolean taken = layout.inputIndex(id) >= 0
+                || layout.outputIndex(id) >= 0
+                || equations.definitions().containsKey(id);
+        return taken ? id + "_" : id;
     }
 
     private static boolean isScaled(Output output) {
-        return !(output.value() instanceof Expr.Symbol);
+        return !output.value().equals(new Expr.Symbol(output.key()));
     }
 
     private String compartment(Expr capacity) {
-        return "capacity" + (capacities.indexOf(capacity) + 1);
+        return spare("capacity" + (capacities.indexOf(capacity) + 1));
     }
 
     private void compartments() {
@@ -111,8 +119,7 @@ public final class SbmlWriter {
             String key = layout.inputs().get(i);
             boolean driver = i < layout.driverCount();
             double value = driver ? outputs[layout.outputIndex(key)] : state.inputs[i];
-            xml.empty(
-                    "parameter", "id", key, "name", title(key), "value", value, "constant", !driver || state.holds(i));
+            xml.empty("parameter", "id", key, "name", title(key), "value", value, "constant", !driver || state.held[i]);
         }
         rules.keySet().forEach(key -> xml.empty("parameter", "id", key, "name", title(key), "constant", false));
     }
@@ -130,7 +137,7 @@ public final class SbmlWriter {
 
     private static Expr remainder(Pool pool) {
         Expr rest = new Expr.Symbol(pool.totalKey());
-        for (Map.Entry<Stock, Fraction> member : pool.others().entrySet()) {
+        for (Map.Entry<Stock, BigFraction> member : pool.others().entrySet()) {
             Expr amount = Expr.apply(
                     Operator.MULTIPLY,
                     new Expr.Literal(member.getValue().doubleValue()),
@@ -147,7 +154,7 @@ public final class SbmlWriter {
     private void rules() {
         for (int i = 0; i < layout.driverCount(); i++) {
             String key = layout.input(i).key();
-            if (!state.holds(i)) {
+            if (!state.held[i]) {
                 if (!(state.courses[i] instanceof TabulatedCourse table)) {
                     throw new IllegalStateException(key + " is a function of time, which SBML cannot hold. Give it as"
                             + " Driver.linear(...), or set it to a value on the stepper first.");
@@ -163,10 +170,10 @@ public final class SbmlWriter {
     }
 
     private void reaction(Flow flow) {
-        xml.open("reaction", "id", flow.key() + "_flow", "reversible", true);
+        xml.open("reaction", "id", spare(flow.key() + "_flow"), "reversible", true);
         participants("listOfReactants", flow, -1);
         participants("listOfProducts", flow, 1);
-        xml.element("kineticLaw", () -> math.math(() -> xml.text("ci", flow.key() + "_rate")));
+        xml.element("kineticLaw", () -> math.math(() -> xml.text("ci", spare(flow.key() + "_rate"))));
         xml.close();
     }
 

@@ -1,0 +1,76 @@
+package org.leafsim.core.fit;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.Range;
+import org.leafsim.core.leaf.Roles;
+
+/** Parameters that are fitted as one, between bounds. Where both are positive, the search is over the logarithm. */
+public record FreeParameter(List<String> keys, double lower, double upper) {
+    /** Checks that the model takes every value between the bounds. */
+    public static FreeParameter of(Configuration model, List<String> keys, double lower, double upper) {
+        Range.checkBounds(String.join(" and ", keys), lower, upper);
+        for (String key : keys) {
+            Stream.of(lower, upper).forEach(model.parameter(key)::check);
+        }
+        return new FreeParameter(List.copyOf(keys), lower, upper);
+    }
+
+    /** With the usual bounds: its component's, or else a factor of 4 for a leaf and the paper's tenth for a mitochondrion. */
+    public static FreeParameter of(Configuration model, List<String> keys) {
+        Input parameter = model.parameter(keys.get(0));
+        double value = model.value(keys.get(0));
+        Range bounds = parameter.bounds();
+        List<Double> ends = bounds != null
+                ? List.of(bounds.min(), bounds.max())
+                : model.structure().isLeaf() ? List.of(value / 4, value * 4) : List.of(0.9 * value, 1.1 * value);
+        double lower = Math.max(parameter.range().min(), Math.min(value, Collections.min(ends)));
+        double upper = Math.min(parameter.range().max(), Math.max(value, Collections.max(ends)));
+        if (lower == upper) {
+            throw new IllegalArgumentException(
+                    keys.get(0) + " is 0, which suggests no bounds: give them with free(key, lower, upper).");
+        }
+        return of(model, keys, lower, upper);
+    }
+
+    /** Those of the components' usual parameters that the data can be expected to say something about. */
+    public static List<FreeParameter> usual(Configuration model, List<Target> targets) {
+        Structure structure = model.structure();
+        boolean dynamic = targets.stream().anyMatch(Target::dynamic);
+        boolean stomata = targets.stream()
+                .flatMap(target -> target.series().stream())
+                .anyMatch(series -> series.key.equals("gsw"));
+        return (structure.isLeaf() ? structure.leaf() : structure.mitochondrion())
+                .stream()
+                        .filter(component -> stomata || !component.role().equals(Roles.STOMATA))
+                        .flatMap(component -> component.usuallyFitted().stream())
+                        .filter(keys ->
+                                dynamic || !model.parameter(keys.get(0)).unit().equals("s"))
+                        .map(keys -> of(model, keys))
+                        .toList();
+    }
+
+    public String name() {
+        return String.join(" = ", keys);
+    }
+
+    /** The value at a position from 0 to 1. */
+    double value(double position) {
+        double value = lower > 0 ? lower * Math.pow(upper / lower, position) : lower + position * (upper - lower);
+        return Math.max(lower, Math.min(upper, value));
+    }
+
+    double position(double value) {
+        double inside = Math.max(lower, Math.min(upper, value));
+        return lower > 0 ? Math.log(inside / lower) / Math.log(upper / lower) : (inside - lower) / (upper - lower);
+    }
+
+    /** The derivative of {@link #value}. */
+    double slope(double position) {
+        return lower > 0 ? value(position) * Math.log(upper / lower) : upper - lower;
+    }
+}

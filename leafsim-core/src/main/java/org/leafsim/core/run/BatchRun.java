@@ -1,0 +1,180 @@
+package org.leafsim.core.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.compile.Layout;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.host.Workers;
+import org.leafsim.core.solve.Engine;
+import org.leafsim.core.solve.Probe;
+import org.leafsim.core.solve.RunFailure;
+import org.leafsim.core.solve.SolverChoice;
+import org.leafsim.core.solve.State;
+
+/** Many states that advance together on several threads, sharing compiled code and working memory. For one caller at a time. */
+public final class BatchRun {
+    /** Members to a task: enough to outweigh handing it out, and few enough to keep the threads evenly busy. */
+    private static final int CHUNK = 16;
+
+    private final Executor executor;
+    private final int threads;
+    private final List<Member> members;
+    private final ConcurrentLinkedQueue<Bench> idle = new ConcurrentLinkedQueue<>();
+    private final Bench own = new Bench();
+    private double seconds;
+
+    public BatchRun(List<Setup> setups, Executor executor, int threads) {
+        this.executor = executor;
+        this.threads = threads;
+        Map<List<Object>, Kind> kinds = new HashMap<>();
+        members = setups.stream()
+                .map(one ->
+                        new Member(kinds.computeIfAbsent(List.of(one.structure(), one.solver()), key -> new Kind(one))))
+                .toList();
+        forEach((bench, index) -> {
+            Member member = members.get(index);
+            member.state = setups.get(index).initialState(bench.tools(member.kind).engine);
+        });
+    }
+
+    public int size() {
+        return members.size();
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    public Structure structure(int index) {
+        return members.get(index).kind.structure;
+    }
+
+    public void set(int index, String key, double value) {
+        own.tools(members.get(index).kind).editor.set(state(index), key, value);
+    }
+
+    /** The courses are on the run's clock. */
+    public void follow(int index, Map<String, Course> courses) {
+        own.tools(members.get(index).kind).editor.follow(state(index), courses);
+    }
+
+    /** Throws the member's failure if it is not at the batch's time. */
+    public double get(int index, String key) {
+        Member member = members.get(index);
+        if (member.failure != null) {
+            throw member.failure;
+        }
+        Engine engine = own.tools(member.kind).engine;
+        Layout layout = engine.layout();
+        State state = state(index);
+        int parameter = layout.parameterIndex(key);
+        return parameter >= 0
+                ? state.inputs[parameter]
+                : Sampler.finite(layout, state.time, engine.outputs(state))[layout.requireOutput(key)];
+    }
+
+    /** A member that fails stays where it was, and spares the rest. */
+    public void advance(double step) {
+        double until = Durations.after(seconds, step);
+        forEach((bench, index) -> {
+            Member member = members.get(index);
+            State state = member.state;
+            if (state != null && state.time < until) {
+                State trial = state.copy();
+                bench.tools(member.kind).engine.advance(trial, until, Probe.NONE);
+                state.copyFrom(trial);
+                member.failure = null;
+            }
+        });
+        seconds = until;
+    }
+
+    /** The members that could not start, or did not reach the batch's time, by index. */
+    public SortedMap<Integer, RunFailure> failures() {
+        SortedMap<Integer, RunFailure> failures = new TreeMap<>();
+        for (int index = 0; index < size(); index++) {
+            RunFailure failure = members.get(index).failure;
+            if (failure != null) {
+                failures.put(index, failure);
+            }
+        }
+        return failures;
+    }
+
+    public LiveRun copyOf(int index) {
+        Kind kind = members.get(index).kind;
+        return new LiveRun(kind.structure, kind.solver, state(index).copy());
+    }
+
+    private State state(int index) {
+        Member member = members.get(index);
+        if (member.state == null) {
+            throw Objects.requireNonNull(member.failure);
+        }
+        return member.state;
+    }
+
+    private void forEach(ObjIntConsumer<Bench> task) {
+        Workers.uninterruptible(executor, threads - 1).forEach((members.size() + CHUNK - 1) / CHUNK, chunk -> {
+            Bench bench = Objects.requireNonNullElseGet(idle.poll(), Bench::new);
+            for (int index = chunk * CHUNK; index < Math.min(members.size(), (chunk + 1) * CHUNK); index++) {
+                try {
+                    task.accept(bench, index);
+                } catch (RunFailure failure) {
+                    members.get(index).failure = failure;
+                } catch (Throwable e) { // A start that does not fit; or a driver's function, which can throw anything.
+                    members.get(index).failure = new RunFailure(seconds, null, e.toString(), e);
+                }
+            }
+            idle.add(bench);
+        });
+    }
+
+    private static final class Member {
+        final Kind kind;
+
+        @Nullable
+        State state;
+
+        @Nullable
+        RunFailure failure;
+
+        Member(Kind kind) {
+            this.kind = kind;
+        }
+    }
+
+    /** What members must have in common to share an engine. */
+    private static final class Kind {
+        final Structure structure;
+        final SolverChoice solver;
+
+        Kind(Setup setup) {
+            structure = setup.structure();
+            solver = setup.solver();
+        }
+    }
+
+    private record Tools(Engine engine, StateEditor editor) {}
+
+    /** One thread's working memory. */
+    private static final class Bench {
+        private final Map<Kind, Tools> tools = new HashMap<>();
+
+        Tools tools(Kind kind) {
+            return tools.computeIfAbsent(kind, key -> {
+                Engine engine = new Engine(key.structure.compiled(), key.solver);
+                return new Tools(engine, new StateEditor(engine));
+            });
+        }
+    }
+}

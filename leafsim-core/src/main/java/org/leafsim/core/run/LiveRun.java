@@ -1,0 +1,150 @@
+package org.leafsim.core.run;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.compile.Layout;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.solve.Engine;
+import org.leafsim.core.solve.Probe;
+import org.leafsim.core.solve.SolverChoice;
+import org.leafsim.core.solve.State;
+import org.leafsim.core.write.sbml.SbmlWriter;
+
+/** One state that a host sets, advances and reads. A call that fails leaves it as it was. Not thread-safe. */
+public final class LiveRun {
+    private final Structure structure;
+    private final SolverChoice solver;
+    private final Layout layout;
+    private final State state;
+
+    /** Where the last advance began and ended, so that {@link #mean} can go over it again. */
+    private final State before;
+
+    private double advancedTo;
+    private @Nullable Tools tools;
+
+    public LiveRun(Structure structure, SolverChoice solver, State state) {
+        this(structure, solver, state, state.copy(), state.time);
+    }
+
+    LiveRun(Structure structure, Engine engine, State state) {
+        this(structure, engine.choice(), state);
+        tools = new Tools(engine, state);
+    }
+
+    private LiveRun(Structure structure, SolverChoice solver, State state, State before, double advancedTo) {
+        this.structure = structure;
+        this.solver = solver;
+        this.state = state;
+        this.before = before;
+        this.advancedTo = advancedTo;
+        layout = structure.compiled().layout();
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public SolverChoice solver() {
+        return solver;
+    }
+
+    /** Its own, to be read. */
+    public State state() {
+        return state;
+    }
+
+    public void set(String key, double value) {
+        tools().editor.set(state, key, value);
+        tools().outputsKnown = false;
+    }
+
+    /** The courses are on the run's clock. */
+    public void follow(Map<String, Course> courses) {
+        tools().editor.follow(state, courses);
+        tools().outputsKnown = false;
+    }
+
+    public void advance(double seconds) {
+        double until = Durations.after(state.time, seconds);
+        if (until == state.time) {
+            return;
+        }
+        Tools current = tools();
+        current.trial.copyFrom(state);
+        current.engine.advance(current.trial, until, Probe.NONE);
+        before.copyFrom(state);
+        state.copyFrom(current.trial);
+        advancedTo = until;
+        current.outputsKnown = false;
+        current.means = null;
+    }
+
+    public double get(String key) {
+        int parameter = layout.parameterIndex(key);
+        return parameter >= 0 ? state.inputs[parameter] : outputs()[layout.requireOutput(key)];
+    }
+
+    public double mean(String key) {
+        int index = layout.requireOutput(key);
+        if (advancedTo == before.time) {
+            throw new IllegalStateException("There is no interval to average over yet: call advance first.");
+        }
+        Tools current = tools();
+        if (current.means == null) {
+            current.trial.copyFrom(before);
+            current.means = current.averager.over(current.engine, current.trial, advancedTo);
+        }
+        return current.means[index];
+    }
+
+    public Sample sample() {
+        return new Sample(Columns.of(layout), state.time, outputs().clone());
+    }
+
+    public LiveRun copy() {
+        return new LiveRun(structure, solver, state.copy(), before.copy(), advancedTo);
+    }
+
+    public void toSbml(Path path) {
+        SbmlWriter.write(path, layout, state, outputs());
+    }
+
+    private double[] outputs() {
+        Tools current = tools();
+        if (!current.outputsKnown) {
+            double[] values = Sampler.finite(layout, state.time, current.engine.outputs(state));
+            System.arraycopy(values, 0, current.outputs, 0, values.length);
+            current.outputsKnown = true;
+        }
+        return current.outputs;
+    }
+
+    private Tools tools() {
+        if (tools == null) {
+            tools = new Tools(new Engine(structure.compiled(), solver), state);
+        }
+        return tools;
+    }
+
+    /** Working memory, which holds nothing that the future depends on. */
+    private static final class Tools {
+        final Engine engine;
+        final StateEditor editor;
+        final Averager averager;
+        final State trial;
+        final double[] outputs;
+        boolean outputsKnown;
+        double @Nullable [] means;
+
+        Tools(Engine engine, State state) {
+            this.engine = engine;
+            editor = new StateEditor(engine);
+            averager = new Averager(engine.layout());
+            trial = state.copy();
+            outputs = new double[engine.layout().outputs().size()];
+        }
+    }
+}

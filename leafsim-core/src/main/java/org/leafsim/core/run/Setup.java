@@ -1,0 +1,172 @@
+package org.leafsim.core.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.catalog.Forcing;
+import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.compile.Layout;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.solve.Continuation;
+import org.leafsim.core.solve.Engine;
+import org.leafsim.core.solve.RunFailure;
+import org.leafsim.core.solve.SolverChoice;
+import org.leafsim.core.solve.State;
+import org.leafsim.core.text.Rows;
+import org.leafsim.core.text.Suggestions;
+
+/** A model in its surroundings, with its solver and its start, and the ways to run it. Immutable. */
+public record Setup(Configuration configuration, Forcing forcing, SolverChoice solver, Start start)
+        implements Serializable {
+    public static Setup of(Configuration configuration, Forcing forcing) {
+        return new Setup(configuration, forcing, SolverChoice.DEFAULT, Start.USUAL);
+    }
+
+    public Setup with(Configuration other) {
+        return new Setup(other, forcing, solver, start);
+    }
+
+    public Setup with(Forcing other) {
+        return new Setup(configuration, other, solver, start);
+    }
+
+    public Setup with(SolverChoice other) {
+        return new Setup(configuration, forcing, other, start);
+    }
+
+    public Setup with(Start other) {
+        return new Setup(configuration, forcing, solver, other);
+    }
+
+    public Structure structure() {
+        return configuration.structure().with(forcing.medium());
+    }
+
+    /** Keeps these outputs, or all if none is named. */
+    public Samples run(double seconds, Sampling sampling, List<String> keys) {
+        Engine engine = engine();
+        Sampler.Times times = sampling.times(seconds);
+        return record(engine, times, keys, sink -> Sampler.run(engine, initialState(engine), seconds, times, sink));
+    }
+
+    /** As {@link #run}, with the stocks at rest at every instant. */
+    public Samples runAcclimated(double seconds, Sampling sampling, List<String> keys) {
+        Engine engine = engine();
+        Sampler.Times times = sampling.times(seconds);
+        return record(engine, times, keys, sink -> Acclimated.run(engine, unsettledState(engine), times, sink));
+    }
+
+    public void stream(double seconds, Sampling sampling, List<String> keys, Consumer<Sample> consumer) {
+        Sampler.Times times = sampling.times(seconds);
+        Engine engine = engine();
+        int[] chosen = chosen(engine.layout(), keys);
+        Columns columns = Columns.of(engine.layout(), chosen);
+        Sampler.run(
+                engine,
+                initialState(engine),
+                seconds,
+                times,
+                (time, outputs) -> consumer.accept(new Sample(columns, time, Rows.pick(outputs, chosen))));
+    }
+
+    public Sample steadyState() {
+        Engine engine = engine();
+        State state = unsettledState(engine);
+        engine.settle(state);
+        return resting(engine, new StateEditor(engine), Columns.of(engine.layout()), state);
+    }
+
+    public List<Sample> steadyStates(String driver, double... values) {
+        Engine engine = engine();
+        List<String> drivers =
+                engine.layout().inputs().subList(0, engine.layout().driverCount());
+        if (!drivers.contains(driver)) {
+            throw Suggestions.unknown("driver", driver, drivers);
+        }
+        StateEditor editor = new StateEditor(engine);
+        State first = unsettledState(engine);
+        List<State> points = new ArrayList<>();
+        for (double value : values) {
+            State point = first.copy();
+            editor.set(point, driver, value);
+            points.add(point);
+        }
+        Continuation.settleAll(engine, points);
+        Columns columns = Columns.of(engine.layout());
+        return points.stream()
+                .map(point -> resting(engine, editor, columns, point))
+                .toList();
+    }
+
+    /** What one output would be at the stocks and drivers of each sample. */
+    public double[] valuesAt(String key, List<Sample> samples) {
+        Engine engine = engine();
+        Layout layout = engine.layout();
+        int output = layout.requireOutput(key);
+        StateEditor editor = new StateEditor(engine);
+        State state = unsettledState(engine);
+        return samples.stream()
+                .mapToDouble(sample -> {
+                    for (Input driver : layout.equations().drivers()) {
+                        editor.set(state, driver.key(), sample.get(driver.key()));
+                    }
+                    Start.from(sample).applyTo(layout, editor, state);
+                    return Sampler.finite(layout, sample.seconds(), engine.outputs(state))[output];
+                })
+                .toArray();
+    }
+
+    public LiveRun begin() {
+        Engine engine = engine();
+        return new LiveRun(structure(), engine, initialState(engine));
+    }
+
+    State initialState(Engine engine) {
+        State state = unsettledState(engine);
+        if (start.acclimates() && engine.layout().equations().restsAtStart()) {
+            engine.acclimate(state);
+            new StateEditor(engine).zeroTallies(state);
+        }
+        return state;
+    }
+
+    private State unsettledState(Engine engine) {
+        State state = engine.standardStart(
+                configuration.values(), forcing.coursesOf(engine.layout().equations()));
+        if (start.sample() != null) {
+            start.applyTo(engine.layout(), new StateEditor(engine), state);
+        }
+        return state;
+    }
+
+    private Engine engine() {
+        return new Engine(structure().compiled(), solver);
+    }
+
+    private static Samples record(Engine engine, Sampler.Times times, List<String> keys, Consumer<Sampler.Sink> run) {
+        Samples.Recorder recorder = new Samples.Recorder(engine.layout(), chosen(engine.layout(), keys), times.count());
+        try {
+            run.accept(recorder::add);
+        } catch (RunFailure failure) {
+            throw new UnfinishedRun(failure, recorder.samples());
+        }
+        return recorder.samples();
+    }
+
+    private static int[] chosen(Layout layout, List<String> keys) {
+        return keys.isEmpty()
+                ? IntStream.range(0, layout.outputs().size()).toArray()
+                : keys.stream().distinct().mapToInt(layout::requireOutput).toArray();
+    }
+
+    private static Sample resting(Engine engine, StateEditor editor, Columns columns, State state) {
+        editor.zeroTallies(state);
+        return new Sample(
+                columns,
+                0,
+                Sampler.finite(engine.layout(), 0, engine.outputs(state)).clone());
+    }
+}
