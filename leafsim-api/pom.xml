@@ -84,7 +84,22 @@
                     <onlyModified>true</onlyModified>
                     <excludes>
                       <exclude>org.leafsim.internal</exclude>
+                      <!-- Nested in an interface that was not public, so no program could name them. -->
+                      <exclude>org.leafsim.Sampling$*</exclude>
                     </excludes>
+                    <overrideCompatibilityChangeParameters>
+                      <!-- A class that compiled against the abstract method has its own, which still wins. -->
+                      <overrideCompatibilityChangeParameter>
+                        <compatibilityChange>METHOD_ABSTRACT_NOW_DEFAULT</compatibilityChange>
+                        <binaryCompatible>true</binaryCompatible>
+                        <sourceCompatible>true</sourceCompatible>
+                        <semanticVersionLevel>MINOR</semanticVersionLevel>
+                      </overrideCompatibilityChangeParameter>
+                    </overrideCompatibilityChangeParameters>
+                    <!-- The earlier API's hidden classes build on the earlier core. -->
+                    <ignoreMissingClassesByRegularExpressions>
+                      <ignoreMissingClassesByRegularExpression>org\.leafsim\.core\..*</ignoreMissingClassesByRegularExpression>
+                    </ignoreMissingClassesByRegularExpressions>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                   </parameter>
