@@ -87,7 +87,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-                  <commandlineArgs>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -classpath %classpath org.leafsim.examples.${example} ${args}</commandlineArgs>
+                  <commandlineArgs>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dleafsim.progress=true -classpath %classpath org.leafsim.examples.${example} ${args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,5 @@
 // A shade leaf meets the sun. What holds it back?
-var leaf = Leaf.builder().build();
+var leaf = Leaf.typical();
 var sunrise = Environment.builder().ppfd(Driver.steps(new double[] {0, 300}, new double[] {50, 1500})).build();
 var result = Simulation.of(leaf).in(sunrise).run(Duration.ofMinutes(45));
 System.out.println(result);

@@ -2,10 +2,10 @@
 var log = Measurements.read(Path.of("leafsim-examples/samples/induction.csv"));
 System.out.println(log);
 
-var leaf = Leaf.builder().build();
+var leaf = Leaf.typical();
 System.out.println(Comparison.ofSeries(leaf, log));
 
-var fit = Calibration.of(leaf).against(log).free("vcMax").free("chiBeta").free("tauOpen").free("tauClose").run();
+var fit = Calibration.of(leaf).against(log).run();
 System.out.println(fit);
 var fitted = Simulation.of(fit.model()).in(log.environment()).run(log.duration());
 fitted.plot("uptake", "gsw").with(log).save(Path.of("target", "measured.png"));

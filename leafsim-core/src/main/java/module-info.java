@@ -15,6 +15,8 @@ module org.leafsim.core {
     requires xchart;
     requires org.slf4j;
 
+    uses org.slf4j.spi.SLF4JServiceProvider;
+
     exports org.leafsim.core.catalog to
             org.leafsim;
     exports org.leafsim.core.compile to
@@ -24,6 +26,8 @@ module org.leafsim.core {
     exports org.leafsim.core.course to
             org.leafsim;
     exports org.leafsim.core.fit to
+            org.leafsim;
+    exports org.leafsim.core.fit.observed to
             org.leafsim;
     exports org.leafsim.core.fit.search to
             org.leafsim;

@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import org.leafsim.core.run.BatchRun;
 import org.leafsim.core.run.Durations;
+import org.leafsim.core.run.Ignored;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.internal.Facade;
 import org.leafsim.internal.Failures;
@@ -70,8 +71,10 @@ public final class Batch {
     }
 
     /** As {@link Stepper#follow(Environment)}, for one member. Members that are given the same weather share its tables. */
-    public void follow(int index, Environment weather) {
-        Failures.translatingRun(() -> run.follow(index, weather.forcing.startingAt(seconds())));
+    public List<String> follow(int index, Environment weather) {
+        Failures.translatingRun(() -> run.follow(
+                index, Ignored.reported(weather.forcing, run.structure(index)).startingAt(seconds())));
+        return weather.forcing.ignoredBy(run.structure(index).equations());
     }
 
     /** As {@link Stepper#get}, for one member. Throws that member's failure if it is not at the batch's time. */

@@ -3,7 +3,7 @@ package org.leafsim;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.mito.Medium;
 
-/** The light, air and soil that a leaf is in. Its keys, units and defaults are in {@link LeafDriver}. */
+/** The light, air and soil that a leaf is in. Its keys, units and defaults are in {@link LeafDriver} and {@link WeatherDriver}. */
 public final class Environment extends Surroundings {
     private static final long serialVersionUID = 1;
 
@@ -111,6 +111,96 @@ public final class Environment extends Surroundings {
         /** Leaf temperature, °C, held constant. */
         public Builder leafTemperature(double value) {
             return set("tLeaf", value);
+        }
+
+        /** Air pressure, kPa: the driver {@code pressure}. */
+        public Builder pressure(Driver driver) {
+            return set("pressure", driver);
+        }
+
+        /** Air pressure, kPa, held constant. */
+        public Builder pressure(double value) {
+            return set("pressure", value);
+        }
+
+        /** Air temperature for an energy balance, °C: the driver {@code tAir}. */
+        public Builder airTemperature(Driver driver) {
+            return set("tAir", driver);
+        }
+
+        /** Air temperature for an energy balance, °C, held constant. */
+        public Builder airTemperature(double value) {
+            return set("tAir", value);
+        }
+
+        /** Relative humidity for an energy balance, %: the driver {@code rh}. */
+        public Builder relativeHumidity(Driver driver) {
+            return set("rh", driver);
+        }
+
+        /** Relative humidity for an energy balance, %, held constant. */
+        public Builder relativeHumidity(double value) {
+            return set("rh", value);
+        }
+
+        /** The air's vapour pressure deficit in place of relative humidity, kPa: the driver {@code vpd}. */
+        public Builder airVpd(Driver driver) {
+            return set("vpd", driver);
+        }
+
+        /** The air's vapour pressure deficit in place of relative humidity, kPa, held constant. */
+        public Builder airVpd(double value) {
+            return set("vpd", value);
+        }
+
+        /** Vapour pressure in place of relative humidity, kPa: the driver {@code vapourPressure}. */
+        public Builder vapourPressure(Driver driver) {
+            return set("vapourPressure", driver);
+        }
+
+        /** Vapour pressure in place of relative humidity, kPa, held constant. */
+        public Builder vapourPressure(double value) {
+            return set("vapourPressure", value);
+        }
+
+        /** Dew point in place of relative humidity, °C: the driver {@code dewPoint}. */
+        public Builder dewPoint(Driver driver) {
+            return set("dewPoint", driver);
+        }
+
+        /** Dew point in place of relative humidity, °C, held constant. */
+        public Builder dewPoint(double value) {
+            return set("dewPoint", value);
+        }
+
+        /** Wind at the leaf for an energy balance, m s⁻¹: the driver {@code wind}. */
+        public Builder wind(Driver driver) {
+            return set("wind", driver);
+        }
+
+        /** Wind at the leaf for an energy balance, m s⁻¹, held constant. */
+        public Builder wind(double value) {
+            return set("wind", value);
+        }
+
+        /** Short-wave radiation from above for an energy balance, W m⁻²: the driver {@code shortwave}. */
+        public Builder shortwave(Driver driver) {
+            return set("shortwave", driver);
+        }
+
+        /** Short-wave radiation from above for an energy balance, W m⁻², held constant. */
+        public Builder shortwave(double value) {
+            return set("shortwave", value);
+        }
+
+        /** Long-wave radiation from above for an energy balance, W m⁻²: the driver {@code longwave}. */
+        public Builder longwave(Driver driver) {
+            return set("longwave", driver);
+        }
+
+        /** Long-wave radiation from above for an energy balance, W m⁻², held constant. */
+        public Builder longwave(double value) {
+            return set("longwave", value);
         }
 
         /** The environment as set so far. */

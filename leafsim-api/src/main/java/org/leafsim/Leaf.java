@@ -2,16 +2,20 @@ package org.leafsim;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import java.nio.file.Path;
+import java.util.List;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.fit.FarquharTranslation;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.save.ModelFile;
+import org.leafsim.internal.Failures;
 import org.leafsim.internal.Keys;
 
 /**
- * A C3 leaf after Bellasio (2019): light reactions, CO2 supply, Rubisco, the Calvin cycle and stomata. Its keys are
- * in {@link LeafParameter} and {@link LeafOutput}.
+ * A C3 leaf after Bellasio (2019): light reactions, CO2 supply, Rubisco, the Calvin cycle and stomata. Start from {@link
+ * #typical()}, or from {@link #fromFarquhar(double, double)} if you know your Vcmax and Jmax. Its keys are in {@link
+ * LeafParameter} and {@link LeafOutput}.
  */
 public final class Leaf extends Model {
     private static final long serialVersionUID = 1;
@@ -20,9 +24,55 @@ public final class Leaf extends Model {
         super(configuration);
     }
 
-    /** Starts from the default leaf. */
+    /**
+     * Starts from the paper's leaf, with its equations and defaults. <b>It is wrong in fluctuating light</b>: its electron
+     * transport falls at once and takes minutes to rise, so under flecks it stays near the level of the shade, and the leaf gains
+     * about half the carbon that a real one does. Use it to follow the paper, and {@code typical().toBuilder()} to predict.
+     */
     public static Builder builder() {
         return new Builder(Configuration.of(Presets.paperLeaf()));
+    }
+
+    /**
+     * The leaf that we recommend: the paper's metabolism, with an induction that outlasts short shade, slowly relaxing
+     * quenching, Medlyn's stomata and a boundary layer. Its defaults come from measurements, and each {@link Parameter#source()}
+     * says which. It is no one species: calibrate it where you can.
+     *
+     * @since 0.2
+     */
+    public static Leaf typical() {
+        return new Leaf(Configuration.of(Presets.typicalLeaf()));
+    }
+
+    /**
+     * A {@link #typical()} leaf with Farquhar's Vcmax and Jmax at 25 °C, µmol m⁻² s⁻¹, under the constants of plantecophys.
+     *
+     * @since 0.2
+     */
+    public static Leaf fromFarquhar(double vcmax, double jmax) {
+        return fromFarquhar(Farquhar.of(vcmax, jmax));
+    }
+
+    /**
+     * A {@link #typical()} leaf whose steady A at 25 °C is within 1 µmol m⁻² s⁻¹ of Farquhar's, for ci from 100 to 1000 and light
+     * from 50 to 2000. Its speeds and its response to temperature stay the typical leaf's.
+     *
+     * @throws IllegalArgumentException if no such leaf is found, as for terms that no real leaf has
+     * @since 0.2
+     */
+    public static Leaf fromFarquhar(Farquhar terms) {
+        return new Leaf(FarquharTranslation.toLeaf(terms.model));
+    }
+
+    /** The Vcmax, Jmax and TPU that plantecophys would find in this leaf's A/Ci curve, at 25 °C and a light of 2000. */
+    public Farquhar farquhar() {
+        return farquhar(Farquhar.plantecophys());
+    }
+
+    /** As {@link #farquhar()}, under other constants. */
+    public Farquhar farquhar(Farquhar constants) {
+        return new Farquhar(
+                Failures.translating(() -> FarquharTranslation.ofLeaf(configuration, constants.model, List.of())));
     }
 
     /** Opens a file that {@link #save} wrote, or a parameter file of your own. */
@@ -66,7 +116,7 @@ public final class Leaf extends Model {
             return set(Keys.in(configuration.structure(), key), value);
         }
 
-        /** Maximum carboxylation in vitro at 25 °C, µmol m⁻² s⁻¹. This is not Farquhar's Vcmax. */
+        /** Maximum carboxylation in vitro at 25 °C, µmol m⁻² s⁻¹. This is not Farquhar's Vcmax: see {@link Leaf#fromFarquhar(double, double)}. */
         public Builder vcMax(double value) {
             return set("vcMax", value);
         }
@@ -104,6 +154,34 @@ public final class Leaf extends Model {
         /** Regenerates RuP by the paper's equation 28b as printed, and not by the reversible form its text names. */
         public Builder printedRpp() {
             return restructure(configuration.structure().replacing(LeafModel.printedRpp()));
+        }
+
+        /** Stomata after Medlyn et al. (2011), with the slope {@code g1}. {@link Leaf#typical()} has these. */
+        public Builder medlynStomata() {
+            return restructure(configuration.structure().replacing(LeafModel.medlynStomata()));
+        }
+
+        /** Stomata after Ball, Woodrow and Berry (1987). Their {@code g1} is another quantity than Medlyn's, and starts at its own default. */
+        public Builder ballBerryStomata() {
+            return restructure(configuration.structure().replacing(LeafModel.ballBerryStomata()));
+        }
+
+        /** The paper's stomata, which follow RuBP and the water supply. They were set up for the paper's leaf: fit them. */
+        public Builder paperStomata() {
+            return restructure(configuration.structure().replacing(LeafModel.paperStomata()));
+        }
+
+        /** Computes {@code ci} and {@code E} as an instrument does, through a boundary layer {@code gbw}. {@link Leaf#typical()} has this. */
+        public Builder boundaryLayer() {
+            return restructure(Presets.withBoundaryLayer(configuration.structure()));
+        }
+
+        /**
+         * Makes leaf temperature follow from the weather: {@code tAir}, {@code rh}, {@code wind}, {@code shortwave} and {@code longwave}
+         * (see {@link WeatherDriver}). {@code tLeaf}, {@code ds} and {@code gbw} become outputs. Set {@code leafWidth} after this call.
+         */
+        public Builder energyBalance() {
+            return restructure(Presets.withEnergyBalance(configuration.structure()));
         }
 
         /**

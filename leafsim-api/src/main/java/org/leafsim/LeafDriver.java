@@ -13,7 +13,9 @@ public enum LeafDriver implements Key {
     /** Soil water potential, MPa; default 0. */
     PSI_SOIL("psiSoil"),
     /** Leaf temperature, °C; default 25. */
-    T_LEAF("tLeaf");
+    T_LEAF("tLeaf"),
+    /** Air pressure, kPa; default 100. */
+    PRESSURE("pressure");
 
     private final String key;
 

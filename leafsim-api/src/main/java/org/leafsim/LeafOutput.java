@@ -94,6 +94,18 @@ public enum LeafOutput implements Key {
     GSW("gsw"),
     /** Transpiration, mmol m⁻² s⁻¹. */
     E("E"),
+    /** State of induction of electron transport. */
+    INDUCTION("induction"),
+    /** State of slowly relaxing quenching. */
+    QUENCH("quench"),
+    /** Radiation absorbed less that emitted, on both sides, W m⁻². */
+    NET_RADIATION("netRadiation"),
+    /** Water that condenses on the leaf, mmol m⁻² s⁻¹. */
+    DEW("dew"),
+    /** Heat given to the air, from both sides, W m⁻². */
+    SENSIBLE_HEAT("sensibleHeat"),
+    /** Heat of transpiration, less that of dew, W m⁻². */
+    LATENT_HEAT("latentHeat"),
     /** ATP used by the cytosol, nmol mg⁻¹ min⁻¹. */
     J_LOAD("jLoad");
 

@@ -1,6 +1,6 @@
 package org.leafsim;
 
-/** The parameters of a {@link Leaf}, at 25 °C. The last three exist only with a mitochondrion. */
+/** The parameters of a {@link Leaf}, at 25 °C. Defaults are the paper's leaf's where it has the key. From {@link #THETA_J} on they belong to the typical leaf, from {@link #LEAF_WIDTH} on to the energy balance, and the last three to a leaf with a mitochondrion. */
 public enum LeafParameter implements Key {
     /** Temperature dependence of CO2 solubility, K; default 2400. */
     SOLUBILITY_CO2("solubilityCo2"),
@@ -200,6 +200,40 @@ public enum LeafParameter implements Key {
     K_HYDRAULIC("kHydraulic"),
     /** Conductance to CO2 of shut stomata, mol m⁻² s⁻¹; default 0.01. */
     GS0("gs0"),
+    /** Curvature of electron transport against light; default 0.9. */
+    THETA_J("thetaJ"),
+    /** Time constant of the induction of electron transport, s; default 145. */
+    TAU_INDUCE("tauInduce"),
+    /** Time constant of the loss of that induction, s; default 1200. */
+    TAU_DECAY("tauDecay"),
+    /** Induction that remains in darkness; default 0.03. */
+    INDUCTION0("induction0"),
+    /** Light at which induction is half complete, µmol m⁻² s⁻¹; default 30. */
+    K_INDUCTION("kInduction"),
+    /** Warming above 25 °C that halves activation, K; default 60. */
+    HEAT_SPAN("heatSpan"),
+    /** Slope of stomatal conductance against assimilation, kPa^0.5; default 2.3. */
+    G1("g1"),
+    /** Soil water potential at which the stomata stay shut, MPa; default -1.2. */
+    PSI_CLOSED("psiClosed"),
+    /** Share of the yield of photosystem II that full quenching takes; default 0.3. */
+    QUENCH_DEPTH("quenchDepth"),
+    /** Time constant of the onset of quenching, s; default 60. */
+    TAU_QUENCH("tauQuench"),
+    /** Time constant of the relaxation of quenching, s; default 100. */
+    TAU_RELAX("tauRelax"),
+    /** Width of the leaf, along the wind, m; default 0.05. */
+    LEAF_WIDTH("leafWidth"),
+    /** Stomata on the side with fewer over those on the other; 0 is one side only; default 0.5. */
+    STOMATAL_RATIO("stomatalRatio"),
+    /** Heat capacity of the leaf; 800 is 0.2 mm of fresh tissue, J m⁻² K⁻¹; default 800. */
+    HEAT_CAPACITY("heatCapacity"),
+    /** Share of short-wave radiation that the leaf absorbs; default 0.5. */
+    ABSORPTANCE("absorptance"),
+    /** Share of short-wave radiation that comes back from below; default 0.2. */
+    GROUND_ALBEDO("groundAlbedo"),
+    /** Emissivity of the leaf for long-wave radiation; default 0.97. */
+    EMISSIVITY("emissivity"),
     /** Content at which a draw on a pool halves, nmol mg⁻¹; default 0.001. */
     MITO_K_SCARCE("mitoKScarce"),
     /** ATP that the cytosol always uses, nmol mg⁻¹ min⁻¹; default 5. */

@@ -57,7 +57,7 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
 
     /** The conditions that this model's components read, and that none of them computes. A mitochondrion's are those in a closed {@link Oxygraph}. */
     public List<Parameter> drivers() {
-        return configuration.structure().fullestEquations().drivers().stream()
+        return configuration.structure().fullestEquations().namedDrivers().stream()
                 .map(driver -> new Parameter(new Keys.Origin(driver, this instanceof Leaf, true)))
                 .toList();
     }

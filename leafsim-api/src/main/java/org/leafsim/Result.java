@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leafsim.core.run.Ignored;
 import org.leafsim.core.run.Samples;
 
 /** The samples of a run. Immutable and thread-safe: every array it returns is a copy. */
@@ -13,8 +14,17 @@ public final class Result implements Serializable {
 
     final Samples samples;
 
-    Result(Samples samples) {
+    @SuppressWarnings("serial") // List.copyOf is serializable.
+    private final List<String> ignored;
+
+    Result(Samples samples, List<String> ignored) {
         this.samples = samples;
+        this.ignored = List.copyOf(ignored);
+    }
+
+    /** The drivers that were set and had no effect: see {@link Simulation#ignoredDrivers()}. */
+    public List<String> ignoredDrivers() {
+        return ignored;
     }
 
     /** The number of samples. */
@@ -94,6 +104,6 @@ public final class Result implements Serializable {
     /** A few evenly spaced samples of the main outputs. */
     @Override
     public String toString() {
-        return "Result: " + samples;
+        return "Result: " + samples + (ignored.isEmpty() ? "" : "\nWarning: " + Ignored.describe(ignored));
     }
 }

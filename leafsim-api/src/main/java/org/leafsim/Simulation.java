@@ -131,8 +131,8 @@ public final class Simulation implements Serializable {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted, whose flag stays set
      */
     public Result run(Duration duration) {
-        return Failures.translating(
-                () -> new Result(setup.run(Durations.seconds("duration", duration), sampling, recorded)));
+        return Failures.translating(() ->
+                new Result(setup.run(Durations.seconds("duration", duration), sampling, recorded), ignoredDrivers()));
     }
 
     /**
@@ -140,8 +140,8 @@ public final class Simulation implements Serializable {
      * that instant, and the tallies add up such states. This is what a steady-state model would give.
      */
     public Result runAcclimated(Duration duration) {
-        return Failures.translating(
-                () -> new Result(setup.runAcclimated(Durations.seconds("duration", duration), sampling, recorded)));
+        return Failures.translating(() -> new Result(
+                setup.runAcclimated(Durations.seconds("duration", duration), sampling, recorded), ignoredDrivers()));
     }
 
     /** Runs from time 0, and hands each sample to the consumer in place of keeping it, so memory stays constant. */

@@ -1,5 +1,6 @@
 package org.leafsim;
 
+import java.util.List;
 import java.util.Optional;
 import org.leafsim.core.run.UnfinishedRun;
 import org.leafsim.core.solve.RunFailure;
@@ -32,6 +33,8 @@ public final class SimulationException extends RuntimeException {
 
     /** The samples taken before it. Present when {@link Simulation#run} fails; it may have none. */
     public Optional<Result> resultSoFar() {
-        return failure instanceof UnfinishedRun run ? Optional.of(new Result(run.soFar())) : Optional.empty();
+        return failure instanceof UnfinishedRun run
+                ? Optional.of(new Result(run.soFar(), List.of()))
+                : Optional.empty();
     }
 }

@@ -3,9 +3,11 @@ package org.leafsim;
 import com.google.errorprone.annotations.CheckReturnValue;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.leafsim.core.run.Durations;
+import org.leafsim.core.run.Ignored;
 import org.leafsim.core.run.LiveRun;
 import org.leafsim.core.save.Checkpoint;
 import org.leafsim.internal.Failures;
@@ -63,10 +65,12 @@ public final class Stepper {
     /**
      * Takes new weather, such as tomorrow's, whose time 0 is now. The drivers that it does not set go on as they were.
      *
-     * @throws IllegalArgumentException if it sets a driver that this leaf does not read
+     * @return the drivers that it sets and this leaf does not read
      */
-    public void follow(Environment weather) {
-        Failures.translatingRun(() -> run.follow(weather.forcing.startingAt(seconds())));
+    public List<String> follow(Environment weather) {
+        Failures.translatingRun(() ->
+                run.follow(Ignored.reported(weather.forcing, run.structure()).startingAt(seconds())));
+        return weather.forcing.ignoredBy(run.structure().equations());
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -18,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HarshConditionsTest {
@@ -30,15 +32,28 @@ class HarshConditionsTest {
             "ds", new double[] {0, 10, 50},
             "psiSoil", new double[] {0, 0, -3},
             "tLeaf", new double[] {-25, 0, 25, 50}));
-    private static final Simulation LEAF = Simulation.of(Leaf.builder().build());
+    private static final Leaf PAPER = Leaf.builder().build();
+
+    static Stream<Leaf> eachLeaf() {
+        return Stream.of(
+                PAPER,
+                Leaf.typical(),
+                Leaf.typical().toBuilder().ballBerryStomata().build());
+    }
+
+    @Provide
+    Arbitrary<Leaf> leaves() {
+        return Arbitraries.of(eachLeaf().toList());
+    }
 
     @Provide
     Arbitrary<Double> tolerances() {
         return Arbitraries.of(1e-3, 3e-4, 1e-4, 1e-5, 1e-7, 1e-10);
     }
 
-    @Property(tries = 90, seed = "6")
-    void extremesInAnyOrderLeaveNoStockNegative(@ForAll("tolerances") double tolerance, @ForAll long seed) {
+    @Property(tries = 240, seed = "6")
+    void extremesInAnyOrderLeaveNoStockNegative(
+            @ForAll("leaves") Leaf kind, @ForAll("tolerances") double tolerance, @ForAll long seed) {
         Random random = new Random(seed);
         double[] times = {0, 600, 610, 2400, 6000};
         Environment.Builder environment = Environment.builder();
@@ -48,7 +63,7 @@ class HarshConditionsTest {
                     .toArray();
             environment.set(key, seed % 3 == 0 ? Driver.linear(times, values) : Driver.steps(times, values));
         });
-        Leaf leaf = Leaf.builder().set("gs0", random.nextBoolean() ? 0 : 0.01).build();
+        Leaf leaf = kind.toBuilder().set("gs0", random.nextBoolean() ? 0 : 0.01).build();
         assertNoneNegative(Simulation.of(leaf)
                 .in(environment.build())
                 .using(Solver.stiff(tolerance))
@@ -59,36 +74,45 @@ class HarshConditionsTest {
     @ValueSource(doubles = {1e-3, 1e-4, 1e-5, 1e-7, 1e-10})
     void dawnAfterTwelveDarkHoursRestoresTheLeaf(double tolerance) {
         Driver night = Driver.steps(new double[] {0, 60, 43_260}, new double[] {1500, 0, 1500});
-        Result result = LEAF.in(Environment.builder().ppfd(night).build())
-                .using(Solver.stiff(tolerance))
-                .sampleEvery(Duration.ofSeconds(10))
-                .run(Duration.ofHours(16));
-        assertNoneNegative(result);
-        assertThat(result.values("A")[4300]).isCloseTo(-1, within(1e-4));
-        assertThat(result.last("A")).isCloseTo(23.161574, within(0.01));
+        assertThat(Simulation.of(PAPER).steadyState().get("A")).isCloseTo(23.161574, within(1e-5));
+        eachLeaf().forEach(leaf -> {
+            Result result = Simulation.of(leaf)
+                    .in(Environment.builder().ppfd(night).build())
+                    .using(Solver.stiff(tolerance))
+                    .sampleEvery(Duration.ofSeconds(10))
+                    .run(Duration.ofHours(16));
+            assertNoneNegative(result);
+            assertThat(result.values("A")[4300]).isCloseTo(-1, within(1e-4));
+            assertThat(result.last("A"))
+                    .isCloseTo(Simulation.of(leaf).steadyState().get("A"), within(0.01));
+        });
     }
 
-    @Test
-    void theDarkSteadyStateIsTheOneReachedAtDusk() {
-        Snapshot dark = LEAF.in(Environment.builder().ppfd(0).build()).steadyState();
+    @ParameterizedTest
+    @MethodSource("eachLeaf")
+    void theDarkSteadyStateIsTheOneReachedAtDusk(Leaf leaf) {
+        Snapshot dark =
+                Simulation.of(leaf).in(Environment.builder().ppfd(0).build()).steadyState();
         Driver dusk = Driver.steps(new double[] {0, 1}, new double[] {50, 0});
-        Result night = LEAF.in(Environment.builder().ppfd(dusk).build())
+        Result night = Simulation.of(leaf)
+                .in(Environment.builder().ppfd(dusk).build())
                 .using(Solver.stiff(1e-9))
                 .run(Duration.ofDays(10));
         assertThat(dark.get("A")).isCloseTo(-1, within(1e-9));
         AMOUNTS.forEach(key -> assertThat(dark.get(key)).as(key).isCloseTo(night.last(key), within(1e-5)));
     }
 
-    @Property(tries = 40, seed = "7")
-    void theSteadyStateIsTheOneTheDynamicsReach(@ForAll long seed) {
+    @Property(tries = 120, seed = "7")
+    void theSteadyStateIsTheOneTheDynamicsReach(@ForAll("leaves") Leaf leaf, @ForAll long seed) {
         Random random = new Random(seed);
-        Simulation simulation = LEAF.in(Environment.builder()
-                .ppfd(random.nextDouble(10, 2200))
-                .ambientCo2(random.nextDouble(30, 2000))
-                .oxygen(random.nextDouble(10, 300))
-                .soilWaterPotential(random.nextDouble(-1.5, 0))
-                .leafTemperature(random.nextDouble(-10, 45))
-                .build());
+        Simulation simulation = Simulation.of(leaf)
+                .in(Environment.builder()
+                        .ppfd(random.nextDouble(10, 2200))
+                        .ambientCo2(random.nextDouble(30, 2000))
+                        .oxygen(random.nextDouble(10, 300))
+                        .soilWaterPotential(random.nextDouble(-1.5, 0))
+                        .leafTemperature(random.nextDouble(-10, 45))
+                        .build());
         Snapshot steady = simulation.steadyState();
         Result run = simulation.fromStandardStart().using(Solver.stiff(1e-8)).run(Duration.ofDays(100));
         AMOUNTS.forEach(key -> assertThat(steady.get(key)).as(key).isCloseTo(run.last(key), within(1e-5)));
@@ -96,11 +120,12 @@ class HarshConditionsTest {
 
     @Test
     void aLeafThatOscillatesHasNoSteadyStateButStillRuns() {
-        Simulation starved = LEAF.in(Environment.builder()
-                .ambientCo2(0)
-                .oxygen(0)
-                .soilWaterPotential(-3)
-                .build());
+        Simulation starved = Simulation.of(PAPER)
+                .in(Environment.builder()
+                        .ambientCo2(0)
+                        .oxygen(0)
+                        .soilWaterPotential(-3)
+                        .build());
         assertThatThrownBy(starved::steadyState)
                 .isInstanceOf(SimulationException.class)
                 .hasMessageContaining("no steady state");
@@ -110,15 +135,16 @@ class HarshConditionsTest {
         assertThat(rubp.getMax() - rubp.getMin()).isGreaterThan(1);
     }
 
-    @Test
-    void aSweepFindsWhatEachPointAloneDoes() {
+    @ParameterizedTest
+    @MethodSource("eachLeaf")
+    void aSweepFindsWhatEachPointAloneDoes(Leaf leaf) {
         for (String driver : List.of("ca", "ppfd")) {
             double[] values =
                     IntStream.range(0, 60).mapToDouble(i -> 0.5 * i * i).toArray();
-            List<Snapshot> sweep = LEAF.steadyStates(driver, values);
+            List<Snapshot> sweep = Simulation.of(leaf).steadyStates(driver, values);
             for (int i = 0; i < values.length; i++) {
-                Snapshot alone = LEAF.in(
-                                Environment.builder().set(driver, values[i]).build())
+                Snapshot alone = Simulation.of(leaf)
+                        .in(Environment.builder().set(driver, values[i]).build())
                         .steadyState();
                 for (String key : alone.keys()) {
                     assertThat(sweep.get(i).get(key))

@@ -23,12 +23,17 @@ class KeysTest {
 
     @Test
     void everyKeyHasAConstant() {
-        Leaf leaf = Leaf.builder().build();
-        assertThat(keys(Stream.of(LeafParameter.values()))).containsAll(keys(leaf.parameters().stream()));
+        for (Leaf leaf : List.of(
+                Leaf.builder().build(),
+                Leaf.typical().toBuilder().energyBalance().build())) {
+            assertThat(keys(Stream.of(LeafParameter.values()))).containsAll(keys(leaf.parameters().stream()));
+            assertThat(keys(Stream.<Key[]>of(LeafOutput.values(), LeafDriver.values(), WeatherDriver.values())
+                            .flatMap(Stream::of)))
+                    .containsAll(Simulation.of(leaf).steadyState().keys());
+        }
         assertThat(keys(Stream.of(MitochondrionParameter.values())))
                 .hasSameElementsAs(keys(Stream.of(SIMPLIFIED, DETAILED).flatMap(model -> model.parameters().stream())));
-        assertThat(keys(Stream.<Key>concat(Stream.of(LeafOutput.values()), Stream.of(LeafDriver.values()))))
-                .containsAll(Simulation.of(leaf).steadyState().keys());
+
         assertThat(keys(Stream.of(MitochondrionOutput.values())))
                 .hasSameElementsAs(Simulation.of(DETAILED)
                         .in(Oxygraph.builder().closed().build())
@@ -41,6 +46,7 @@ class KeysTest {
     @ValueSource(
             classes = {
                 LeafDriver.class,
+                WeatherDriver.class,
                 LeafParameter.class,
                 LeafOutput.class,
                 MitochondrionParameter.class,

@@ -2,8 +2,12 @@ package org.leafsim.analysis;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Key;
 import org.leafsim.Leaf;
@@ -11,19 +15,21 @@ import org.leafsim.Mitochondrion;
 import org.leafsim.Model;
 import org.leafsim.Oxygraph;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.Fitting;
+import org.leafsim.core.fit.Fittings;
 import org.leafsim.core.fit.FreeParameter;
+import org.leafsim.core.fit.Group;
 import org.leafsim.core.fit.Search;
-import org.leafsim.core.fit.Target;
-import org.leafsim.core.fit.Targets;
+import org.leafsim.core.fit.observed.Target;
+import org.leafsim.core.fit.observed.Targets;
 import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.run.RunCounter;
 import org.leafsim.data.Measurements;
 import org.leafsim.internal.Facade;
 import org.leafsim.internal.Keys;
 
 /**
- * Fits parameters of a model to measurements by least squares. Each quantity's residuals are divided by its measured
- * spread, so that A and gsw count alike.
+ * Fits parameters of a model to measurements by least squares. A leaf is seen as each log's instrument saw it. Each
+ * quantity counts by its scatter about the model, and each parameter has a weak prior at its starting value.
  *
  * @param <M> the kind of model
  */
@@ -40,7 +46,7 @@ public final class Calibration<M extends Model> {
 
     private final Class<M> type;
     private final Configuration model;
-    private final List<Target> targets;
+    private final List<Group> groups;
     private final List<FreeParameter> free;
     private final Search search;
     private final Execution execution;
@@ -48,13 +54,13 @@ public final class Calibration<M extends Model> {
     private Calibration(
             Class<M> type,
             Configuration model,
-            List<Target> targets,
+            List<Group> groups,
             List<FreeParameter> free,
             Search search,
             Execution execution) {
         this.type = type;
         this.model = model;
-        this.targets = targets;
+        this.groups = groups;
         this.free = free;
         this.search = search;
         this.execution = execution;
@@ -74,26 +80,50 @@ public final class Calibration<M extends Model> {
         return new Calibration<>(Mitochondrion.class, mitochondrion);
     }
 
-    /** Adds a leaf's logs: as a series where three quarters of the rows are under 45 s apart, and otherwise as a curve. */
+    /** Adds a leaf's logs, each as a time series or as a curve, whichever its protocol shows. The fit's notes say which. */
     @CheckReturnValue
     public Calibration<M> against(Measurements log, Measurements... more) {
         return adding(log, more, Targets::ofLeaf);
     }
 
-    /** Adds time series. The leaf starts each one acclimated to its first row. */
+    /** Adds a leaf's logs under a name: those of one plant, for {@link #runEach} and {@link #crossValidate()} to keep together. */
+    @CheckReturnValue
+    public Calibration<M> against(String label, Measurements log, Measurements... more) {
+        return adding(
+                label,
+                Stream.concat(Stream.of(log), Stream.of(more))
+                        .map(data -> Targets.ofLeaf(leaf(), Facade.MEASUREMENTS.core(data)))
+                        .toList());
+    }
+
+    /** Adds each of a leaf's logs under its name, as {@link Measurements#groupBy} gives them. */
+    @CheckReturnValue
+    public Calibration<M> against(Map<String, Measurements> logs) {
+        Calibration<M> result = this;
+        for (Map.Entry<String, Measurements> log : logs.entrySet()) {
+            try {
+                result = result.against(log.getKey(), log.getValue());
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(log.getKey() + ": " + e.getMessage(), e);
+            }
+        }
+        return result;
+    }
+
+    /** Adds time series. The leaf starts each one acclimated to its first row, with its stomata at the first measured gsw. */
     @CheckReturnValue
     public Calibration<M> againstSeries(Measurements series, Measurements... more) {
         return adding(series, more, Targets::series);
     }
 
-    /** Adds curves, each row of which is taken to be a steady state. */
+    /** Adds curves, each row of which is taken to be a steady state. In an A/Ci curve, A is that at the measured ci. */
     @CheckReturnValue
     public Calibration<M> againstCurves(Measurements curve, Measurements... more) {
         return adding(curve, more, Targets::curve);
     }
 
     /**
-     * Adds curves of which only A is fitted, with each row's measured gsw imposed on the leaf. This suits an A/Ci curve,
+     * Adds curves of which only A is fitted, at each row's measured ci, or else with its measured gsw imposed. This suits an A/Ci curve,
      * whose stomata have no time to settle.
      */
     @CheckReturnValue
@@ -105,17 +135,18 @@ public final class Calibration<M extends Model> {
     @CheckReturnValue
     public Calibration<M> against(Measurements trace, Oxygraph chamber) {
         return adding(
-                Targets.trace(mitochondrion(), Facade.MEASUREMENTS.core(trace), Facade.SURROUNDINGS.core(chamber)));
+                Facade.MEASUREMENTS.core(trace).name(),
+                List.of(Targets.trace(
+                        mitochondrion(), Facade.MEASUREMENTS.core(trace), Facade.SURROUNDINGS.core(chamber))));
     }
 
     /** Adds the paper's cost D of an oxygen trace. */
     @CheckReturnValue
     public Calibration<M> against(OxygraphCost cost) {
-        mitochondrion();
-        return adding(cost.target());
+        return adding("cost D", List.of(cost.target(mitochondrion())));
     }
 
-    /** Frees a parameter within its usual bounds. If none is freed, a set that suits the data is. */
+    /** Frees a parameter within its usual bounds. If none is freed, a set that suits the data is. A log in time also has {@code chamberLag} and {@code chamberDelay}. */
     @CheckReturnValue
     public Calibration<M> free(String key) {
         return freeing(FreeParameter.of(model, List.of(key)));
@@ -175,38 +206,68 @@ public final class Calibration<M extends Model> {
     /** On other threads, or with a listener. */
     @CheckReturnValue
     public Calibration<M> using(Execution execution) {
-        return new Calibration<>(type, model, targets, free, search, execution);
+        return new Calibration<>(type, model, groups, free, search, execution);
     }
 
-    /** Fits the model. */
+    /** Fits one model to all the data. */
     public Fit<M> run() {
-        if (targets.isEmpty()) {
-            throw new IllegalStateException("There is nothing to fit to: call against(...) first.");
+        return new Fit<>(type, fittings().pooled(groups));
+    }
+
+    /**
+     * Fits a model to each log, or to each set of logs that has a name, in parallel. Any free parameters that are named here
+     * are shared: they get one value for all, and the logs are fitted together.
+     */
+    public Fits<M> runEach(String... shared) {
+        Fittings.Each each = fittings().each(groups, Set.copyOf(List.of(shared)));
+        Map<String, Fit<M>> fits = new LinkedHashMap<>();
+        each.fits().forEach((label, fitted) -> fits.put(label, new Fit<>(type, fitted)));
+        return new Fits<>(fits, each.runs(), each.failures());
+    }
+
+    /** Predicts each of a leaf's logs, or each set that has a name, from a fit to the others. */
+    public CrossValidation crossValidate() {
+        leaf();
+        if (groups.size() < 2) {
+            throw new IllegalStateException("Cross-validation needs two logs or more, to predict one from the others.");
         }
-        List<FreeParameter> freed = free.isEmpty() ? FreeParameter.usual(model, targets) : free;
-        return new Fit<>(type, new Fitting(model, targets, freed, search, execution.workers()).run());
+        RunCounter runs = new RunCounter();
+        return new CrossValidation(fittings().folds(groups, runs), runs);
     }
 
     @Override
     public String toString() {
         return "Calibration[" + Facade.MODEL.wrap(model) + " against "
-                + targets.stream().map(Target::describe).toList() + ", freeing "
+                + Group.targetsOf(groups).stream().map(Target::describe).toList() + ", freeing "
                 + (free.isEmpty()
                         ? "the usual set"
                         : free.stream().map(FreeParameter::name).toList()) + "]";
     }
 
+    private Fittings fittings() {
+        if (groups.isEmpty()) {
+            throw new IllegalStateException("There is nothing to fit to: call against(...) first.");
+        }
+        return new Fittings(model, free, search, execution.workers());
+    }
+
     private Calibration<M> adding(
             Measurements first, Measurements[] more, BiFunction<Configuration, Dataset, Target> kind) {
+        Calibration<M> result = this;
+        for (Dataset data : Stream.concat(Stream.of(first), Stream.of(more))
+                .map(Facade.MEASUREMENTS::core)
+                .toList()) {
+            result = result.adding(data.name(), List.of(kind.apply(leaf(), data)));
+        }
+        return result;
+    }
+
+    private Configuration leaf() {
         if (!model.structure().isLeaf()) {
             throw new IllegalArgumentException(
                     "A mitochondrion is fitted with against(trace, chamber) or against(cost).");
         }
-        Calibration<M> result = adding(kind.apply(model, Facade.MEASUREMENTS.core(first)));
-        for (Measurements data : more) {
-            result = result.adding(kind.apply(model, Facade.MEASUREMENTS.core(data)));
-        }
-        return result;
+        return model;
     }
 
     private Configuration mitochondrion() {
@@ -217,19 +278,32 @@ public final class Calibration<M extends Model> {
         return model;
     }
 
-    private Calibration<M> adding(Target target) {
+    /** A name that is taken gets a number. */
+    private Calibration<M> adding(String name, List<Target> targets) {
+        List<String> taken = groups.stream().map(Group::label).toList();
+        String label = IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i -> i == 1 ? name : name + " (" + i + ")")
+                .filter(each -> !taken.contains(each))
+                .findFirst()
+                .orElseThrow();
         return new Calibration<>(
-                type, model, Stream.concat(targets.stream(), Stream.of(target)).toList(), free, search, execution);
+                type,
+                model,
+                Stream.concat(groups.stream(), Stream.of(new Group(label, targets)))
+                        .toList(),
+                free,
+                search,
+                execution);
     }
 
     /** A key that was free already takes the new bounds. */
     private Calibration<M> freeing(FreeParameter added) {
         Stream<FreeParameter> others = free.stream().filter(old -> Collections.disjoint(old.keys(), added.keys()));
         return new Calibration<>(
-                type, model, targets, Stream.concat(others, Stream.of(added)).toList(), search, execution);
+                type, model, groups, Stream.concat(others, Stream.of(added)).toList(), search, execution);
     }
 
     private Calibration<M> with(Search other) {
-        return new Calibration<>(type, model, targets, free, other, execution);
+        return new Calibration<>(type, model, groups, free, other, execution);
     }
 }

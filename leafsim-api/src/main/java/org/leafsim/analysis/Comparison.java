@@ -14,11 +14,12 @@ import org.leafsim.Model;
 import org.leafsim.Oxygraph;
 import org.leafsim.Plot;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.Compared;
-import org.leafsim.core.fit.Series;
-import org.leafsim.core.fit.Target;
-import org.leafsim.core.fit.Targets;
+import org.leafsim.core.fit.observed.Compared;
+import org.leafsim.core.fit.observed.Series;
+import org.leafsim.core.fit.observed.Target;
+import org.leafsim.core.fit.observed.Targets;
 import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.write.CsvOutput;
 import org.leafsim.core.write.ReportTable;
@@ -29,22 +30,30 @@ import org.leafsim.internal.Facade;
 public final class Comparison extends Report {
     private final Compared compared;
 
-    Comparison(Compared compared) {
-        super(compared.runs(), List.of());
+    Comparison(Compared compared, RunCounter runs) {
+        super(runs, compared.warnings());
         this.compared = compared;
     }
 
-    /** The leaf run through the measured conditions, from acclimation to the first row. */
+    /**
+     * The leaf run through a log's conditions, as that log's instrument would have seen it: through the chamber's lag, and
+     * starting from the first measured gsw. It never uses the log's A. {@link #notes()} says what was assumed.
+     */
     public static Comparison ofSeries(Leaf leaf, Measurements series) {
         return of(leaf, Targets::series, series);
     }
 
-    /** The leaf at steady state in each row's conditions. On a time series, that is a leaf that acclimates instantly. */
+    /** As {@link #ofSeries}, through the same chamber, for a leaf that is at steady state in every instant: the simple rival. */
+    public static Comparison ofInstant(Leaf leaf, Measurements series) {
+        return of(leaf, (model, data) -> Targets.series(model, data).instant(), series);
+    }
+
+    /** The leaf at steady state in each row's conditions. In an A/Ci curve, A is that at the measured ci. */
     public static Comparison ofCurves(Leaf leaf, Measurements curve, Measurements... more) {
         return of(leaf, Targets::curve, curve, more);
     }
 
-    /** As {@link #ofCurves}, for A alone, with each row's measured gsw imposed on the leaf. */
+    /** As {@link #ofCurves}, for A alone, at each row's measured ci, or else with its measured gsw imposed on the leaf. */
     public static Comparison ofAssimilation(Leaf leaf, Measurements curve, Measurements... more) {
         return of(leaf, Targets::assimilation, curve, more);
     }
@@ -60,12 +69,23 @@ public final class Comparison extends Report {
         List<Target> targets = Stream.concat(Stream.of(first), Stream.of(more))
                 .map(data -> kind.apply(configuration, Facade.MEASUREMENTS.core(data)))
                 .toList();
-        return new Comparison(Compared.of(configuration, targets));
+        RunCounter runs = new RunCounter();
+        return new Comparison(Compared.of(configuration.values(), targets, runs), runs);
+    }
+
+    @Override
+    public List<String> notes() {
+        return compared.notes();
     }
 
     /** The quantities compared, such as A and gsw. */
     public List<String> keys() {
         return compared.keys();
+    }
+
+    /** The unit of one of {@link #keys()}. */
+    public String unit(String key) {
+        return compared.unit(key);
     }
 
     /** The measured values, without the missing ones, one data set after another. */
@@ -131,11 +151,7 @@ public final class Comparison extends Report {
     ReportTable summary() {
         ReportTable table = new ReportTable().columns("key", "rows", "R²", "RMSE", "mean residual", "unit");
         for (String key : keys()) {
-            String unit = compared.series().stream()
-                    .filter(each -> each.key.equals(key))
-                    .findFirst()
-                    .orElseThrow()
-                    .unit;
+            String unit = unit(key);
             Object explained = compared.rSquared(key).isEmpty() ? "undefined" : rSquared(key);
             table.row(
                     key,

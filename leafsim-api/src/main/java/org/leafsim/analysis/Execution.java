@@ -4,6 +4,8 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import org.leafsim.core.host.ProgressBar;
 import org.leafsim.core.host.Workers;
 
 /**
@@ -13,9 +15,9 @@ import org.leafsim.core.host.Workers;
 public final class Execution {
     private final Executor executor;
     private final int helpers;
-    private final Progress progress;
+    private final @Nullable Progress progress;
 
-    private Execution(Executor executor, int helpers, Progress progress) {
+    private Execution(Executor executor, int helpers, @Nullable Progress progress) {
         this.executor = executor;
         this.helpers = helpers;
         this.progress = progress;
@@ -34,17 +36,17 @@ public final class Execution {
     /** On this many threads: the calling one, and the rest from the executor. */
     public static Execution on(Executor executor, int threads) {
         Checks.within("threads", threads, 1, 4096);
-        return new Execution(Objects.requireNonNull(executor, "executor"), threads - 1, (job, done, total) -> {});
+        return new Execution(Objects.requireNonNull(executor, "executor"), threads - 1, null);
     }
 
-    /** Telling a listener, such as {@link Progress#console()}. */
+    /** Telling a listener, such as {@link Progress#console()}. Without one, slow work shows a bar in JShell, or where the system property {@code leafsim.progress} is true. */
     @CheckReturnValue
     public Execution reporting(Progress listener) {
-        return new Execution(executor, helpers, listener);
+        return new Execution(executor, helpers, Objects.requireNonNull(listener, "listener"));
     }
 
     Workers workers() {
-        return new Workers(executor, helpers, progress::update);
+        return new Workers(executor, helpers, progress == null ? ProgressBar.ifWatched() : progress::update);
     }
 
     @Override

@@ -1,13 +1,27 @@
 package org.leafsim.analysis;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.leafsim.Farquhar;
+import org.leafsim.Leaf;
 import org.leafsim.Model;
 import org.leafsim.Plot;
+import org.leafsim.Result;
+import org.leafsim.Simulation;
+import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.fit.FarquharTranslation;
 import org.leafsim.core.fit.Fitted;
+import org.leafsim.core.fit.Posterior;
+import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.save.FitFile;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
 import org.leafsim.core.write.ReportTable;
 import org.leafsim.internal.Facade;
+import org.leafsim.internal.Failures;
 
 /**
  * The result of a {@link Calibration}. Its table has the estimates; its {@link #comparison()} has the residuals.
@@ -15,17 +29,42 @@ import org.leafsim.internal.Facade;
  * @param <M> the kind of model
  */
 public final class Fit<M extends Model> extends Report {
+    private final Class<M> type;
     private final M model;
     private final List<Estimate> estimates;
-    private final double cost;
+    private final Fitted fitted;
     private final Comparison comparison;
 
     Fit(Class<M> type, Fitted fitted) {
-        super(fitted.runs(), fitted.warnings());
+        super(
+                fitted.runs(),
+                Stream.concat(fitted.comparison().warnings().stream(), fitted.warnings().stream())
+                        .toList());
         model = type.cast(Facade.MODEL.wrap(fitted.model()));
         estimates = fitted.estimates().stream().map(Estimate::new).toList();
-        cost = fitted.cost();
-        comparison = new Comparison(fitted.comparison());
+        this.fitted = fitted;
+        comparison = new Comparison(fitted.comparison(), new RunCounter());
+        this.type = type;
+    }
+
+    /**
+     * Opens a file that {@link #save} wrote, as in {@code Fit.load(path, Leaf.class)}.
+     *
+     * @param <M> the kind of model
+     */
+    public static <M extends Model> Fit<M> load(Path path, Class<M> type) {
+        Fitted fitted = FitFile.load(path);
+        Model model = Facade.MODEL.wrap(fitted.model());
+        if (!type.isInstance(model)) {
+            throw new IllegalArgumentException("Cannot load " + path + ": it holds the fit of a "
+                    + model.getClass().getSimpleName() + ".");
+        }
+        return new Fit<>(type, fitted);
+    }
+
+    /** Saves the model, the estimates with their intervals and covariance, and the residuals, as text that every later release will open. Atomic. */
+    public void save(Path path) {
+        FitFile.save(path, fitted);
     }
 
     /** The model with the fitted values. */
@@ -51,9 +90,66 @@ public final class Fit<M extends Model> extends Report {
                                 .toList()));
     }
 
-    /** What was minimised: the sum of squared weighted residuals, or D. */
+    /** The misfit: the sum of the squared residuals, each over its quantity's spread; or D. */
     public double cost() {
-        return cost;
+        return fitted.cost();
+    }
+
+    /** As {@link #farquhar(Farquhar)}, under the constants of plantecophys. */
+    public Farquhar farquhar() {
+        return farquhar(Farquhar.plantecophys());
+    }
+
+    /**
+     * The fitted leaf's Vcmax, Jmax and TPU. After a fit to A/Ci curves they are found at the curves' own light and temperature,
+     * and taken to 25 °C by these constants, as a tool for A/Ci curves would. Otherwise they are {@link Leaf#farquhar(Farquhar)}.
+     */
+    public Farquhar farquhar(Farquhar constants) {
+        if (!(model instanceof Leaf)) {
+            throw new IllegalStateException("Farquhar's terms are a leaf's, and this is the fit of a mitochondrion.");
+        }
+        return Facade.FARQUHAR.wrap(Failures.translating(() ->
+                FarquharTranslation.ofLeaf(fitted.model(), Facade.FARQUHAR.core(constants), fitted.conditions())));
+    }
+
+    /** The covariance of the {@link #estimates()}, in their order and units. It includes what only the priors say. */
+    public double[][] covariance() {
+        return fitted.posterior().covarianceOfValues();
+    }
+
+    /**
+     * Models drawn from the estimates' uncertainty, within their bounds, for a Monte Carlo study of your own. Where the data
+     * fix only a curved combination of parameters, these spread wider than they should; {@link #band} does not.
+     */
+    public List<M> samples(int count, long seed) {
+        Checks.within("count", count, 1, 1e6);
+        return fitted.posterior().samples(fitted.model(), count, seed).stream()
+                .map(Facade.MODEL::wrap)
+                .map(type::cast)
+                .toList();
+    }
+
+    /** What the fitted model predicts for one output in any simulation, whose own model is set aside, with a 95 % band. */
+    public Band band(Simulation simulation, Duration duration, String key) {
+        RunCounter runs = new RunCounter();
+        Function<Configuration, Result> run = values -> runs.attempt(() -> simulation
+                        .withModel(Facade.MODEL.wrap(values))
+                        .recording(key)
+                        .run(duration))
+                .orElseThrow();
+        Posterior posterior = fitted.posterior();
+        double[] errors = posterior.standardErrors(
+                fitted.model(),
+                run.andThen(result -> result.values(key)),
+                Execution.allCores().workers());
+        double scatter = posterior.scatter().getOrDefault(key.equals("uptake") ? "A" : key, 0.0);
+        return new Band(key, run.apply(fitted.model()), errors, scatter, posterior.quantile(), runs);
+    }
+
+    @Override
+    public List<String> notes() {
+        return Stream.concat(comparison.notes().stream(), fitted.notes().stream())
+                .toList();
     }
 
     /** The fitted model beside the measurements. */
@@ -84,7 +180,32 @@ public final class Fit<M extends Model> extends Report {
 
     @Override
     String heading() {
-        return "Fit in " + runs() + " runs, to a cost of " + Numbers.rounded(cost, 4) + ". " + comparison + "\n";
+        return "Fit in " + runs() + " runs, to a cost of " + Numbers.rounded(cost(), 4) + ". " + comparison.heading()
+                + "\n" + comparison.summary().toString(comparison.keys().size()) + "\n";
+    }
+
+    /** Takes a number of a fit's row in a table of many. */
+    @FunctionalInterface
+    interface Cell {
+        void put(String name, String unit, double value);
+    }
+
+    void cells(boolean intervals, Cell cell) {
+        comparison.keys().forEach(key -> cell.put("RMSE of " + key, comparison.unit(key), rmse(key)));
+        if (!fitted.conditions().isEmpty()) {
+            Farquhar terms = farquhar();
+            cell.put("Vcmax", terms.unit("vcmax"), terms.vcmax());
+            cell.put("Jmax", terms.unit("jmax"), terms.jmax());
+            cell.put("TPU", terms.unit("tpu"), terms.tpu().orElse(Double.NaN));
+        }
+        for (Estimate one : estimates) {
+            String name = String.join(" = ", one.keys());
+            cell.put(name, one.unit(), one.value());
+            if (intervals) {
+                cell.put(name + " from", one.unit(), one.lower());
+                cell.put(name + " to", one.unit(), one.upper());
+            }
+        }
     }
 
     @Override

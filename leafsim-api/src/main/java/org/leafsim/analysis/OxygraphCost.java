@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Mitochondrion;
 import org.leafsim.Oxygraph;
-import org.leafsim.core.fit.RateRatios;
+import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.fit.observed.RateRatios;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.write.ReportTable;
 import org.leafsim.data.Measurements;
@@ -96,12 +97,14 @@ public final class OxygraphCost {
 
     /** The model's mean rate on each interval, in nmol O mg⁻¹ min⁻¹. */
     public double[] simulatedRates(Mitochondrion mitochondrion) {
-        return Failures.translating(() -> target().rates(Facade.MODEL.core(mitochondrion)));
+        return Failures.translating(
+                () -> target(Facade.MODEL.core(mitochondrion)).rates());
     }
 
     /** D for a mitochondrion. */
     public double value(Mitochondrion mitochondrion) {
-        return Failures.translating(() -> target().value(Facade.MODEL.core(mitochondrion)));
+        return Failures.translating(
+                () -> target(Facade.MODEL.core(mitochondrion)).value());
     }
 
     @Override
@@ -113,7 +116,7 @@ public final class OxygraphCost {
         return "Cost D with epsilon " + Numbers.brief(epsilon) + "\n" + table.toString(rates.length);
     }
 
-    RateRatios target() {
+    RateRatios target(Configuration model) {
         if (measured.length < 2 || !(measured[0] > 0)) {
             throw new IllegalArgumentException(
                     "D needs two intervals or more, and oxygen must fall on the first. Give them with interval(from, to). "
@@ -121,7 +124,7 @@ public final class OxygraphCost {
         }
         List<double[]> ends =
                 intervals.stream().map(one -> new double[] {one.from, one.to}).toList();
-        return new RateRatios(Facade.SURROUNDINGS.core(chamber), epsilon, ends, measured);
+        return new RateRatios(model, Facade.SURROUNDINGS.core(chamber), epsilon, ends, measured);
     }
 
     private double fall(Interval interval) {

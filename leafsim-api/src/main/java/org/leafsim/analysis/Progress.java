@@ -1,7 +1,7 @@
 package org.leafsim.analysis;
 
 import java.io.PrintStream;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.leafsim.core.host.ProgressBar;
 
 /** Hears how far an analysis has come. Calls come from any thread, but one at a time. */
 @FunctionalInterface
@@ -16,15 +16,6 @@ public interface Progress {
 
     /** A bar on a stream, drawn again at each percent. */
     static Progress console(PrintStream out) {
-        AtomicInteger shown = new AtomicInteger(-1);
-        return (job, done, total) -> {
-            int percent = total == 0 ? 100 : (int) (100 * done / total);
-            if (shown.getAndSet(percent) != percent) {
-                out.print(
-                        "\r[" + "#".repeat(percent / 4) + " ".repeat(25 - percent / 4) + "] " + percent + " % " + job);
-                out.print(percent == 100 ? "\n" : "");
-                out.flush();
-            }
-        };
+        return new ProgressBar(out, 0)::update;
     }
 }

@@ -10,7 +10,16 @@ import org.leafsim.core.write.ReportTable;
 
 /** What an analysis found. It prints as a table, exports to CSV, and plots. Immutable and thread-safe. */
 public abstract sealed class Report
-        permits Comparison, ControlCoefficients, Curve, Fit, InductionTimes, SlownessLoss, SobolIndices {
+        permits Band,
+                CrossValidation,
+                Fits,
+                Comparison,
+                ControlCoefficients,
+                Curve,
+                Fit,
+                InductionTimes,
+                SlownessLoss,
+                SobolIndices {
     private static final int ROWS_SHOWN = 40;
 
     private final int runs;
@@ -39,6 +48,11 @@ public abstract sealed class Report
         return warnings;
     }
 
+    /** What was assumed on the way, and what was set aside. */
+    public List<String> notes() {
+        return List.of();
+    }
+
     /** A picture of the result. */
     public abstract Plot plot();
 
@@ -51,6 +65,7 @@ public abstract sealed class Report
     @Override
     public String toString() {
         return heading() + "\n" + summary().toString(ROWS_SHOWN)
+                + notes().stream().map(note -> "\n- " + note).collect(Collectors.joining())
                 + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
     }
 

@@ -21,12 +21,17 @@ import org.leafsim.internal.Facade;
 /**
  * The carbon that a leaf loses to its own slowness, against one that is always at steady state. Each of three
  * processes is made instant in every combination, and gets its mean effect (its Shapley value). All in mmol m⁻².
+ *
+ * <p>Use {@link Leaf#typical()}. The paper's leaf loses far more in fluctuating light than real leaves do, and gets a warning.
  */
 public final class SlownessLoss extends Report {
+    private static final String RATCHET =
+            "This leaf has the paper's electron transport, which falls at once and rises slowly. In fluctuating light that overstates the loss, and most of all electron transport's part. Use Leaf.typical().";
+
     private final SlownessSplit split;
 
     private SlownessLoss(SlownessSplit split, RunCounter runs) {
-        super(runs, List.of());
+        super(runs, split.ratchets() ? List.of(RATCHET) : List.of());
         this.split = split;
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Environment;
 import org.leafsim.Key;
+import org.leafsim.core.fit.observed.Chamber;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.read.measure.ReadOptions;
 import org.leafsim.core.text.Numbers;
@@ -137,6 +138,25 @@ public final class Measurements implements Serializable {
     }
 
     /**
+     * The time constant with which the instrument's chamber smooths A, s: its moles of air over the flow. It is 0 where
+     * the log does not show its instrument.
+     */
+    public double chamberLag() {
+        return data.instrument().lag();
+    }
+
+    /** How much later the instrument logs what happened in its chamber, s. */
+    public double chamberDelay() {
+        return data.instrument().delay();
+    }
+
+    /** The same rows, for calibrations and comparisons to see through a chamber with this lag and delay, s. Zeros mean none. */
+    @CheckReturnValue
+    public Measurements withChamber(double lag, double delay) {
+        return new Measurements(data.through(Chamber.LAG.check(lag), Chamber.DELAY.check(delay)));
+    }
+
+    /**
      * Splits the rows by the text of one or more of the file's columns, in order of first appearance. The map's keys
      * are those texts, joined by {@code ", "}. Each part counts time from its own first row.
      */
@@ -172,6 +192,20 @@ public final class Measurements implements Serializable {
         return new Measurements(data.select(chosen));
     }
 
+    /** The rows in which a key or a column lies from one value up to and including another. Time counts from the first of them. */
+    @CheckReturnValue
+    public Measurements where(String key, double from, double to) {
+        double[] values = values(key);
+        int[] chosen = IntStream.range(0, size())
+                .filter(row -> values[row] >= from && values[row] <= to)
+                .toArray();
+        if (chosen.length == 0) {
+            throw new IllegalArgumentException(
+                    "No row has " + key + " from " + Numbers.brief(from) + " to " + Numbers.brief(to) + ".");
+        }
+        return new Measurements(data.select(chosen));
+    }
+
     /** The range of each known quantity, and the notes. */
     @Override
     public String toString() {
@@ -198,7 +232,8 @@ public final class Measurements implements Serializable {
 
         /**
          * Says which column holds a key. Besides the keys of {@link Measurements}, these are understood: {@code gsc}
-         * (conductance to CO2), {@code shortwave}, {@code vpd}, {@code rh}, {@code pressure}, {@code tAir}, {@code
+         * (conductance to CO2), {@code shortwave}, {@code vpd}, {@code rh}, {@code pressure}, {@code tAir}, {@code vapourPressure}, {@code dewPoint},
+         * {@code wind}, {@code longwave}, {@code gbw} (of both sides), {@code
          * seconds} (time in any form), {@code date}, {@code year}, {@code month}, {@code day}, {@code doy}, {@code hour},
          * {@code minute} and {@code second}.
          */

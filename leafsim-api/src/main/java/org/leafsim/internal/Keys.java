@@ -8,6 +8,7 @@ import org.leafsim.LeafParameter;
 import org.leafsim.MitochondrionOutput;
 import org.leafsim.MitochondrionParameter;
 import org.leafsim.Parameter;
+import org.leafsim.WeatherDriver;
 import org.leafsim.core.catalog.Glossary;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.coupled.CoupledLeaf;
@@ -20,7 +21,10 @@ public final class Keys {
     /** The key's text in this model. */
     public static String in(Structure model, Key key) {
         if (!model.isLeaf()
-                && (key instanceof LeafParameter || key instanceof LeafOutput || key instanceof LeafDriver)) {
+                && (key instanceof LeafParameter
+                        || key instanceof LeafOutput
+                        || key instanceof LeafDriver
+                        || key instanceof WeatherDriver)) {
             throw new IllegalArgumentException(key.key() + " is a key of the leaf here, and this is a mitochondrion.");
         }
         return model.isLeaf() && ofMitochondrion(key) ? CoupledLeaf.INSIDE_A_LEAF.actual(key.key()) : key.key();

@@ -115,8 +115,9 @@ class CalibrationTest {
                 .starts(1);
         Estimate linear = calibration.run().estimate("tauOpen");
         Estimate profiled = calibration.profileIntervals().run().estimate("tauOpen");
+        assertThat(calibration.profileIntervals().run().runs())
+                .isGreaterThan(calibration.run().runs());
         assertThat(profiled.upper() - profiled.lower())
-                .isNotEqualTo(linear.upper() - linear.lower())
                 .isCloseTo(linear.upper() - linear.lower(), withinPercentage(10));
     }
 

@@ -113,14 +113,17 @@ class RealFilesTest {
     @ValueSource(strings = {"BE-Vie_2014_halfhourly.csv", "biocro_US-Bo1_2004_hourly.csv"})
     void aWholeYearOfNightsAndFrostsRuns(String name) {
         Measurements year = read("weather/" + name);
-        Result result =
-                Simulation.of(Leaf.builder().build()).in(year.environment()).run(year.duration());
-        assertThat(result.size()).isGreaterThanOrEqualTo(8760);
-        assertThat(result.last("carbonGain")).isBetween(50_000.0, 250_000.0);
-        for (String key : List.of("rubp", "pga", "atp", "nadph", "pi")) {
-            assertThat(Arrays.stream(result.values(key)).min().orElseThrow())
-                    .as(key)
-                    .isGreaterThanOrEqualTo(-1e-6);
+        for (Leaf leaf : List.of(
+                Leaf.builder().build(),
+                Leaf.typical().toBuilder().energyBalance().build())) {
+            Result result = Simulation.of(leaf).in(year.environment()).run(year.duration());
+            assertThat(result.size()).isGreaterThanOrEqualTo(8760);
+            assertThat(result.last("carbonGain")).isBetween(50_000.0, 250_000.0);
+            for (String key : List.of("rubp", "pga", "atp", "nadph", "pi")) {
+                assertThat(Arrays.stream(result.values(key)).min().orElseThrow())
+                        .as(key)
+                        .isGreaterThanOrEqualTo(-1e-6);
+            }
         }
     }
 }

@@ -20,8 +20,13 @@ public final class Scenarios {
     public static final Structure LEAF = Presets.paperLeaf();
     public static final Structure MITOCHONDRION = Presets.mitochondrion();
     public static final Structure DETAILED = Presets.detailedMitochondrion();
+    public static final Structure TYPICAL = Presets.typicalLeaf();
     public static final List<Structure> STRUCTURES = List.of(
             LEAF,
+            TYPICAL,
+            Presets.withEnergyBalance(TYPICAL),
+            TYPICAL.replacing(LeafModel.ballBerryStomata()).adding(LeafModel.trioseLimit()),
+            TYPICAL.withMitochondrion(MITOCHONDRION.mitochondrion()),
             LEAF.replacing(LeafModel.printedRpp()),
             LEAF.withMitochondrion(MITOCHONDRION.mitochondrion()),
             LEAF.withMitochondrion(DETAILED.mitochondrion()),
@@ -32,14 +37,26 @@ public final class Scenarios {
             DETAILED.with(Medium.CLOSED_CHAMBER));
 
     private static final Map<String, double[]> DRIVER_RANGES = Map.of(
-            "ppfd", new double[] {-400, 2200},
-            "ca", new double[] {50, 1500},
-            "o2", new double[] {10, 300},
-            "ds", new double[] {0, 40},
-            "psiSoil", new double[] {-1.5, 0},
-            "tLeaf", new double[] {0, 42},
-            "adpC", new double[] {0, 1},
-            "caC", new double[] {0.05, 3});
+            "ppfd",
+            new double[] {-400, 2200},
+            "ca",
+            new double[] {50, 1500},
+            "o2",
+            new double[] {10, 300},
+            "ds",
+            new double[] {0, 40},
+            "psiSoil",
+            new double[] {-1.5, 0},
+            "tLeaf",
+            new double[] {0, 42},
+            "rh",
+            new double[] {5, 100},
+            "pressure",
+            new double[] {60, 105},
+            "adpC",
+            new double[] {0, 1},
+            "caC",
+            new double[] {0.05, 3});
 
     private Scenarios() {}
 
@@ -74,7 +91,8 @@ public final class Scenarios {
         }
         double[] range = DRIVER_RANGES.get(driver.key());
         if (range == null) {
-            return TabulatedCourse.constant(driver.standard() * (0.5 + random.nextDouble()));
+            return TabulatedCourse.constant(
+                    Math.min(driver.range().max(), driver.standard() * (0.5 + random.nextDouble())));
         }
         double[] values = random.doubles(6, range[0], range[1])
                 .map(x -> Math.max(driver.range().min(), x))

@@ -18,19 +18,23 @@ public final class Demo {
         Environment environment =
                 Environment.builder().ppfd(Driver.cloudyDay(2000, 1)).build();
         Duration duration = Duration.ofDays(1);
+        Leaf leaf = Leaf.typical();
         if (args.length > 0) {
             try {
                 Measurements log = Measurements.read(Path.of(String.join(" ", args)));
                 System.out.println(log);
                 environment = log.environment();
                 duration = log.duration();
+                if (log.has("tAir") && log.has("wind") && !log.has("gsw")) {
+                    leaf = leaf.toBuilder().energyBalance().build();
+                }
             } catch (IllegalArgumentException | UncheckedIOException e) {
                 System.err.println(e.getMessage());
                 System.exit(2);
             }
         }
         long started = System.nanoTime();
-        Result result = Simulation.of(Leaf.builder().build()).in(environment).run(duration);
+        Result result = Simulation.of(leaf).in(environment).run(duration);
         double milliseconds = (System.nanoTime() - started) / 1e6;
 
         Output.print("Simulated    %.1f h in %s", duration.toSeconds() / 3600.0, environment);

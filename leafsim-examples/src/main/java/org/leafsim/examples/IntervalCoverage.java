@@ -31,6 +31,10 @@ public final class IntervalCoverage {
     record Coverage(int intervals, double covered, double relativeError) {}
 
     public static void main(String[] args) {
+        Output.print("Typical leaf, the usual set: %s", UsualSetCoverage.of(Leaf.typical(), 200));
+        Output.print(
+                "Paper's leaf, the usual set: %s",
+                UsualSetCoverage.of(Leaf.builder().build(), 200));
         Output.print("Leaf, standard errors: %s", leaf(400, false));
         Output.print("Mitochondrion, standard errors: %s", mitochondrion(400, false));
         Output.print("Leaf, profiles: %s", leaf(200, true));
@@ -117,7 +121,7 @@ public final class IntervalCoverage {
         return new Coverage(estimates.size(), (double) covered / estimates.size(), Math.sqrt(squares));
     }
 
-    private static double[] noisy(double[] values, double deviation, SplittableRandom random) {
+    static double[] noisy(double[] values, double deviation, SplittableRandom random) {
         double noise = random.nextGaussian();
         for (int i = 0; i < values.length; i++) {
             noise = MEMORY * noise + Math.sqrt(1 - MEMORY * MEMORY) * random.nextGaussian();

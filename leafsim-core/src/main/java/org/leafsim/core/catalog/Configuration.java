@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -119,6 +120,13 @@ public record Configuration(Structure structure, Map<String, Double> values) imp
         if (all.anyMatch(component -> component.drivers().containsKey(key))) {
             return new IllegalArgumentException(key + " is a driver, not a parameter: set it on the "
                     + (structure.isLeaf() ? "Environment." : "Oxygraph."));
+        }
+        if (structure.isLeaf() && key.matches("(?i)(vc?max|jmax|tpu)(25)?")) {
+            return new IllegalArgumentException(key
+                    + " is a term of Farquhar's model, and no parameter here. Give it to Leaf.fromFarquhar(...), and read it from leaf.farquhar()."
+                    + (key.toLowerCase(Locale.ROOT).startsWith("v")
+                            ? " Did you mean \"vcMax\"? That is Rubisco's rate in vitro, which is larger."
+                            : ""));
         }
         if (structure.isLeaf() && findInAnyVariant(structure, key).isPresent()) {
             return new IllegalArgumentException(

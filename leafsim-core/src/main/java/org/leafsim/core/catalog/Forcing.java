@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
@@ -45,6 +46,9 @@ public record Forcing(Medium medium, Map<String, Course> courses, Map<String, In
     public Forcing with(String key, Course course) {
         course.check(driver(key));
         Map<String, Course> changed = new TreeMap<>(courses);
+        usualComponent().alternatives().stream()
+                .filter(set -> set.contains(key))
+                .forEach(changed.keySet()::removeAll);
         changed.put(key, course);
         return new Forcing(medium, changed, declared);
     }
@@ -92,9 +96,21 @@ public record Forcing(Medium medium, Map<String, Course> courses, Map<String, In
         return course(driver(key));
     }
 
+    /** The values of a driver that was given as a table; otherwise none. */
+    public double[] levels(String key) {
+        return courses.get(key) instanceof TabulatedCourse table ? table.values() : new double[0];
+    }
+
     /** A course for every driver of these equations, in their order. */
     public Course[] coursesOf(Equations equations) {
         return equations.drivers().stream().map(this::course).toArray(Course[]::new);
+    }
+
+    /** Without the drivers that these equations do not read. */
+    public Forcing readBy(Equations equations) {
+        Map<String, Course> read = new TreeMap<>(courses);
+        ignoredBy(equations).forEach(read::remove);
+        return new Forcing(medium, read, declared);
     }
 
     /** The drivers that were given courses which these equations do not read. */
@@ -111,9 +127,12 @@ public record Forcing(Medium medium, Map<String, Course> courses, Map<String, In
     }
 
     private Course course(Input driver) {
+        if (driver.isFlag()) {
+            return constant(courses.keySet().stream().map(Input::flagOf).anyMatch(driver.key()::equals) ? 1 : 0);
+        }
         Course given = courses.get(driver.key());
         if (given == null) {
-            return DEFAULTS.get(driver.standard(), () -> TabulatedCourse.constant(driver.standard()));
+            return constant(driver.standard());
         }
         if (declared.containsKey(driver.key())) {
             given.check(driver); // Another component may allow less under the same key.
@@ -122,7 +141,15 @@ public record Forcing(Medium medium, Map<String, Course> courses, Map<String, In
     }
 
     private Map<String, Input> usual() {
-        return medium == Medium.CELL ? LeafModel.drivers() : medium.component().drivers();
+        return usualComponent().drivers();
+    }
+
+    private ComponentSpec usualComponent() {
+        return medium == Medium.CELL ? LeafModel.weather() : medium.component();
+    }
+
+    private static Course constant(double value) {
+        return DEFAULTS.get(value, () -> TabulatedCourse.constant(value));
     }
 
     private Map<String, Input> known() {

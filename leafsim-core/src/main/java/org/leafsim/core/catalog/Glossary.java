@@ -12,7 +12,13 @@ public final class Glossary {
 
     public static Entry leaf(String key) {
         Structure paper = Presets.paperLeaf();
-        return find(key, Stream.of(paper, paper.withMitochondrion(MitoModel.paper())));
+        return find(
+                key,
+                Stream.of(
+                        paper,
+                        Presets.typicalLeaf(),
+                        Presets.withEnergyBalance(Presets.typicalLeaf()),
+                        paper.withMitochondrion(MitoModel.paper())));
     }
 
     public static Entry mitochondrion(String key) {

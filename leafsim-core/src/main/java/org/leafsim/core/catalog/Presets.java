@@ -18,6 +18,22 @@ public final class Presets {
         return PaperLeaf.STRUCTURE;
     }
 
+    public static Structure typicalLeaf() {
+        return Typical.STRUCTURE;
+    }
+
+    /** With leaf temperature as a stock. Only then does the wind matter, and with it the boundary layer. */
+    public static Structure withEnergyBalance(Structure leaf) {
+        Structure layered = withBoundaryLayer(leaf);
+        return layered.has(LeafModel.energyBalance().slot()) ? layered : layered.adding(LeafModel.energyBalance());
+    }
+
+    /** A user's own diffusion stays. */
+    public static Structure withBoundaryLayer(Structure leaf) {
+        ComponentSpec layer = LeafModel.boundaryLayer();
+        return leaf.leaf().contains(paperLeaf().component(layer.slot())) ? leaf.replacing(layer) : leaf;
+    }
+
     public static Structure mitochondrion() {
         return new Structure(List.of(), MitoModel.paper(), Medium.OPEN_CHAMBER);
     }
@@ -30,7 +46,7 @@ public final class Presets {
     public static Map<String, Structure> named(boolean leaf) {
         return new TreeMap<>(
                 leaf
-                        ? Map.of("paper", paperLeaf())
+                        ? Map.of("paper", paperLeaf(), "typical", typicalLeaf())
                         : Map.of("paper", mitochondrion(), "detailed", detailedMitochondrion()));
     }
 
@@ -38,7 +54,10 @@ public final class Presets {
     public static List<String> describe(Structure structure) {
         List<String> words = new ArrayList<>();
         if (structure.isLeaf()) {
-            words.addAll(differences(structure.leaf(), LeafModel.paper()));
+            List<String> fromPaper = differences(structure.leaf(), LeafModel.paper());
+            List<String> fromTypical = differences(structure.leaf(), LeafModel.typical());
+            words.addAll(fromTypical.size() < fromPaper.size() ? List.of("typical") : List.of());
+            words.addAll(fromTypical.size() < fromPaper.size() ? fromTypical : fromPaper);
         }
         if (!structure.mitochondrion().isEmpty()) {
             words.addAll(structure.isLeaf() ? List.of("with a mitochondrion") : List.of());
@@ -63,5 +82,9 @@ public final class Presets {
     /** Made when first asked for, so that a mitochondrion's user does not wait for it. */
     private static final class PaperLeaf {
         static final Structure STRUCTURE = new Structure(LeafModel.paper(), List.of(), Medium.CELL);
+    }
+
+    private static final class Typical {
+        static final Structure STRUCTURE = new Structure(LeafModel.typical(), List.of(), Medium.CELL);
     }
 }

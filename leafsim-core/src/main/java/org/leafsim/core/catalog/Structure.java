@@ -79,6 +79,10 @@ public final class Structure implements Serializable {
                         components().stream().map(ComponentSpec::slot).toList()));
     }
 
+    public boolean has(String slot) {
+        return components().stream().anyMatch(component -> component.slot().equals(slot));
+    }
+
     public List<ComponentSpec> inRole(String role) {
         return components().stream()
                 .filter(component -> component.role().equals(role))
@@ -95,7 +99,7 @@ public final class Structure implements Serializable {
 
     /** With a component in a slot that is free. */
     public Structure adding(ComponentSpec added) {
-        if (components().stream().anyMatch(component -> component.slot().equals(added.slot()))) {
+        if (has(added.slot())) {
             throw new IllegalArgumentException("The slot \"" + added.slot() + "\" is taken. Call replace(\""
                     + added.slot() + "\", component), or give the component another name.");
         }

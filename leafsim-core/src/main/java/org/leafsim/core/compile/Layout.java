@@ -53,11 +53,7 @@ public final class Layout {
         equations.baselines().forEach(baseline -> inputs.add(baseline.key()));
         openPools.forEach(pool -> inputs.add(pool.totalKey()));
 
-        List<Output> reported = new ArrayList<>(equations.outputs());
-        for (Input driver : equations.drivers()) {
-            reported.add(new Output(driver.key(), driver.unit(), driver.description(), new Expr.Symbol(driver.key())));
-        }
-        outputs = List.copyOf(reported);
+        outputs = equations.outputs();
         equations.stocks().forEach(stock -> collectNames(stock.capacity()));
         inputIndex = index(inputs);
         stateIndex = index(states.stream().map(Stock::key).toList());
@@ -103,6 +99,18 @@ public final class Layout {
 
     public Input input(int index) {
         return settable.get(index);
+    }
+
+    /** The index of a driver that a user named. */
+    public int requireDriver(String key) {
+        int index = inputIndex(key);
+        if (index < 0 || index >= driverCount()) {
+            throw Suggestions.unknown(
+                    "driver of this model",
+                    key,
+                    equations.namedDrivers().stream().map(Input::key).toList());
+        }
+        return index;
     }
 
     /** Whether some stock's capacity depends on this input. */

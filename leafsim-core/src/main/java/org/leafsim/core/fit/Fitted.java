@@ -1,14 +1,24 @@
 package org.leafsim.core.fit;
 
 import java.util.List;
+import java.util.Map;
 import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.fit.observed.Compared;
 import org.leafsim.core.run.RunCounter;
 
-/** What a {@link Fitting} found. */
+/**
+ * What a {@link Fitting} found for one group of data.
+ *
+ * @param cost the sum of squared residuals, each over its quantity's spread; or the prescribed cost
+ * @param conditions the drivers of the rows that were fitted at a measured ci
+ */
 public record Fitted(
         Configuration model,
         List<Estimated> estimates,
+        Posterior posterior,
         double cost,
         Compared comparison,
+        List<Map<String, Double>> conditions,
         RunCounter runs,
-        List<String> warnings) {}
+        List<String> warnings,
+        List<String> notes) {}

@@ -5,201 +5,221 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.fit.Descent.End;
 import org.leafsim.core.fit.Search.Algorithm;
+import org.leafsim.core.fit.observed.LogTarget;
+import org.leafsim.core.fit.observed.Target;
 import org.leafsim.core.fit.search.Cmaes;
 import org.leafsim.core.fit.search.Genetic;
-import org.leafsim.core.fit.search.Marquardt;
-import org.leafsim.core.fit.search.Objective;
 import org.leafsim.core.fit.search.Optimum;
-import org.leafsim.core.fit.search.Profile;
-import org.leafsim.core.fit.search.Uncertainty;
 import org.leafsim.core.host.Workers;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.language.Range;
 import org.leafsim.core.run.RunCounter;
-import org.leafsim.core.text.Numbers;
-import org.leafsim.core.text.Rows;
+import org.leafsim.core.text.Suggestions;
 
-/** One run of a calibration. */
-public final class Fitting implements Objective {
-    /** A quantity that hardly varies gets this share of its size as its spread, or its noise would rule the fit. */
-    private static final double LEAST_SPREAD = 0.1;
+/** One search for the parameters of one or more groups of data, which share those that are named. */
+public final class Fitting {
+    /** A search ends when the slopes promise less than this. A cost of 1 is worth a standard error. */
+    private static final double ENOUGH = 0.02;
 
-    /** Of the way from one bound to the other. */
-    private static final double AT_BOUND = 2e-3;
+    /** Of the cost: enough to tell which start leads furthest. */
+    private static final double ROUGHLY = 0.02;
 
-    private static final double UNIDENTIFIED = 0.5;
+    private static final int MAX_WEIGHINGS = 8;
+    private static final double SAME_WEIGHT = 0.1;
 
     private final Configuration model;
-    private final List<Target> targets;
-    private final List<FreeParameter> free;
+    private final List<Group> groups;
     private final Search search;
     private final Workers workers;
     private final RunCounter runs = new RunCounter();
-    private final int[] lengths;
-    private final double[] measured;
-    private final double[] weights;
+    private final Problem whole;
 
     /** Whether the cost is a prescribed one, and not a sum of squared errors of measurement. */
     private final boolean prescribed;
 
+    /** With nothing freed, the usual parameters are. */
     public Fitting(
-            Configuration model, List<Target> targets, List<FreeParameter> free, Search search, Workers workers) {
+            Configuration model,
+            List<Group> groups,
+            List<FreeParameter> freed,
+            Set<String> shared,
+            Search search,
+            Workers workers) {
         this.model = model;
-        this.targets = targets;
-        this.free = free;
+        this.groups = groups;
         this.search = search;
         this.workers = workers;
-        List<Series> all =
-                targets.stream().flatMap(target -> target.series().stream()).toList();
-        lengths = all.stream().mapToInt(series -> series.measured.length).toArray();
-        measured = all.stream()
-                .flatMapToDouble(series -> Arrays.stream(series.measured))
-                .toArray();
+        List<Target> targets = Group.targetsOf(groups);
         prescribed = targets.stream()
                 .anyMatch(target -> target.weight(target.series().get(0).key).isPresent());
-        weights = targets.stream()
-                .flatMapToDouble(target -> target.series().stream().flatMapToDouble(series -> {
-                    double weight = target.weight(series.key).orElseGet(() -> 1 / spread(all, series.key));
-                    return Arrays.stream(series.measured).map(each -> weight);
-                }))
-                .toArray();
+        List<Coordinate> coordinates =
+                coordinates(freed.isEmpty() ? FreeParameter.usual(model, targets) : freed, shared);
+        whole = new Problem(
+                targets,
+                coordinates,
+                model.values(),
+                prescribed ? Weights.bySpread(targets) : Weights.first(targets),
+                prescribed
+                        ? Prior.none(coordinates)
+                        : Prior.weak(coordinates, model.structure().components()),
+                workers,
+                runs);
     }
 
-    public Fitted run() {
-        Optimum best = optimum();
-        if (best.cost == Double.POSITIVE_INFINITY) {
-            throw new IllegalStateException("No start could be simulated. " + runs.summary());
-        }
-        List<String> warnings = new ArrayList<>();
-        if (!best.converged) {
-            warnings.add(
-                    "The search reached its limit of runs before it converged. Start again from the fitted model.");
-        }
-        List<Estimated> estimates = new ArrayList<>();
-        if (prescribed) {
-            warnings.add(
-                    "The cost D is no likelihood, so there are no standard errors; a few rates cannot identify many parameters.");
-        }
-        Uncertainty uncertainty = prescribed ? null : uncertainty(best);
-        List<Double> ends = uncertainty == null ? List.of() : intervalEnds(best, uncertainty);
-        for (int k = 0; k < free.size(); k++) {
-            FreeParameter one = free.get(k);
-            double position = best.point[k];
-            boolean atBound = Math.min(position, 1 - position) < AT_BOUND;
-            double low = uncertainty == null ? 0 : ends.get(2 * k);
-            double high = uncertainty == null ? 1 : ends.get(2 * k + 1);
-            boolean identified = high - low < UNIDENTIFIED;
-            if (atBound) {
-                warnings.add(one.name() + " ended on its " + (position < 0.5 ? "lower" : "upper") + " bound, "
-                        + Numbers.brief(position < 0.5 ? one.lower() : one.upper())
-                        + ": the data would take it further.");
+    /** One for each group. */
+    public List<Fitted> run() {
+        double enough = ENOUGH * Math.max(1, whole.coordinates.size() / 5.0);
+        Simplification drivers = new Simplification(whole, 1);
+        Descent.Result best = bestStart(drivers.problem());
+        Problem problem = drivers.problem();
+
+        for (boolean coarse = true; coarse; ) {
+            for (int round = 0; round < MAX_WEIGHINGS && !prescribed; round++) {
+                workers.report("refine", round, MAX_WEIGHINGS);
+                Map<String, Double> weights = Weights.fromResiduals(problem, best.blocks());
+                if (round > 0 && alike(weights, problem.weights())) {
+                    break;
+                }
+                problem = problem.with(weights);
+                best = Descent.from(problem, best.point(), -1, cost -> enough + ROUGHLY / 10 * cost, false);
             }
+            best = prescribed ? best : Descent.from(problem, best.point(), -1, cost -> enough, true);
+            coarse = !drivers.isGoodEnough(best.point());
+            if (coarse) {
+                drivers = drivers.finer(best.point());
+                problem = drivers.problem().with(problem.weights());
+                best = new Descent.Result(
+                        problem.at(best.point().position(), null)
+                                .orElseThrow(() -> new IllegalStateException(runs.summary())),
+                        best.blocks(),
+                        best.end());
+            }
+        }
 
-            double error =
-                    uncertainty == null ? Double.POSITIVE_INFINITY : uncertainty.standardError(k) * one.slope(position);
-            estimates.add(new Estimated(
-                    one.keys(),
-                    model.parameter(one.keys().get(0)).unit(),
-                    one.value(position),
-                    error,
-                    one.value(low),
-                    one.value(high),
-                    atBound,
-                    identified));
+        workers.report("refine", MAX_WEIGHINGS, MAX_WEIGHINGS);
+        Findings findings = new Findings(model, problem, best, drivers, search.profiles(), runs);
+        List<Fitted> fitted = new ArrayList<>();
+        for (int g = 0, first = 0;
+                g < groups.size();
+                first += groups.get(g++).targets().size()) {
+            fitted.add(findings.of(first, groups.get(g).targets()));
         }
-        List<String> unidentified = estimates.stream()
-                .filter(one -> !one.identified())
-                .flatMap(one -> one.keys().stream())
-                .toList();
-        if (!unidentified.isEmpty() && !prescribed) {
-            warnings.add(
-                    "The data cannot identify " + String.join(", ", unidentified)
-                            + ": each interval covers over half of the way between its bounds. Fix some at known values, or add other data.");
-        }
-        Configuration fitted = modelAt(best.point);
-        return new Fitted(fitted, estimates, best.cost, Compared.of(fitted, targets), runs, warnings);
+        return fitted;
     }
 
-    @Override
-    public Optional<double[]> residuals(double[] point) {
-        workers.checkInterrupt();
-        Configuration trial = modelAt(point);
-        return runs.attemptNumbers(() -> {
-            double[] values = targets.stream()
-                    .flatMap(target -> target.predict(trial).stream())
-                    .flatMapToDouble(Arrays::stream)
-                    .toArray();
-            Arrays.setAll(values, i -> weights[i] * (values[i] - measured[i]));
-            return values;
-        });
-    }
-
-    private Optimum optimum() {
-        Algorithm method = Objects.requireNonNullElse(
+    private Descent.Result bestStart(Problem problem) {
+        Algorithm algorithm = Objects.requireNonNullElse(
                 search.algorithm(), prescribed ? Algorithm.CMA_ES : Algorithm.LEVENBERG_MARQUARDT);
-        if (method == Algorithm.GENETIC) {
-            return Genetic.minimize(this, free.size(), search.population(), search.seed(), workers);
+        int count = algorithm == Algorithm.GENETIC ? 1 : search.starts();
+        long[] seeds = new SplittableRandom(search.seed()).longs(count).toArray();
+        List<Optional<Descent.Result>> ends = workers.map(
+                "fit",
+                count,
+                i -> search(
+                        problem,
+                        algorithm,
+                        i == 0 ? problem.prior().centre() : scattered(problem, seeds[i]),
+                        seeds[i]));
+        // A lead that the rough search cannot vouch for does not justify leaving the start that the user gave.
+        return ends.stream()
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(result -> problem.cost(result.point())
+                        * (ends.get(0).equals(Optional.of(result)) && !prescribed ? 1 - 2 * ROUGHLY : 1)))
+                .orElseThrow(() -> new IllegalStateException("No start could be simulated. " + runs.summary()));
+    }
+
+    private Optional<Descent.Result> search(Problem problem, Algorithm algorithm, double[] start, long seed) {
+        if (algorithm == Algorithm.LEVENBERG_MARQUARDT) {
+            DoubleUnaryOperator tolerance = cost -> prescribed ? 1e-12 + 1e-5 * cost : ENOUGH + ROUGHLY * cost;
+            return problem.at(start, null).map(point -> Descent.from(problem, point, -1, tolerance, prescribed));
         }
-        long[] seeds =
-                new SplittableRandom(search.seed()).longs(search.starts()).toArray();
-        List<Optimum> found = workers.map("fit", search.starts(), i -> {
-            double[] start = i == 0
-                    ? free.stream()
-                            .mapToDouble(
-                                    one -> one.position(model.value(one.keys().get(0))))
-                            .toArray()
-                    : new SplittableRandom(seeds[i])
-                            .doubles(free.size(), 0.15, 0.85)
-                            .toArray();
-            return method == Algorithm.CMA_ES
-                    ? Cmaes.minimize(this, start, seeds[i])
-                    : Marquardt.minimize(this, start, workers);
-        });
-        return Collections.min(found, Comparator.comparingDouble(optimum -> optimum.cost));
+        Optimum found = algorithm == Algorithm.CMA_ES
+                ? Cmaes.minimize(problem::cost, start, seed)
+                : Genetic.minimize(problem::cost, start.length, search.population(), search.seed(), workers);
+        return problem.at(found.point, null)
+                .map(point -> new Descent.Result(
+                        point,
+                        prescribed ? List.of() : problem.linearize(point, false),
+                        found.converged ? End.CONVERGED : End.OUT_OF_RUNS));
     }
 
-    private Uncertainty uncertainty(Optimum best) {
-        double[] residuals = residuals(best.point).orElseThrow();
-        return new Uncertainty(slopes(best.point, residuals, true, workers), residuals, lengths);
+    /** Up to a standard deviation of the prior away from its centre. */
+    private static double[] scattered(Problem problem, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return Arrays.stream(problem.prior().centre())
+                .map(centre -> random.nextDouble(Math.max(0.05, centre - 0.25), Math.min(0.95, centre + 0.25)))
+                .toArray();
     }
 
-    /** The lower and the upper end for each coordinate in turn. */
-    private List<Double> intervalEnds(Optimum best, Uncertainty uncertainty) {
-        IntFunction<Double> linear = i -> {
-            FreeParameter one = free.get(i / 2);
-            double position = best.point[i / 2];
-            return one.position(
-                    one.value(position) + (i % 2 * 2 - 1) * uncertainty.halfWidth(i / 2) * one.slope(position));
-        };
-        return search.profiles()
-                ? workers.map(
-                        "profiles",
-                        2 * free.size(),
-                        i -> Profile.limit(this, best, uncertainty, i / 2, i % 2 * 2 - 1, workers))
-                : IntStream.range(0, 2 * free.size()).mapToObj(linear).toList();
+    private static boolean alike(Map<String, Double> weights, Map<String, Double> others) {
+        return weights.entrySet().stream()
+                .allMatch(weight ->
+                        Math.abs(weight.getValue() / others.getOrDefault(weight.getKey(), 0.0) - 1) < SAME_WEIGHT);
     }
 
-    private Configuration modelAt(double[] point) {
-        Configuration trial = model;
-        for (int k = 0; k < point.length; k++) {
-            for (String key : free.get(k).keys()) {
-                trial = trial.with(key, free.get(k).value(point[k]));
+    /** The free parameters, and after them each log's own starting conductance. */
+    private List<Coordinate> coordinates(List<FreeParameter> free, Set<String> shared) {
+        List<Target> targets = Group.targetsOf(groups);
+        List<String> keys = free.stream().flatMap(one -> one.keys().stream()).toList();
+        for (String key : shared) {
+            if (!keys.contains(key)) {
+                throw Suggestions.unknown("free parameter to share", key, keys);
             }
         }
-        return trial;
+        if (free.isEmpty()) {
+            throw new IllegalStateException("No component names a parameter to fit to these data: call free(...).");
+        }
+        List<Coordinate> coordinates = new ArrayList<>();
+        for (FreeParameter one : free) {
+            boolean common = !Collections.disjoint(one.keys(), shared);
+            for (int g = 0, first = 0;
+                    g < (common ? 1 : groups.size());
+                    first += groups.get(g++).targets().size()) {
+                List<Integer> scope = IntStream.range(
+                                first,
+                                common
+                                        ? targets.size()
+                                        : first + groups.get(g).targets().size())
+                        .boxed()
+                        .toList();
+                coordinates.add(new Coordinate(
+                        one,
+                        one.position(start(
+                                one.keys().get(0),
+                                scope.stream().map(targets::get).toList())),
+                        scope));
+            }
+        }
+        for (int target = 0; target < targets.size(); target++) {
+            for (Input setting : targets.get(target).settings()) {
+                Range bounds = setting.bounds();
+                if (setting.key().equals(LogTarget.START) && bounds != null) {
+                    FreeParameter start = new FreeParameter(List.of(setting.key()), bounds.min(), bounds.max());
+                    coordinates.add(new Coordinate(start, start.position(setting.standard()), List.of(target)));
+                }
+            }
+        }
+        return coordinates;
     }
 
-    private static double spread(List<Series> all, String key) {
-        double[] values = all.stream()
-                .filter(series -> series.key.equals(key))
-                .flatMapToDouble(series -> Arrays.stream(series.measured))
-                .toArray();
-        double size = Arrays.stream(values).map(Math::abs).average().orElseThrow();
-        return size == 0 ? 1 : Math.max(Math.sqrt(Rows.variance(values)), LEAST_SPREAD * size);
+    private double start(String key, List<Target> targets) {
+        return model.structure().parameters().containsKey(key)
+                ? model.value(key)
+                : targets.stream()
+                        .flatMap(target -> target.settings().stream())
+                        .filter(setting -> setting.key().equals(key))
+                        .mapToDouble(Input::standard)
+                        .average()
+                        .orElseThrow(() -> new IllegalArgumentException(key + " can only be fitted to a time series."));
     }
 }

@@ -1,13 +1,17 @@
 package org.leafsim.core.fit;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.fit.observed.Chamber;
+import org.leafsim.core.fit.observed.Target;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Range;
 import org.leafsim.core.leaf.Roles;
+import org.leafsim.core.text.Rows;
 
 /** Parameters that are fitted as one, between bounds. Where both are positive, the search is over the logarithm. */
 public record FreeParameter(List<String> keys, double lower, double upper) {
@@ -15,15 +19,15 @@ public record FreeParameter(List<String> keys, double lower, double upper) {
     public static FreeParameter of(Configuration model, List<String> keys, double lower, double upper) {
         Range.checkBounds(String.join(" and ", keys), lower, upper);
         for (String key : keys) {
-            Stream.of(lower, upper).forEach(model.parameter(key)::check);
+            Stream.of(lower, upper).forEach(input(model, key)::check);
         }
         return new FreeParameter(List.copyOf(keys), lower, upper);
     }
 
     /** With the usual bounds: its component's, or else a factor of 4 for a leaf and the paper's tenth for a mitochondrion. */
     public static FreeParameter of(Configuration model, List<String> keys) {
-        Input parameter = model.parameter(keys.get(0));
-        double value = model.value(keys.get(0));
+        Input parameter = input(model, keys.get(0));
+        double value = model.values().getOrDefault(keys.get(0), parameter.standard());
         Range bounds = parameter.bounds();
         List<Double> ends = bounds != null
                 ? List.of(bounds.min(), bounds.max())
@@ -47,11 +51,29 @@ public record FreeParameter(List<String> keys, double lower, double upper) {
         return (structure.isLeaf() ? structure.leaf() : structure.mitochondrion())
                 .stream()
                         .filter(component -> stomata || !component.role().equals(Roles.STOMATA))
-                        .flatMap(component -> component.usuallyFitted().stream())
+                        .flatMap(component -> component.usuallyFitted(driver -> varies(targets, driver)).stream())
                         .filter(keys ->
                                 dynamic || !model.parameter(keys.get(0)).unit().equals("s"))
                         .map(keys -> of(model, keys))
                         .toList();
+    }
+
+    /** By half or more, within one target or between them. */
+    private static boolean varies(List<Target> targets, String driver) {
+        double[] levels = targets.stream()
+                .flatMapToDouble(target -> Arrays.stream(target.levels(driver)))
+                .toArray();
+        return Rows.quantile(levels, 1) > 1.5 * Rows.quantile(levels, 0);
+    }
+
+    /** A parameter of the model; or for a leaf, of the chamber that it is seen through. */
+    public static Input input(Configuration model, String key) {
+        return Stream.of(Chamber.LAG, Chamber.DELAY)
+                .filter(setting -> setting.key().equals(key)
+                        && model.structure().isLeaf()
+                        && !model.structure().parameters().containsKey(key))
+                .findFirst()
+                .orElseGet(() -> model.parameter(key));
     }
 
     public String name() {

@@ -11,6 +11,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -43,6 +44,11 @@ public final class Workers {
         this.executor = executor;
         this.helpers = helpers;
         this.listener = listener;
+    }
+
+    /** The same threads, for a part of a job that reports its progress itself. */
+    public Workers quiet() {
+        return new Workers(executor, helpers, (job, done, total) -> {}, () -> cancelled || interrupted.getAsBoolean());
     }
 
     /** For work that must not be left half done. */
@@ -83,8 +89,17 @@ public final class Workers {
 
     /** The results in the order of their tasks, whichever thread ran them. */
     public <T> List<T> map(String job, int count, IntFunction<T> task) {
+        return gather(count, task, each -> forEach(job, count, each));
+    }
+
+    /** As the other, telling nobody. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        return gather(count, task, each -> forEach(count, each));
+    }
+
+    private static <T> List<T> gather(int count, IntFunction<T> task, Consumer<IntConsumer> loop) {
         Map<Integer, T> results = new ConcurrentHashMap<>();
-        forEach(job, count, index -> results.put(index, task.apply(index)));
+        loop.accept(index -> results.put(index, task.apply(index)));
         return IntStream.range(0, count)
                 .mapToObj(index -> Objects.requireNonNull(results.get(index)))
                 .toList();

@@ -57,8 +57,16 @@ public final class Assembly {
         parts.forEach(part -> part.each(scale -> scale(part, scale, names), Kind.SCALE));
         List<Output> outputs = outputs(names);
         Map<String, String> notNegative = notNegative(names, stocks);
+        Map<String, Expr> estimates = estimates(names);
         checkFormulas(stocks);
         List<Input> drivers = names.drivers();
+        drivers.stream()
+                .filter(driver -> !driver.isFlag())
+                .forEach(driver -> outputs.add(new Output(
+                        driver.key(),
+                        driver.unit(),
+                        driver.description(),
+                        estimates.getOrDefault(driver.key(), new Expr.Symbol(driver.key())))));
         return new Equations(
                 drivers,
                 parts.stream()
@@ -69,11 +77,14 @@ public final class Assembly {
                 stocks.all(),
                 List.copyOf(flows),
                 Collections.unmodifiableMap(definitions),
-                outputs,
+                List.copyOf(outputs),
                 notNegative,
                 stocks.pools(new Conservation(flows, this::describe)),
                 restsAtStart,
-                approaches(drivers));
+                approaches(drivers),
+                parts.stream()
+                        .flatMap(part -> part.component().alternatives().stream())
+                        .toList());
     }
 
     private void addFlows(Set<String> stocks) {
@@ -210,7 +221,7 @@ public final class Assembly {
                     Kind.FLOW,
                     Kind.OUTPUT);
         }
-        return List.copyOf(outputs.values());
+        return new ArrayList<>(outputs.values());
     }
 
     private Map<String, String> notNegative(Names names, Stocks stocks) {
@@ -221,6 +232,26 @@ public final class Assembly {
         parts.forEach(part ->
                 part.each(one -> advice.put(names.resolve(part, one.key(), Set.of()), one.text(1)), Kind.REQUIRE));
         return Collections.unmodifiableMap(advice);
+    }
+
+    private Map<String, Expr> estimates(Names names) {
+        Map<String, Expr> reported = new HashMap<>();
+        for (Part part : parts) {
+            part.each(
+                    one -> {
+                        String key = names.resolve(part, one.key(), Set.of());
+                        reported.put(
+                                key,
+                                Expr.apply(
+                                        Operator.IF_LESS,
+                                        new Expr.Literal(0),
+                                        names.isGiven(key),
+                                        new Expr.Symbol(key),
+                                        read(names, part, one, 1)));
+                    },
+                    Kind.ESTIMATE);
+        }
+        return reported;
     }
 
     private List<Equations.Approach> approaches(List<Input> drivers) {

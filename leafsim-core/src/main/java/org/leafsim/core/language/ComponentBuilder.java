@@ -62,6 +62,18 @@ public final class ComponentBuilder {
         return add(Kind.FITTED, String.join(", ", keys));
     }
 
+    /** As {@link #usuallyFitted}, but only to data in which this driver varies, in place of what a variant said before. */
+    public ComponentBuilder fittedWhereVaries(String key, String driver) {
+        statements.removeIf(
+                statement -> statement.kind() == Kind.FITTED && statement.key().equals(key));
+        return add(Kind.FITTED, key, driver);
+    }
+
+    /** Tells a fit that two parameters go together: their ratio is, with 95 % belief, within this factor of where it starts. */
+    public ComponentBuilder linked(String key, String other, double factor) {
+        return add(Kind.LINKED, key, other, Numbers.exact(factor));
+    }
+
     /** Both {@link #bounds} and {@link #usuallyFitted}. */
     public ComponentBuilder fitted(String key, double lower, double upper) {
         return bounds(key, lower, upper).usuallyFitted(key);
@@ -70,6 +82,16 @@ public final class ComponentBuilder {
     /** Where {@code driver = at} has many steady states, the one meant is reached from that at {@code from}. */
     public ComponentBuilder approach(String driver, double at, double from) {
         return add(Kind.APPROACH, driver, Numbers.exact(at), Numbers.exact(from));
+    }
+
+    /** What results report for a driver until it is given. Formulas ask {@code given(driver)}, and choose for themselves. */
+    public ComponentBuilder estimate(String driver, String formula) {
+        return add(Kind.ESTIMATE, driver, formula);
+    }
+
+    /** Drivers that say the same thing, so that giving one withdraws the others. */
+    public ComponentBuilder alternatives(String... drivers) {
+        return add(Kind.ALTERNATIVES, String.join(", ", drivers));
     }
 
     public ComponentBuilder stock(String key, String start, String unit, String meaning) {

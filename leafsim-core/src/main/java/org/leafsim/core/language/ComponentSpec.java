@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.language.Statement.Kind;
 
@@ -95,9 +96,17 @@ public final class ComponentSpec implements Serializable {
         return drivers;
     }
 
-    /** The parameters that a fit frees unless told otherwise; those in one list share a value. */
-    public List<List<String>> usuallyFitted() {
-        return statements(Kind.FITTED).stream().map(Statement::names).toList();
+    /** The parameters that a fit frees unless told otherwise, in data where these drivers vary. Those in one list share a value. */
+    public List<List<String>> usuallyFitted(Predicate<String> varies) {
+        return statements(Kind.FITTED).stream()
+                .filter(one -> one.text(1).isEmpty() || varies.test(one.text(1)))
+                .map(Statement::names)
+                .toList();
+    }
+
+    /** The sets of its drivers that say the same thing. */
+    public List<List<String>> alternatives() {
+        return statements(Kind.ALTERNATIVES).stream().map(Statement::names).toList();
     }
 
     /** Its stocks, apart from running totals. */

@@ -6,6 +6,8 @@ import java.util.Map;
 /**
  * A whole stock-and-flow system. The compiled code, the pools and the SBML export all derive from it.
  *
+ * @param outputs the components', and then the drivers
+ * @param alternatives sets of drivers that say the same thing
  * @param notNegative what must not fall below zero, each with advice for a user whose run makes it
  * @param restsAtStart whether a run starts from the steady state, and not from the standard start
  */
@@ -20,7 +22,12 @@ public record Equations(
         Map<String, String> notNegative,
         List<Pool> pools,
         boolean restsAtStart,
-        List<Approach> approaches) {
+        List<Approach> approaches,
+        List<List<String>> alternatives) {
+    /** The drivers that a user can name. */
+    public List<Input> namedDrivers() {
+        return drivers.stream().filter(driver -> !driver.isFlag()).toList();
+    }
 
     /** A constant that is the steady-state {@code output} of another system with the same parameters. */
     public record Baseline(String key, Equations system, String output) {}

@@ -22,6 +22,8 @@ public record Input(
         @Nullable Range bounds)
         implements Serializable {
 
+    private static final String FLAG = "__given";
+
     /** Values between two limits, which are far more likely to be in another unit than to be meant. */
     public record Slip(double above, double below, String advice) implements Serializable {
         boolean covers(double value) {
@@ -32,6 +34,19 @@ public record Input(
     /** For checking a number that belongs to no component. */
     public static Input of(String name, String unit, Range range, Slip... slips) {
         return new Input(name, 0, unit, range, "", "", List.of(slips), null);
+    }
+
+    /** The key of the hidden driver that is 1 once this driver has been given, and 0 until then. */
+    public static String flagOf(String driver) {
+        return driver + FLAG;
+    }
+
+    public boolean isFlag() {
+        return key.endsWith(FLAG);
+    }
+
+    public Input withStandard(double value) {
+        return new Input(key, value, unit, range, description, source, slips, bounds);
     }
 
     Input withKey(String other) {

@@ -57,12 +57,13 @@ final class Inputs {
 
     /** What is said of a parameter or a driver must be said by the component that has it. */
     static void checkRemarks(ComponentSpec component) {
-        for (Statement remark : component.statements(Kind.BOUNDS, Kind.FITTED, Kind.SLIP, Kind.APPROACH)) {
+        for (Statement remark :
+                component.statements(Kind.BOUNDS, Kind.FITTED, Kind.SLIP, Kind.APPROACH, Kind.ALTERNATIVES)) {
             Set<String> known = new LinkedHashSet<>();
-            if (remark.kind() != Kind.APPROACH) {
+            if (remark.kind() != Kind.APPROACH && remark.kind() != Kind.ALTERNATIVES) {
                 known.addAll(component.parameters().keySet());
             }
-            if (remark.kind() == Kind.APPROACH || remark.kind() == Kind.SLIP) {
+            if (remark.kind() != Kind.BOUNDS && remark.kind() != Kind.FITTED) {
                 known.addAll(component.drivers().keySet());
             }
             for (String key : remark.names()) {

@@ -2,10 +2,12 @@ package org.leafsim.core.language;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,20 +45,22 @@ final class Names {
             "max",
             Operator.MAX));
     private static final String NET = "net";
+    private static final String GIVEN = "given";
 
     private final Map<String, Declaration> values = new LinkedHashMap<>();
     private final Map<String, Declaration> functions = new LinkedHashMap<>();
     private final Map<String, Input> offered = new LinkedHashMap<>();
-    private final Set<String> given;
+    private final Set<String> external;
     private final Set<String> read = new HashSet<>();
+    private final Set<String> flagged = new LinkedHashSet<>();
     private final Set<String> scaled = new HashSet<>();
     private final Function<List<String>, Expr> netFlow;
     private final Deque<String> expanding = new ArrayDeque<>();
     private int expansions;
 
-    /** The given names have their values from outside; {@code netFlow} sums the flows into some stocks, per second. */
-    Names(List<Part> parts, Set<String> given, Function<List<String>, Expr> netFlow) {
-        this.given = given;
+    /** The external names have their values from outside; {@code netFlow} sums the flows into some stocks, per second. */
+    Names(List<Part> parts, Set<String> external, Function<List<String>, Expr> netFlow) {
+        this.external = external;
         this.netFlow = netFlow;
         for (Part part : parts) {
             part.each(
@@ -97,9 +101,19 @@ final class Names {
 
     /** The drivers that the formulas parsed so far read. */
     List<Input> drivers() {
-        return offered.values().stream()
-                .filter(driver -> read.contains(driver.key()))
+        return Stream.concat(
+                        offered.values().stream().filter(driver -> read.contains(driver.key())),
+                        flagged.stream().map(key -> Input.of(Input.flagOf(key), "", Range.FRACTION)))
                 .toList();
+    }
+
+    /** Whether a driver has been given. What a component computes always has been. */
+    Expr isGiven(String key) {
+        if (!offered.containsKey(key)) {
+            return new Expr.Literal(1);
+        }
+        flagged.add(key);
+        return new Expr.Symbol(Input.flagOf(key));
     }
 
     Expr parse(Part part, String formula) {
@@ -132,7 +146,7 @@ final class Names {
 
     private void declareFunction(Part part, Statement function) {
         String name = function.names().get(0);
-        if (BUILT_IN.containsKey(name) || name.equals(NET)) {
+        if (BUILT_IN.containsKey(name) || name.equals(NET) || name.equals(GIVEN)) {
             throw new IllegalArgumentException(name + " is a function of the language itself.");
         }
         declare(functions, part.shared(name), part, function);
@@ -163,7 +177,7 @@ final class Names {
         }
         String shared = part.shared(name);
         if (!name.contains("__")
-                && (values.containsKey(shared) || offered.containsKey(shared) || given.contains(shared))) {
+                && (values.containsKey(shared) || offered.containsKey(shared) || external.contains(shared))) {
             read.add(shared);
             return shared;
         }
@@ -207,6 +221,13 @@ final class Names {
                 checkCount(function, operator == Operator.MIN || operator == Operator.MAX ? 2 : 1, arguments);
                 return new Expr.Apply(operator, List.copyOf(arguments));
             }
+            if (function.equals(GIVEN)) {
+                checkCount(function, 1, arguments);
+                if (!(arguments.get(0) instanceof Expr.Symbol driver)) {
+                    throw new IllegalArgumentException("given takes the key of a driver.");
+                }
+                return isGiven(Part.written(driver.name()));
+            }
             if (function.equals(NET)) {
                 List<String> stocks = arguments.stream()
                         .map(each -> each instanceof Expr.Symbol stock ? stock.name() : "a formula")
@@ -218,8 +239,8 @@ final class Names {
                 throw Suggestions.unknown(
                         "function",
                         function,
-                        Stream.of(BUILT_IN.keySet(), Set.of(NET), functions.keySet())
-                                .flatMap(Set::stream)
+                        Stream.of(BUILT_IN.keySet(), List.of(NET, GIVEN), functions.keySet())
+                                .flatMap(Collection::stream)
                                 .toList());
             }
             return expand(part.shared(function), declared, arguments);

@@ -25,8 +25,11 @@ public final class Statement {
         DRIVER("driver", Form.NAME, Form.NUMBER, Form.TEXT, Form.RANGE, Form.TEXT),
         SLIP("slip", Form.NAME, Form.NUMBER, Form.NUMBER, Form.TEXT),
         BOUNDS("bounds", Form.NAME, Form.NUMBER, Form.NUMBER),
-        FITTED("usuallyFitted", Form.NAMES),
+        FITTED("usuallyFitted", Form.NAMES, Form.TEXT),
+        LINKED("linked", Form.NAME, Form.NAME, Form.NUMBER),
         APPROACH("approach", Form.NAME, Form.NUMBER, Form.NUMBER),
+        ESTIMATE("estimate", Form.NAME, Form.FORMULA),
+        ALTERNATIVES("alternatives", Form.NAMES),
         STOCK("stock", Form.NAME, Form.FORMULA, Form.TEXT, Form.TEXT),
         LEVEL("level", Form.NAME, Form.FORMULA, Form.TEXT, Form.TEXT),
         INTAKE("intake", Form.NAME, Form.TEXT, Form.TEXT),
@@ -141,12 +144,12 @@ public final class Statement {
         return text(0);
     }
 
-    double number(int index) {
+    public double number(int index) {
         return Numbers.parse(text(index));
     }
 
     /** The first argument as a list of names; for a function, its name and then its arguments. */
-    List<String> names() {
+    public List<String> names() {
         return List.of(BETWEEN_NAMES.split(key()));
     }
 

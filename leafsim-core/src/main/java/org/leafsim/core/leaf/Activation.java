@@ -28,10 +28,9 @@ final class Activation {
         m.fitted("tauActivation", 10, 3600);
 
         m.level("ract", "1", "", "activation state of Rubisco").floor("ract", 1e-2);
-        m.change(
-                "ract",
-                "relax(ract, hyperbola(ppfd, alphaV, v0V, thetaV)*max(0, hyperbola(co2, alphaC, v0C, thetaC)),"
-                        + " tauActivation, tauDeactivation)"); // D9
+        m.define(
+                "ractTarget", "hyperbola(ppfd, alphaV, v0V, thetaV)*max(0, hyperbola(co2, alphaC, v0C, thetaC))"); // D9
+        m.change("ract", "relax(ract, ractTarget, tauActivation, tauDeactivation)");
         return m.build();
     }
 }

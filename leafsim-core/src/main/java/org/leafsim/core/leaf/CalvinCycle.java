@@ -16,7 +16,7 @@ final class CalvinCycle {
         ComponentBuilder m = ComponentSpec.named("Calvin cycle");
         parameters(m);
         m.fitted("vRpp", 0.005, 0.5);
-        m.scale("vPrk, vPr, vRpp", "tempEnzymes").scale("vCs", "tempCs");
+        m.scale("vPrk, vPr, vRpp", "tempRegeneration").scale("vCs", "tempCs");
 
         m.flow(
                 "prk",

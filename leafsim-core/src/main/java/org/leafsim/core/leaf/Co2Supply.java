@@ -29,6 +29,10 @@ final class Co2Supply {
 
         m.scale("gm", "tempGm").scale("khCo2", "1/solC").scale("khO2", "1/solO");
 
+        // What dissolves follows the partial pressure, so per mole fraction of the air all three depend on the
+        // pressure.
+        m.scale("gm", "pressure/100").scale("khCo2, khO2", "100/pressure");
+
         m.define("O", "1000*o2/khO2");
         m.output("cc", "co2*khCo2", "µmol mol⁻¹", "CO2 at Rubisco");
         m.flow(

@@ -17,6 +17,7 @@ final class Diffusion {
         m.output("ci", "(gs*ca + gm*cc)/(gs + gm)", "µmol mol⁻¹", "CO2 in the air spaces");
         m.output("gsw", "1.6*gs", CONDUCTANCE, "stomatal conductance to water vapour, as an instrument reports it");
         m.output("E", "gsw*ds", MILLIMOLAR_FLUX, "transpiration");
+        m.define("caSurface", "ca").define("dsSurface", "ds");
         m.tally("waterLoss", "mol m⁻²", "transpiration since the start");
         m.change("waterLoss", "E/1000");
         return m.build();

@@ -2,12 +2,12 @@ package org.leafsim.core.leaf;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.leafsim.core.language.ComponentBuilder;
 import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Dialect;
 import org.leafsim.core.language.Input;
-import org.leafsim.core.language.Range;
 
 /** The C3 leaf of Bellasio (2019). Numbers in brackets are that paper's equations; docs/leaf.md explains D1 to D12. */
 public final class LeafModel {
@@ -31,6 +31,7 @@ public final class LeafModel {
                 Temperature.COMPONENT,
                 Metabolites.COMPONENT,
                 SharedFunctions.COMPONENT,
+                LightSaturation.PAPER,
                 LightReactions.COMPONENT,
                 ElectronTransport.COMPONENT,
                 Co2Supply.COMPONENT,
@@ -50,20 +51,61 @@ public final class LeafModel {
 
     /** In place of the stomata, where their conductance was measured. */
     public static ComponentSpec imposedStomata() {
-        return ComponentSpec.named("imposed stomata")
-                .slot(Roles.STOMATA)
-                .driver("gs", 0.2, CONDUCTANCE, Range.NOT_NEGATIVE, "stomatal conductance to CO2")
-                .build();
+        return Imposed.STOMATA;
+    }
+
+    public static Input imposedConductance() {
+        return Objects.requireNonNull(Imposed.STOMATA.drivers().get("gs"));
     }
 
     /** The drivers that any leaf may be given. */
-    public static Map<String, Input> drivers() {
-        return Weather.COMPONENT.drivers();
+    public static ComponentSpec weather() {
+        return Weather.COMPONENT;
+    }
+
+    public static List<ComponentSpec> typical() {
+        return TypicalLeaf.COMPONENTS;
+    }
+
+    public static ComponentSpec paperStomata() {
+        return Stomata.COMPONENT;
+    }
+
+    public static ComponentSpec medlynStomata() {
+        return CoupledStomata.MEDLYN;
+    }
+
+    public static ComponentSpec ballBerryStomata() {
+        return CoupledStomata.BALL_BERRY;
+    }
+
+    public static ComponentSpec trioseLimit() {
+        return TrioseLimit.COMPONENT;
+    }
+
+    public static ComponentSpec boundaryLayer() {
+        return BoundaryLayer.COMPONENT;
+    }
+
+    public static ComponentSpec energyBalance() {
+        return EnergyBalance.COMPONENT;
+    }
+
+    /** In place of stomata and diffusion, where the CO2 in the air spaces was measured. */
+    public static ComponentSpec imposedCi() {
+        return Imposed.CI;
     }
 
     /** Saved files name these, so what each computes must stay. */
     public static List<ComponentSpec> builtIn() {
-        return Stream.concat(paper().stream(), Stream.of(Regeneration.PRINTED)).toList();
+        return Stream.of(
+                        paper(),
+                        List.of(Regeneration.PRINTED),
+                        typical(),
+                        List.of(CoupledStomata.BALL_BERRY, TrioseLimit.COMPONENT, EnergyBalance.COMPONENT))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     /** Defines and reports a flux that moves no stock by itself. */

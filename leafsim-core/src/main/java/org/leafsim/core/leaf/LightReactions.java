@@ -18,8 +18,7 @@ final class LightReactions {
     private static ComponentSpec define() {
         ComponentBuilder m = ComponentSpec.named("light reactions");
         parameters(m);
-        m.fitted("lightCapacity", 0.05, 5).fitted("s", 0.1, 0.6);
-        m.scale("lightCapacity", "tempLight");
+        m.fitted("s", 0.1, 0.6);
 
         m.let(
                 "sA",
@@ -36,7 +35,7 @@ final class LightReactions {
                 "",
                 "share of photosystem I flow that is cyclic"); // D9
         m.let("chi", "fCyc/(1 + yIILowLight + fCyc)");
-        m.define("saturation", "max(0, hyperbola(ppfd/lightCapacity, alphaY, v0Y, thetaY))");
+
         m.output("yII", "yIILowLight*(1 - saturation)*max(0, sA)*max(0, sN)", "", "yield of photosystem II");
         LeafModel.flux(m, "j2", "(1 - chi*yIILowLight)*(ppfd*s/1000*yII)", "electron flow through photosystem II");
         LeafModel.flux(m, "j1", "j2/(1 - fCyc)", "electron flow through photosystem I");
@@ -52,9 +51,6 @@ final class LightReactions {
         m.parameter("s", 0.43, "", FRACTION, "share of incident light that reaches photosystem II");
         m.parameter("yIILowLight", 0.72, "", upTo(1), "yield of photosystem II in low light");
         m.parameter("yILowLight", 1, "", upTo(2), "yield of photosystem I in low light");
-        m.parameter("alphaY", 0.00125, "m² s µmol⁻¹", upTo(1), "initial slope of the yield's fall with light");
-        m.parameter("v0Y", -0.8, "", between(-10, 0.99), "intercept of the yield's fall with light");
-        m.parameter("thetaY", 0.7, "", upTo(1), "curvature of the yield's fall with light");
         m.parameter("fNitrate", 0.01, "", FRACTION, "share of electrons that reduce nitrate"); // D12
         m.parameter("fQ", 1, "", between(0, 2), "share of electrons that pass through the Q cycle");
         m.parameter("fNdh", 0, "", FRACTION, "share of cyclic flow that passes through NDH");
@@ -68,6 +64,5 @@ final class LightReactions {
         m.parameter("kmFnrNadph", 0.036, "mM", POSITIVE, "Km of NADP reductase for NADPH");
         m.source(LeafModel.OURS);
         m.parameter("fCycMax", 0.9, "", between(0, 0.999), "upper limit of fCyc");
-        m.parameter("lightCapacity", 1, "", upTo(100), "relative light-saturated electron transport"); // D10
     }
 }

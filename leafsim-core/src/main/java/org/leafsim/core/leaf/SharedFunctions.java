@@ -20,6 +20,9 @@ final class SharedFunctions {
                 "hyperbola(x, alpha, v0, theta)",
                 "v0 + lowerRoot(theta, alpha*x + (1 - v0), alpha*x*(1 - v0))"); // [20, 21] D3
         m.function("relax(x, target, up, down)", "(target - x)*(x < target ? 1/up : 1/down)");
+        m.function(
+                "saturated(celsius)",
+                "0.61365*exp(17.502*celsius/(240.97 + celsius))"); // kPa; Buck 1981, as LI-COR has it
         return m.build();
     }
 }

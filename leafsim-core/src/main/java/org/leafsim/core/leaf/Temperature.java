@@ -8,12 +8,14 @@ import org.leafsim.core.language.Input;
 
 /** Temperature responses (D11), as factors by which each process scales its own parameters. All are exactly 1 at 25 °C. */
 final class Temperature {
-    static final ComponentSpec COMPONENT = define();
+    static final ComponentSpec COMPONENT =
+            responses("temperature").define("tempRegeneration", "tempEnzymes").build();
 
     private Temperature() {}
 
-    private static ComponentSpec define() {
-        ComponentBuilder m = ComponentSpec.named("temperature");
+    /** All but {@code tempRegeneration}. */
+    static ComponentBuilder responses(String name) {
+        ComponentBuilder m = ComponentSpec.named(name).slot("temperature");
         m.let("TK", "tLeaf + 273.15");
         m.let("T0", "25 + 273.15");
         m.let("R", "0.008314");
@@ -37,7 +39,7 @@ final class Temperature {
         m.define("tempKo", arrhenius(m, "Ko", "ko", 23.72) + "*solO");
         m.define("tempSpecificity", "1/" + arrhenius(m, "Specificity", "1/specificity", 24.46));
         m.define("tempRespiration", arrhenius(m, "Respiration", "respiration", 46.39));
-        return m.build();
+        return m;
     }
 
     private static String arrhenius(ComponentBuilder m, String name, String subject, double activation) {

@@ -30,8 +30,47 @@ final class Weather {
         m.driver("ds", 10, "mmol mol⁻¹", between(0, 300), "leaf-to-air water vapour difference", pascals);
         m.driver("psiSoil", 0, "MPa", between(-20, 0), "soil water potential", kilopascals, suction);
         m.driver("tLeaf", 25, "°C", between(-60, 70), "leaf temperature", kelvin, fahrenheit);
+        Input.Slip bars = new Input.Slip(0.3, 1.2, "bar: multiply by 100");
+        Input.Slip hectopascals = new Input.Slip(300, 1200, "hPa: divide by 10");
+        m.driver(
+                "pressure",
+                100,
+                "kPa",
+                between(20, 150),
+                "air pressure",
+                bars,
+                hectopascals,
+                new Input.Slip(3e4, 1.2e5, "Pa: divide by 1000"));
+        m.driver(
+                "gbw",
+                1e4,
+                LeafModel.CONDUCTANCE,
+                between(1e-3, 1e4),
+                "boundary layer's conductance to water vapour, both sides together; the default stands for none",
+                new Input.Slip(100, 9000, "mmol m⁻² s⁻¹: divide by 1000"));
+        outdoors(m, kelvin, fahrenheit);
         // In darkness dhap stays wherever ATP ran out, so the leaf is darkened as at dusk.
         m.approach("ppfd", 0, 50);
         return m.build();
+    }
+
+    private static void outdoors(ComponentBuilder m, Input.Slip... temperatures) {
+        Input.Slip pascals = new Input.Slip(100, 2e4, "Pa: divide by 1000");
+        m.driver("tAir", 25, "°C", between(-60, 70), "air temperature", temperatures);
+        m.driver(
+                "rh",
+                70,
+                "%",
+                between(0, 100),
+                "relative humidity of the air",
+                new Input.Slip(0.05, 1, "a fraction: multiply by 100"));
+        m.driver("vpd", 0.95, "kPa", between(0, 32), "vapour pressure deficit of the air", pascals);
+        m.driver("vapourPressure", 2.2, "kPa", between(0, 32), "vapour pressure of the air", pascals);
+        m.driver("dewPoint", 19, "°C", between(-100, 70), "dew point of the air", temperatures);
+        m.alternatives("rh", "vpd", "vapourPressure", "dewPoint");
+        m.driver("wind", 2, "m s⁻¹", between(0, 100), "wind speed at the leaf");
+        m.driver("shortwave", 0, "W m⁻²", between(0, 10_000), "short-wave radiation from above; ppfd/2.1 unless given");
+        m.driver(
+                "longwave", 0, "W m⁻²", between(0, 1500), "long-wave radiation from above; a clear sky's unless given");
     }
 }

@@ -1,8 +1,8 @@
 package org.leafsim.core.run;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.solve.RunFailure;
@@ -40,9 +40,9 @@ public final class RunCounter {
     }
 
     /** As {@link #attempt}; a result that is not finite is a failure too. */
-    public Optional<double[]> attemptNumbers(Supplier<double[]> run) {
-        Optional<double[]> values = attempt(run);
-        if (values.isPresent() && !Arrays.stream(values.get()).allMatch(Double::isFinite)) {
+    public <T> Optional<T> attempt(Supplier<T> run, Predicate<T> isFinite) {
+        Optional<T> values = attempt(run);
+        if (values.isPresent() && !isFinite.test(values.get())) {
             fail("Its result was not a finite number.");
             return Optional.empty();
         }
@@ -61,10 +61,34 @@ public final class RunCounter {
         return failed + " of " + total + " runs failed." + (reason == null ? "" : " One of them: " + reason);
     }
 
-    private synchronized void fail(String why) {
+    private void fail(String why) {
         failed.incrementAndGet();
+        keep(why);
+    }
+
+    private synchronized void keep(String why) {
         if (reason == null || why.compareTo(reason) < 0) {
             reason = why;
         }
+    }
+
+    /** As it stood when a saved analysis ended. */
+    public static RunCounter of(int total, int failed, @Nullable String reason) {
+        RunCounter runs = new RunCounter();
+        runs.total.set(total);
+        runs.failed.set(failed);
+        runs.reason = reason;
+        return runs;
+    }
+
+    public Optional<String> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    /** Counts another's runs too. */
+    public void add(RunCounter other) {
+        total.addAndGet(other.total());
+        failed.addAndGet(other.failed());
+        other.reason().ifPresent(this::keep);
     }
 }

@@ -35,6 +35,16 @@ public final class Sample implements Serializable {
         return values[columns.index(key)];
     }
 
+    /** With the other's values, where it has the same keys. */
+    public Sample overlaidBy(Sample other) {
+        return new Sample(
+                columns,
+                seconds,
+                columns.keys().stream()
+                        .mapToDouble(key -> other.find(key).orElse(get(key)))
+                        .toArray());
+    }
+
     OptionalDouble find(String key) {
         int index = columns.positions().getOrDefault(key, -1);
         return index < 0 ? OptionalDouble.empty() : OptionalDouble.of(values[index]);

@@ -3,12 +3,15 @@ package org.leafsim.core.run;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
+import org.leafsim.core.host.ProgressBar;
+import org.leafsim.core.host.Workers;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.solve.Continuation;
 import org.leafsim.core.solve.Engine;
@@ -16,7 +19,6 @@ import org.leafsim.core.solve.RunFailure;
 import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
 import org.leafsim.core.text.Rows;
-import org.leafsim.core.text.Suggestions;
 
 /** A model in its surroundings, with its solver and its start, and the ways to run it. Immutable. */
 public record Setup(Configuration configuration, Forcing forcing, SolverChoice solver, Start start)
@@ -27,6 +29,11 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
 
     public Setup with(Configuration other) {
         return new Setup(other, forcing, solver, start);
+    }
+
+    /** Keys that the model lacks are passed over. */
+    public Setup withValues(Map<String, Double> values) {
+        return with(new Configuration(configuration.structure(), values));
     }
 
     public Setup with(Forcing other) {
@@ -81,11 +88,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
 
     public List<Sample> steadyStates(String driver, double... values) {
         Engine engine = engine();
-        List<String> drivers =
-                engine.layout().inputs().subList(0, engine.layout().driverCount());
-        if (!drivers.contains(driver)) {
-            throw Suggestions.unknown("driver", driver, drivers);
-        }
+        engine.layout().requireDriver(driver);
         StateEditor editor = new StateEditor(engine);
         State first = unsettledState(engine);
         List<State> points = new ArrayList<>();
@@ -110,7 +113,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
         State state = unsettledState(engine);
         return samples.stream()
                 .mapToDouble(sample -> {
-                    for (Input driver : layout.equations().drivers()) {
+                    for (Input driver : layout.equations().namedDrivers()) {
                         editor.set(state, driver.key(), sample.get(driver.key()));
                     }
                     Start.from(sample).applyTo(layout, editor, state);
@@ -133,36 +136,42 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
         return state;
     }
 
-    private State unsettledState(Engine engine) {
+    State unsettledState(Engine engine) {
         State state = engine.standardStart(
-                configuration.values(), forcing.coursesOf(engine.layout().equations()));
+                configuration.values(),
+                Ignored.reported(forcing, structure()).coursesOf(engine.layout().equations()));
         if (start.sample() != null) {
             start.applyTo(engine.layout(), new StateEditor(engine), state);
         }
         return state;
     }
 
-    private Engine engine() {
+    Engine engine() {
         return new Engine(structure().compiled(), solver);
     }
 
     private static Samples record(Engine engine, Sampler.Times times, List<String> keys, Consumer<Sampler.Sink> run) {
         Samples.Recorder recorder = new Samples.Recorder(engine.layout(), chosen(engine.layout(), keys), times.count());
+        Workers.Listener progress = ProgressBar.ifWatched();
+        long[] done = {0};
         try {
-            run.accept(recorder::add);
+            run.accept((time, outputs) -> {
+                recorder.add(time, outputs);
+                progress.update("run", ++done[0], times.count());
+            });
         } catch (RunFailure failure) {
             throw new UnfinishedRun(failure, recorder.samples());
         }
         return recorder.samples();
     }
 
-    private static int[] chosen(Layout layout, List<String> keys) {
+    static int[] chosen(Layout layout, List<String> keys) {
         return keys.isEmpty()
                 ? IntStream.range(0, layout.outputs().size()).toArray()
                 : keys.stream().distinct().mapToInt(layout::requireOutput).toArray();
     }
 
-    private static Sample resting(Engine engine, StateEditor editor, Columns columns, State state) {
+    static Sample resting(Engine engine, StateEditor editor, Columns columns, State state) {
         editor.zeroTallies(state);
         return new Sample(
                 columns,

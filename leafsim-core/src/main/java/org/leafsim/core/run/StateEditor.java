@@ -28,6 +28,11 @@ public final class StateEditor {
     private final double[] wanted;
     private final State backup;
 
+    /** For each driver: its flag, or -1; and the flags of its alternatives. */
+    private final int[] flags;
+
+    private final int[][] rivalFlags;
+
     public StateEditor(Engine engine) {
         this.engine = engine;
         layout = engine.layout();
@@ -37,6 +42,18 @@ public final class StateEditor {
                 remainders,
                 i -> layout.outputIndex(layout.openPools().get(i).remainder().key()));
         wanted = new double[remainders.length];
+        List<String> drivers = layout.inputs().subList(0, layout.driverCount());
+        flags = drivers.stream().map(Input::flagOf).mapToInt(layout::inputIndex).toArray();
+        rivalFlags = drivers.stream()
+                .map(key -> layout.equations().alternatives().stream()
+                        .filter(set -> set.contains(key))
+                        .flatMap(List::stream)
+                        .filter(other -> !other.equals(key))
+                        .map(Input::flagOf)
+                        .mapToInt(layout::inputIndex)
+                        .filter(flag -> flag >= 0)
+                        .toArray())
+                .toArray(int[][]::new);
         backup = new State(
                 new double[layout.states().size()],
                 new double[layout.inputs().size()],
@@ -75,16 +92,13 @@ public final class StateEditor {
     public void follow(State state, Map<String, Course> courses) {
         State changed = state.copy();
         courses.forEach((key, course) -> {
-            int driver = layout.inputIndex(key);
-            if (driver < 0 || driver >= layout.driverCount()) {
-                throw Suggestions.unknown(
-                        "driver of this model", key, layout.inputs().subList(0, layout.driverCount()));
-            }
+            int driver = layout.requireDriver(key);
             course.check(layout.input(driver));
             if (layout.setsCapacity(key)) {
                 set(changed, key, course.at(state.time)); // The pools must follow.
             }
             changed.follow(driver, course);
+            markGiven(changed, driver);
         });
         state.copyFrom(changed);
     }
@@ -115,6 +129,16 @@ public final class StateEditor {
         state.inputs[input] = value;
         if (input < layout.driverCount()) {
             state.held[input] = true;
+            markGiven(state, input);
+        }
+    }
+
+    private void markGiven(State state, int driver) {
+        for (int rival : rivalFlags[driver]) {
+            setInput(state, rival, 0);
+        }
+        if (flags[driver] >= 0) {
+            setInput(state, flags[driver], 1);
         }
     }
 
@@ -136,6 +160,7 @@ public final class StateEditor {
         }
         if (stock == null) {
             List<String> known = new ArrayList<>(layout.inputs().subList(0, layout.settableCount()));
+            known.removeIf(name -> name.contains("__"));
             known.addAll(stocks.keySet());
             throw Suggestions.unknown("driver, parameter or stock", key, known);
         }

@@ -11,7 +11,10 @@ import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.mito.Medium;
+import org.leafsim.core.run.Ignored;
 import org.leafsim.core.run.LiveRun;
 import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
@@ -69,12 +72,22 @@ public final class Checkpoint {
             surroundings.ifPresent(forcing -> checkMedium(structure.medium(), forcing.medium()));
             Layout layout = structure.compiled().layout();
             State state = takeState(text, layout, ModelFile.takeValues(text, structure));
-            Map<String, Course> courses =
-                    new TreeMap<>(surroundings.map(Forcing::courses).orElse(Map.of()));
-            courses.keySet().retainAll(layout.inputs().subList(0, layout.driverCount()));
+            Map<String, Course> courses = new TreeMap<>(surroundings
+                    .map(forcing -> Ignored.reported(forcing, structure).courses())
+                    .orElse(Map.of()));
             for (int i = 0; i < layout.driverCount(); i++) {
                 SavedDriver.take(text, layout.input(i), state, i, courses);
             }
+            surroundings.ifPresent(forcing -> forcing.courses().forEach((key, course) -> {
+                int flag = layout.inputIndex(Input.flagOf(key));
+                // An estimate stood in for it, so even its default value is news.
+                if (flag >= 0
+                        && state.inputs[flag] == 0
+                        && course.equals(
+                                TabulatedCourse.constant(forcing.driver(key).standard()))) {
+                    courses.put(key, course);
+                }
+            }));
             SolverChoice solver = new SolverChoice(
                     SolverChoice.Kind.valueOf(text.take("solver")), text.takeNumber("solver.setting"), null);
             LiveRun run = new LiveRun(structure, solver, state);

@@ -110,7 +110,7 @@ public final class Engine {
     }
 
     /** Moves {@code y} to rest under a state's inputs by Newton's method alone, if that converges near enough. */
-    boolean settleNearby(State conditions, double[] y, double distance) {
+    public boolean settleNearby(State conditions, double[] y, double distance) {
         workspace.load(conditions);
         return steadyState().reachNearby(y, distance);
     }

@@ -9,6 +9,7 @@ import org.leafsim.core.host.Workers;
 import org.leafsim.core.language.ComponentBuilder;
 import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Range;
+import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.leaf.Roles;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.run.Samples;
@@ -31,7 +32,11 @@ public final class SlownessSplit {
     /** The gain with each set of processes instant, a bit for each; then the gain at steady state. */
     private final double[] gains;
 
+    private final boolean ratchets;
+
     public SlownessSplit(Setup leaf, double seconds, Workers workers, RunCounter runs) {
+        ratchets = leaf.configuration().structure().inRole(Roles.ELECTRON_TRANSPORT).stream()
+                .anyMatch(LeafModel.paper()::contains);
         Structure adjustable = withSpeeds(leaf.configuration().structure());
         Sampling ends = new Sampling.At(new double[] {seconds});
         List<String> gain = List.of("carbonGain");
@@ -56,6 +61,11 @@ public final class SlownessSplit {
         gains = results.stream()
                 .mapToDouble(result -> result.orElseThrow().last("carbonGain"))
                 .toArray();
+    }
+
+    /** Whether the leaf has the paper's equation 11. */
+    public boolean ratchets() {
+        return ratchets;
     }
 
     public double gain() {

@@ -30,4 +30,49 @@ public final class Rows {
         double mean = mean(values);
         return Arrays.stream(values).map(x -> (x - mean) * (x - mean)).average().orElseThrow();
     }
+
+    /** The value that this share of those present lies below; NaN if none is present. */
+    public static double quantile(double[] values, double share) {
+        double[] sorted =
+                Arrays.stream(values).filter(x -> !Double.isNaN(x)).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[Math.min(sorted.length - 1, (int) (share * sorted.length))];
+    }
+
+    /** The difference of each value from the one before. */
+    public static double[] gaps(double[] values) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
+    }
+
+    public static double sumOfSquares(double[] values) {
+        return dot(values, values);
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** {@code (a - b) / divisor}. */
+    public static double[] difference(double[] a, double[] b, double divisor) {
+        double[] result = new double[a.length];
+        double factor = 1 / divisor;
+        for (int i = 0; i < a.length; i++) {
+            result[i] = (a[i] - b[i]) * factor;
+        }
+        return result;
+    }
+
+    public static boolean allFinite(double[] values) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

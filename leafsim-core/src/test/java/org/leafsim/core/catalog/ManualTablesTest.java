@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,26 @@ class ManualTablesTest {
 
     @Test
     void theLeafsPageIsCurrent() throws IOException {
-        assertCurrent("leaf.md", reference(LeafModel.builtIn(), Scenarios.LEAF.equations()));
+        List<ComponentSpec> paper = Stream.concat(LeafModel.paper().stream(), Stream.of(LeafModel.printedRpp()))
+                .toList();
+        assertCurrent("leaf.md", reference(paper, Set.of(), Set.of(), Scenarios.LEAF.equations()));
+        // The typical leaf's page has only what differs.
+        assertCurrent(
+                "typical-leaf.md",
+                reference(
+                        LeafModel.builtIn().stream()
+                                .filter(component -> !paper.contains(component))
+                                .toList(),
+                        paper.stream()
+                                .flatMap(component -> component.statements().stream())
+                                .collect(Collectors.toSet()),
+                        Set.copyOf(reference(paper, Set.of(), Set.of(), Scenarios.LEAF.equations())
+                                .lines()
+                                .filter(line -> line.startsWith("| `"))
+                                .toList()),
+                        Presets.withEnergyBalance(Scenarios.TYPICAL)
+                                .adding(LeafModel.trioseLimit())
+                                .equations()));
     }
 
     @Test
@@ -37,7 +57,11 @@ class ManualTablesTest {
         assertCurrent(
                 "mitochondrion.md",
                 reference(
-                        components, Scenarios.MITOCHONDRION.fullestEquations(), Scenarios.DETAILED.fullestEquations()));
+                        components,
+                        Set.of(),
+                        Set.of(),
+                        Scenarios.MITOCHONDRION.fullestEquations(),
+                        Scenarios.DETAILED.fullestEquations()));
     }
 
     private static void assertCurrent(String name, String generated) throws IOException {
@@ -58,6 +82,7 @@ class ManualTablesTest {
                 one.text(1).equals("1000*" + one.key()) ? Stream.empty() : Stream.of(one.key() + " = " + one.text(1));
             case FLOW -> Stream.of(one.key() + " = " + one.text(2), "    " + one.key() + ": " + one.text(1));
             case CHANGE -> Stream.of("d " + one.key() + "/dt = " + one.text(1));
+            case ESTIMATE -> Stream.of(one.key() + ", unless given = " + one.text(1));
             case SCALE -> Stream.of(one.key() + " *= " + one.text(1));
             case STOCK, LEVEL ->
                 one.text(1).equals("0") ? Stream.empty() : Stream.of(one.key() + "(0) = " + one.text(1));
@@ -70,10 +95,15 @@ class ManualTablesTest {
         };
     }
 
-    private static String reference(List<ComponentSpec> components, Equations... variants) {
+    private static String reference(
+            List<ComponentSpec> components,
+            Set<Statement> shownElsewhere,
+            Set<String> rowsElsewhere,
+            Equations... variants) {
         StringBuilder text = new StringBuilder("\n## Components\n");
         for (ComponentSpec component : components) {
             String equations = component.statements().stream()
+                    .filter(one -> !component.name().startsWith("typical ") || !shownElsewhere.contains(one))
                     .flatMap(ManualTablesTest::lines)
                     .collect(Collectors.joining("\n"));
             if (!equations.isEmpty()) {
@@ -87,14 +117,16 @@ class ManualTablesTest {
                 "Drivers",
                 "key | default | unit | allowed | meaning",
                 Stream.of(variants)
-                        .flatMap(variant -> variant.drivers().stream())
+                        .flatMap(variant -> variant.namedDrivers().stream())
                         .map(ManualTablesTest::cells));
         table(
                 text,
                 "Outputs",
                 "key | unit | meaning",
                 Stream.of(variants)
-                        .flatMap(variant -> variant.outputs().stream())
+                        .flatMap(variant -> variant.outputs().stream()
+                                .limit(variant.outputs().size()
+                                        - variant.namedDrivers().size()))
                         .map(output -> "`" + output.key() + "` | " + output.unit() + " | " + output.description()));
         table(
                 text,
@@ -103,7 +135,10 @@ class ManualTablesTest {
                 Stream.of(variants)
                         .flatMap(variant -> variant.parameters().stream())
                         .map(input -> cells(input) + " | " + input.source()));
-        return text.toString();
+        return text.toString()
+                .lines()
+                .filter(line -> !rowsElsewhere.contains(line))
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     private static String cells(Input input) {

@@ -47,7 +47,7 @@ class ConservationProperties {
         return Arbitraries.of(Scenarios.STRUCTURES).filter(s -> !s.isLeaf() && s.medium() != Medium.HELD);
     }
 
-    @Property(tries = 60, seed = "4")
+    @Property(tries = 120, seed = "4")
     void aLeafConservesItsPools(@ForAll("leaves") Structure structure, @ForAll long seed) {
         check(structure, unreduced(structure), seed, structure.mitochondrion().isEmpty() ? 0.3 : 0.1);
     }
@@ -88,7 +88,8 @@ class ConservationProperties {
                 right.notNegative(),
                 right.pools(),
                 right.restsAtStart(),
-                right.approaches());
+                right.approaches(),
+                right.alternatives());
         assertThatThrownBy(() -> check(structure, CompiledModel.unreduced(wrong), 1, 0.1))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("[" + pool + "]");

@@ -1,5 +1,6 @@
 package org.leafsim.core.fit.search;
 
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
@@ -31,7 +32,7 @@ public final class Cmaes {
         best = start;
     }
 
-    public static Optimum minimize(Objective objective, double[] start, long seed) {
+    public static Optimum minimize(ToDoubleFunction<double[]> cost, double[] start, long seed) {
         int size = start.length;
         Cmaes search = new Cmaes(start);
         CMAESOptimizer optimizer = new CMAESOptimizer(
@@ -47,7 +48,7 @@ public final class Cmaes {
         try {
             optimizer.optimize(
                     new MaxEval(RUNS_PER_COORDINATE * size),
-                    new ObjectiveFunction(point -> search.note(point, objective.cost(point))),
+                    new ObjectiveFunction(point -> search.note(point, cost.applyAsDouble(point))),
                     GoalType.MINIMIZE,
                     new InitialGuess(start),
                     new SimpleBounds(new double[size], filled(size, 1)),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.leafsim.core.host.Workers;
 
@@ -17,7 +18,8 @@ public final class Genetic {
     private Genetic() {}
 
     /** All draws are made on the calling thread, so the result does not depend on the workers. */
-    public static Optimum minimize(Objective objective, int size, int population, long seed, Workers workers) {
+    public static Optimum minimize(
+            ToDoubleFunction<double[]> cost, int size, int population, long seed, Workers workers) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Optimum> kept = List.of();
         double mean = Double.POSITIVE_INFINITY;
@@ -29,7 +31,7 @@ public final class Genetic {
             List<Optimum> scored = workers.map(
                     "generation " + generation,
                     born.size(),
-                    i -> new Optimum(born.get(i), objective.cost(born.get(i)), true));
+                    i -> new Optimum(born.get(i), cost.applyAsDouble(born.get(i)), true));
             kept = Stream.concat(kept.stream(), scored.stream())
                     .sorted(Comparator.comparingDouble(member -> member.cost))
                     .limit(population / 2)

@@ -6,7 +6,7 @@ public final class Optimum {
     public final double cost;
     public final boolean converged;
 
-    Optimum(double[] point, double cost, boolean converged) {
+    public Optimum(double[] point, double cost, boolean converged) {
         this.point = point;
         this.cost = cost;
         this.converged = converged;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.text.Rows;
 
 /**
  * Sobol indices from Saltelli's design: for each base sample, the points A, B, and A with each coordinate in turn
@@ -35,7 +36,7 @@ public final class Saltelli {
                         i -> IntStream.range(0, coordinates + 2)
                                 .mapToObj(run -> {
                                     workers.checkInterrupt();
-                                    return runs.attemptNumbers(() -> outputs.apply(point(bases[i], run)));
+                                    return runs.attempt(() -> outputs.apply(point(bases[i], run)), Rows::allFinite);
                                 })
                                 .flatMap(Optional::stream)
                                 .toList())

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
@@ -46,6 +47,7 @@ public final class Dataset implements Serializable {
             Finder finder,
             double maxGap,
             Map<Quantity, Outcome<double[]>> quantities,
+            Map<Quantity, double[]> air,
             Outcome<double[]> seconds)
             implements Serializable {}
 
@@ -56,7 +58,19 @@ public final class Dataset implements Serializable {
     private final Outcome<double[]> seconds;
     private final Outcome<Map<String, TabulatedCourse>> drivers;
 
-    private Dataset(Source source, int[] rows, boolean fromZero) {
+    private final Instrument instrument;
+
+    private Dataset(Dataset same, Instrument instrument) {
+        source = same.source;
+        rows = same.rows;
+        lines = same.lines;
+        notes = same.notes;
+        seconds = same.seconds;
+        drivers = same.drivers;
+        this.instrument = instrument;
+    }
+
+    private Dataset(Source source, int[] rows, boolean fromZero, @Nullable Instrument given) {
         this.source = source;
         this.rows = rows;
         lines = Arrays.stream(rows).map(source.finder.table::line).toArray();
@@ -64,6 +78,9 @@ public final class Dataset implements Serializable {
         seconds = source.seconds.map(
                 all -> inOrder(fromZero ? Clock.fromFirst(Rows.pick(all, rows)) : Rows.pick(all, rows)));
         drivers = seconds.map(this::makeDrivers);
+        double pressure = Rows.quantile(condition("pressure").orElse(new double[0]), 0.5);
+        instrument =
+                given != null ? given : Instrument.of(source.finder, rows, Double.isNaN(pressure) ? 100 : pressure);
         Stream.concat(source.quantities.values().stream(), Stream.of(seconds, drivers))
                 .filter(outcome -> !outcome.problem().isEmpty())
                 .forEach(outcome -> notes.add("Unresolved: " + outcome.problem()));
@@ -94,7 +111,7 @@ public final class Dataset implements Serializable {
                 throw new IllegalArgumentException(
                         key + " has " + series.length + " values for " + seconds.length + " times.");
             }
-            String unit = Derivations.OFFERED.stream()
+            String unit = Stream.concat(Derivations.OFFERED.stream(), Stream.of(Quantity.GBW, Quantity.WIND))
                     .filter(q -> q.key.equals(key))
                     .map(q -> q.scale.own.symbol)
                     .findFirst()
@@ -124,19 +141,77 @@ public final class Dataset implements Serializable {
                 quantities.put(quantity, outcome);
             }
         }
+        Map<Quantity, double[]> air = new LinkedHashMap<>();
+        for (Quantity quantity : Derivations.AIR) {
+            Outcome<double[]> outcome = Outcome.of(() -> derivations.derive(quantity));
+            outcome.value().ifPresent(values -> air.put(quantity, values));
+            if (!outcome.problem().isEmpty()) {
+                notes.add(unused(quantity.key, outcome.problem()));
+            }
+        }
+        if (finder.format != Format.LEAFSIM) {
+            Map<Quantity, double[]> all = new LinkedHashMap<>();
+            quantities.forEach((quantity, outcome) -> outcome.value().ifPresent(values -> all.put(quantity, values)));
+            all.putAll(air);
+            WildRows.setAside(all, table, notes);
+        }
+        // A column that has such a key as its name is reached by it, in the file's own unit.
+        air.forEach((quantity, values) -> {
+            if (finder.lookUp(quantity.key).isEmpty()) {
+                quantities.put(quantity, new Outcome<>(values, ""));
+            }
+        });
         if (!finder.lookUp("ppfd").equals(finder.find(Quantity.PPFD))
                 && finder.lookUp("ppfd").isPresent()
                 && !finder.isMapped(Quantity.PPFD)) {
             notes.add("The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...).");
         }
         Outcome<double[]> seconds = Outcome.of(() -> Optional.of(new Clock(finder).seconds()));
-        Source source = new Source(name, finder, options.maxGap, quantities, seconds);
-        return new Dataset(source, IntStream.range(0, table.size()).toArray(), false);
+        Source source = new Source(name, finder, options.maxGap, quantities, air, seconds);
+        return new Dataset(source, IntStream.range(0, table.size()).toArray(), false, null);
     }
 
     /** Some of these rows, with time counted from the first of them. */
     public Dataset select(int[] chosen) {
-        return new Dataset(source, Arrays.stream(chosen).map(i -> rows[i]).toArray(), true);
+        return new Dataset(
+                source,
+                Arrays.stream(chosen).map(i -> rows[i]).toArray(),
+                true,
+                instrument.isGiven() ? instrument : null);
+    }
+
+    public Dataset through(double lag, double delay) {
+        return new Dataset(this, instrument.with(lag, delay));
+    }
+
+    public Instrument instrument() {
+        return instrument;
+    }
+
+    /** The CO2 of the air that enters the chamber, where the log has it. */
+    public Optional<double[]> inletCo2() {
+        return Stream.of("CO2R", "CO2_r")
+                .flatMap(name -> Instrument.setting(source.finder, name).stream())
+                .findFirst()
+                .map(all -> Rows.pick(all, rows));
+    }
+
+    /** A driver at each row, in the model's unit: a known one, or any other from the column of its name. */
+    public Optional<double[]> condition(String key) {
+        if (Derivations.AIR.stream().anyMatch(quantity -> quantity.key.equals(key))) {
+            return source.air.entrySet().stream()
+                    .filter(entry -> entry.getKey().key.equals(key))
+                    .findFirst()
+                    .map(entry -> Rows.pick(entry.getValue(), rows));
+        }
+        boolean derived = LeafModel.weather().drivers().containsKey(key)
+                && Derivations.OFFERED.stream().noneMatch(quantity -> quantity.key.equals(key));
+        return !derived && has(key) ? Optional.of(values(key)) : Optional.empty();
+    }
+
+    /** What was said of rows that were set aside. */
+    public List<String> setAside() {
+        return notes.stream().filter(note -> note.startsWith(WildRows.NOTE)).toList();
     }
 
     public String name() {
@@ -208,14 +283,14 @@ public final class Dataset implements Serializable {
 
     public String unit(String key) {
         return quantity(key)
-                .map(quantity -> quantity.scale.own.symbol)
+                .map(quantity -> quantity == Quantity.RH ? "%" : quantity.scale.own.symbol)
                 .orElseGet(() -> column(key).unit());
     }
 
     /** The conditions as a leaf's drivers. */
     public Forcing forcing() {
         Map<String, TabulatedCourse> found = named(drivers::get);
-        if (found.isEmpty()) {
+        if (Derivations.OFFERED.stream().noneMatch(quantity -> found.containsKey(quantity.key))) {
             throw new IllegalArgumentException(source.name + " has no light, CO2, humidity or temperature that could be"
                     + " recognised. Name a column with Measurements.reader().column(\"ppfd\", name, unit).");
         }
@@ -299,23 +374,35 @@ public final class Dataset implements Serializable {
     private Map<String, TabulatedCourse> makeDrivers(double[] times) {
         Map<String, TabulatedCourse> tables = new LinkedHashMap<>();
         List<String> absent = new ArrayList<>();
-        for (Input driver : LeafModel.drivers().values()) {
-            Optional<double[]> values = quantity(driver.key())
-                    .map(quantity -> Rows.pick(
-                            Objects.requireNonNull(source.quantities.get(quantity))
-                                    .get(),
-                            rows))
-                    .filter(series -> !Arrays.stream(series).allMatch(Double::isNaN));
+        for (Input driver : LeafModel.weather().drivers().values()) {
+            String key = driver.key();
+            boolean needed = Derivations.OFFERED.stream().anyMatch(quantity -> quantity.key.equals(key));
             // Light changes in jumps, and interval means add up only when held; the rest drift.
-            boolean held = driver.key().equals("ppfd") || source.finder.format == Format.LEAFSIM;
-            values.ifPresentOrElse(
-                    series -> tables.put(
-                            driver.key(), DriverSeries.of(driver, times, series, lines, held, source.maxGap, notes)),
-                    () -> absent.add(driver.key() + " = " + Numbers.withUnit(driver.standard(), driver.unit())));
+            boolean held = key.equals("ppfd") || key.equals("shortwave") || source.finder.format == Format.LEAFSIM;
+            Outcome<TabulatedCourse> course = Outcome.of(() -> (needed
+                            ? quantity(key)
+                                    .map(quantity -> Rows.pick(
+                                            Objects.requireNonNull(source.quantities.get(quantity))
+                                                    .get(),
+                                            rows))
+                            : condition(key))
+                    .filter(series -> Rows.present(series).length > 0)
+                    .map(series -> DriverSeries.of(driver, times, series, lines, held, source.maxGap, notes)));
+            if (course.value().isPresent() || (needed && course.exists())) {
+                tables.put(key, course.get());
+            } else if (course.exists()) {
+                notes.add(unused(key, course.problem()));
+            } else if (needed || key.equals("pressure")) {
+                absent.add(key + " = " + Numbers.withUnit(driver.standard(), driver.unit()));
+            }
         }
         if (!tables.isEmpty() && !absent.isEmpty()) {
             notes.add("Drivers that the file lacks keep their defaults: " + String.join(", ", absent) + ".");
         }
         return tables;
+    }
+
+    private static String unused(String key, String problem) {
+        return "The driver " + key + " is not taken from the file: " + problem;
     }
 }

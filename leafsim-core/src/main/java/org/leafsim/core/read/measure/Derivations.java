@@ -31,11 +31,24 @@ final class Derivations {
             Quantity.PSI_SOIL,
             Quantity.OXYGEN);
 
+    /** Drivers that only refine a run, so that trouble with one must not stop it. A file's own column keeps its name before them. */
+    static final List<Quantity> AIR = List.of(
+            Quantity.PRESSURE,
+            Quantity.GBW,
+            Quantity.T_AIR,
+            Quantity.RH,
+            Quantity.WIND,
+            Quantity.SHORTWAVE,
+            Quantity.LONGWAVE);
+
     /** µmol of photons per joule of shortwave, of which 46 % is PAR. */
     private static final double PHOTONS_PER_SHORTWAVE = 2.1;
 
     /** A light sensor's offset at night goes no lower. µmol m⁻² s⁻¹. */
     private static final double NIGHT_OFFSET = -50;
+
+    /** A hygrometer in fog reads up to this share of saturation. */
+    private static final double FOG = 1.2;
 
     private static final double SEA_LEVEL_KPA = 101.325;
     private static final Pattern OXYGEN_SETTING =
@@ -62,6 +75,19 @@ final class Derivations {
                         .or(() -> noted(finder.read(Quantity.T_AIR), "Air temperature stands in for the leaf's."));
             case O2 ->
                 hasDissolvedOxygen() ? Optional.empty() : finder.read(quantity).or(this::licorOxygen);
+            case GBW -> boundaryLayer();
+            case T_AIR, WIND, LONGWAVE -> outdoors() ? finder.read(quantity) : Optional.empty();
+            case SHORTWAVE ->
+                outdoors()
+                        ? finder.read(quantity).map(values -> raiseToZero(values, NIGHT_OFFSET, "short-wave"))
+                        : Optional.empty();
+            case RH ->
+                outdoors()
+                        ? humidity()
+                                .map(values -> Arrays.stream(values)
+                                        .map(x -> x > 1 && x < FOG ? 100 : 100 * x)
+                                        .toArray())
+                        : Optional.empty();
             case OXYGEN -> hasDissolvedOxygen() ? dissolvedOxygen() : Optional.empty();
             default -> finder.read(quantity);
         };
@@ -136,7 +162,7 @@ final class Derivations {
     }
 
     private Optional<double[]> deficitFromHumidity() {
-        Optional<double[]> humidity = finder.read(Quantity.RH);
+        Optional<double[]> humidity = finder.read(Quantity.RH).or(this::humidityFromVapour);
         Optional<double[]> leaf = humidity.flatMap(rh -> derive(Quantity.T_LEAF));
         if (humidity.isEmpty() || leaf.isEmpty()) {
             return Optional.empty();
@@ -145,6 +171,57 @@ final class Derivations {
         double[] vapour = combine(
                 humidity.get(), finder.read(Quantity.T_AIR).orElse(leaf.get()), (rh, air) -> rh * saturation(air));
         return Optional.of(combine(leaf.get(), vapour, (temperature, actual) -> saturation(temperature) - actual));
+    }
+
+    /** The air in a chamber is no weather. */
+    private boolean outdoors() {
+        return finder.format == Format.LEAFSIM
+                || Stream.of(Quantity.A, Quantity.GSW)
+                        .allMatch(measured -> finder.find(measured).isEmpty());
+    }
+
+    /** As a fraction, from whichever measure of the air's humidity the file has. */
+    private Optional<double[]> humidity() {
+        boolean ofTheAir = finder.find(Quantity.VPD)
+                .filter(found -> !Quantity.simplify(found.name()).startsWith("vpdl"))
+                .isPresent();
+        return finder.read(Quantity.RH)
+                .or(this::humidityFromVapour)
+                .or(() -> finder.read(Quantity.T_AIR)
+                        .filter(air -> ofTheAir)
+                        .flatMap(air -> derive(Quantity.DS)
+                                .map(ds -> combine(
+                                        combine(ds, pressure(), (share, total) -> share * total / 1000),
+                                        air,
+                                        (vpd, celsius) -> Math.max(0, 1 - vpd / saturation(celsius))))));
+    }
+
+    private Optional<double[]> humidityFromVapour() {
+        if (finder.find(Quantity.VAPOUR_PRESSURE)
+                .or(() -> finder.find(Quantity.DEW_POINT))
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        return finder.read(Quantity.T_AIR)
+                .flatMap(air -> finder.read(Quantity.VAPOUR_PRESSURE)
+                        .or(() -> finder.read(Quantity.DEW_POINT)
+                                .map(dew -> Arrays.stream(dew)
+                                        .map(Derivations::saturation)
+                                        .toArray()))
+                        .map(vapour ->
+                                combine(vapour, air, (actual, celsius) -> Math.min(1, actual / saturation(celsius)))));
+    }
+
+    /** An LI-6400 gives that of both sides. An LI-6800 gives one side's, and adds them by its stomatal ratio K. */
+    private Optional<double[]> boundaryLayer() {
+        Optional<double[]> given = finder.read(Quantity.GBW);
+        if (given.isEmpty() || !Instrument.isLi6800(finder)) {
+            return given;
+        }
+        double[] ratios = Instrument.setting(finder, "K").orElseGet(() -> constant(0.5));
+        notes.add(
+                "As a driver, gbw is the instrument's for one side, taken over both with its stomatal ratio (0.5 unless the file gives K).");
+        return Optional.of(combine(given.get(), ratios, (side, k) -> side * (k + 1) * (k + 1) / (k * k + 1)));
     }
 
     private double[] pressure() {

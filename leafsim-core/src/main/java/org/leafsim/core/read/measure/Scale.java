@@ -22,6 +22,8 @@ import java.util.function.DoubleUnaryOperator;
 enum Scale {
     FLUX(MICROMOL_FLUX),
     CONDUCTANCE(MOL_FLUX),
+    BOUNDARY_LAYER(MOL_FLUX),
+    SPEED(Unit.METRE_PER_SECOND),
     CO2(PPM),
     LIGHT(MICROMOL_FLUX),
     SHORTWAVE(WATT),
@@ -58,6 +60,7 @@ enum Scale {
         return Optional.ofNullable(
                 switch (this) {
                     case CONDUCTANCE -> largest <= 3 ? MOL_FLUX : largest >= 10 ? MILLIMOL_FLUX : null;
+                    case BOUNDARY_LAYER -> largest < 100 ? MOL_FLUX : MILLIMOL_FLUX;
                     case HUMIDITY -> largest <= 1.1 ? FRACTION : largest >= 5 ? PERCENT : null;
                     case PRESSURE ->
                         largest > 2e4 ? PASCAL : largest > 400 ? HECTOPASCAL : largest > 40 ? KILOPASCAL : null;
@@ -75,7 +78,8 @@ enum Scale {
     private Map<Unit, Double> factors() {
         return switch (this) {
             case FLUX -> Map.of(MILLIMOL_FLUX, 1e3, MOL_FLUX, 1e6);
-            case CONDUCTANCE -> Map.of(MILLIMOL_FLUX, 1e-3);
+            case CONDUCTANCE, BOUNDARY_LAYER -> Map.of(MILLIMOL_FLUX, 1e-3);
+            case SPEED -> Map.of(Unit.KILOMETRE_PER_HOUR, 1 / 3.6);
             case CO2 -> Map.of(FRACTION, 1e6, PER_MILLE, 1e3, PASCAL, 10.0); // The model takes 1 bar.
             case LIGHT -> Map.of(MILLIMOL_FLUX, 1e3, MOL_FLUX, 1e6, WATT, PHOTONS_PER_JOULE);
             case SHORTWAVE -> Map.of(Unit.KILOWATT, 1e3);

@@ -27,6 +27,8 @@ enum Unit {
     FAHRENHEIT("°F", "f|degf|fahrenheit"),
     MICROMOLAR("µM", "um|umoll|nmolml"),
     MILLIGRAM_PER_LITRE("mg L⁻¹", "mgl"),
+    METRE_PER_SECOND("m s⁻¹", "mps|met(er|re)s?sec(ond)?"),
+    KILOMETRE_PER_HOUR("km h⁻¹", "kmh|kmhr|kph"),
     MILLISECOND("ms", "ms|msec"),
     SECOND("s", "s|sec|secs|seconds?"),
     MINUTE("min", "min|mins|minutes?"),
@@ -54,6 +56,9 @@ enum Unit {
         }
         String folded =
                 LOST_MICRO.matcher(Cells.fold(text).toLowerCase(Locale.ROOT)).replaceAll("u");
+        if (folded.matches("m[ ./·]+s(ec)?(\\^?-1)?|ms\\^?-1")) {
+            return Optional.of(METRE_PER_SECOND);
+        } // Without its marks it would be a millisecond.
         String plain = NOISE.matcher(folded).replaceAll("").replaceFirst("s1$", "s");
         return Arrays.stream(values())
                 .filter(unit -> unit.spellings.matcher(plain).matches())

@@ -118,8 +118,17 @@ public final class SbmlWriter {
         for (int i = 0; i < layout.inputs().size() - layout.openPools().size(); i++) {
             String key = layout.inputs().get(i);
             boolean driver = i < layout.driverCount();
-            double value = driver ? outputs[layout.outputIndex(key)] : state.inputs[i];
-            xml.empty("parameter", "id", key, "name", title(key), "value", value, "constant", !driver || state.held[i]);
+            double value = driver && !state.held[i] ? state.courses[i].at(state.time) : state.inputs[i];
+            xml.empty(
+                    "parameter",
+                    "id",
+                    id(key),
+                    "name",
+                    title(key),
+                    "value",
+                    value,
+                    "constant",
+                    !driver || state.held[i]);
         }
         rules.keySet().forEach(key -> xml.empty("parameter", "id", key, "name", title(key), "constant", false));
     }
@@ -159,7 +168,7 @@ public final class SbmlWriter {
                     throw new IllegalStateException(key + " is a function of time, which SBML cannot hold. Give it as"
                             + " Driver.linear(...), or set it to a value on the stepper first.");
                 }
-                assign("assignmentRule", "variable", key, () -> math.course(table, state.time));
+                assign("assignmentRule", "variable", id(key), () -> math.course(table, state.time));
             }
         }
         rules.forEach((key, formula) -> assign("assignmentRule", "variable", key, () -> math.formula(formula)));

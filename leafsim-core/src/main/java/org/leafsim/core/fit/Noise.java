@@ -1,4 +1,6 @@
-package org.leafsim.core.fit.search;
+package org.leafsim.core.fit;
+
+import org.leafsim.core.text.Rows;
 
 /**
  * The scatter of one series of residuals: white noise, plus a share that forgets at a constant rate from row to row.
@@ -18,7 +20,7 @@ record Noise(double share, double memory) {
      */
     static Noise of(double[] residuals, double parameters) {
         int n = residuals.length;
-        double variance = Objective.sumOfSquares(residuals);
+        double variance = Rows.sumOfSquares(residuals);
         if (n < FEWEST_ROWS || variance == 0) {
             return WHITE;
         }

@@ -1,34 +1,55 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.observed;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.search.Objective;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.text.Suggestions;
 
 /** A model's values beside each measured series. */
-public record Compared(List<Series> series, List<double[]> simulated, String description, RunCounter runs) {
-    public static Compared of(Configuration model, List<Target> targets) {
-        RunCounter runs = new RunCounter();
-        List<double[]> simulated = runs.attempt(() -> targets.stream()
-                        .flatMap(target -> target.predict(model).stream())
-                        .toList())
-                .orElseThrow(() -> new IllegalStateException(runs.summary()));
+public record Compared(
+        List<Series> series, List<double[]> simulated, String description, List<String> notes, List<String> warnings) {
+    public static Compared of(Map<String, Double> values, List<Target> targets, RunCounter runs) {
+        return of(
+                targets,
+                runs.attempt(() -> targets.stream()
+                                .map(target -> target.predict(values, Prediction.NONE))
+                                .toList())
+                        .orElseThrow(() -> new IllegalStateException(runs.summary())));
+    }
+
+    public static Compared of(List<Target> targets, List<Prediction> predictions) {
         return new Compared(
                 targets.stream().flatMap(target -> target.series().stream()).toList(),
-                simulated,
+                predictions.stream()
+                        .flatMap(prediction -> prediction.values().stream())
+                        .toList(),
                 targets.stream().map(Target::describe).collect(Collectors.joining(", ")),
-                runs);
+                targets.stream()
+                        .flatMap(target -> target.notes().stream())
+                        .distinct()
+                        .toList(),
+                targets.stream()
+                        .flatMap(target -> target.warnings().stream())
+                        .distinct()
+                        .toList());
     }
 
     public List<String> keys() {
         return series.stream().map(each -> each.key).distinct().toList();
+    }
+
+    public String unit(String key) {
+        return series.stream()
+                .filter(each -> each.key.equals(key))
+                .findFirst()
+                .orElseThrow(() -> Suggestions.unknown("compared key", key, keys()))
+                .unit;
     }
 
     public double[] measured(String key) {
@@ -48,7 +69,7 @@ public record Compared(List<Series> series, List<double[]> simulated, String des
 
     public double rmse(String key) {
         double[] residuals = residuals(key);
-        return Math.sqrt(Objective.sumOfSquares(residuals) / residuals.length);
+        return Math.sqrt(Rows.sumOfSquares(residuals) / residuals.length);
     }
 
     /** Empty where the measured values do not vary. */

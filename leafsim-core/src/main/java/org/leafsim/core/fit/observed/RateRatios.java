@@ -1,17 +1,18 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.observed;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Forcing;
-import org.leafsim.core.fit.search.Objective;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.Samples;
 import org.leafsim.core.run.Sampling;
 import org.leafsim.core.run.Setup;
+import org.leafsim.core.text.Rows;
 
 /**
  * The cost D of Tarraf et al. (2021), equation 3.2, as a sum of squares: the weighted errors in the ratios of rates, and
@@ -26,15 +27,16 @@ public final class RateRatios implements Target {
     /** Each interval is simulated at this many points. */
     private static final int POINTS = 61;
 
-    private final Forcing chamber;
+    private final Setup setup;
     private final double epsilon;
     private final List<double[]> intervals;
     private final double[] measured;
     private final double[] times;
 
     /** Each interval is {@code {from, to}}, and has its measured rate. */
-    public RateRatios(Forcing chamber, double epsilon, List<double[]> intervals, double[] measured) {
-        this.chamber = chamber;
+    public RateRatios(
+            Configuration model, Forcing chamber, double epsilon, List<double[]> intervals, double[] measured) {
+        setup = Setup.of(model, chamber);
         this.epsilon = epsilon;
         this.intervals = intervals;
         this.measured = measured;
@@ -57,17 +59,18 @@ public final class RateRatios implements Target {
         return -60 * Slopes.between(trace.seconds(), trace.values("oxygen"), from, to);
     }
 
-    public double value(Configuration model) {
-        List<double[]> terms = predict(model);
+    public double value() {
+        List<double[]> terms =
+                predict(setup.configuration().values(), Prediction.NONE).values();
         double[] ratios = ratios(measured);
         return IntStream.range(0, ratios.length)
                         .mapToDouble(k -> Math.pow(RATIO_WEIGHT * (terms.get(0)[k] - ratios[k]), 2))
                         .sum()
-                + Objective.sumOfSquares(terms.get(1));
+                + Rows.sumOfSquares(terms.get(1));
     }
 
-    public double[] rates(Configuration model) {
-        return rates(simulate(model));
+    public double[] rates() {
+        return rates(simulate(setup.configuration().values()));
     }
 
     @Override
@@ -82,14 +85,16 @@ public final class RateRatios implements Target {
     }
 
     @Override
-    public List<double[]> predict(Configuration model) {
-        Samples result = simulate(model);
+    public Prediction predict(Map<String, Double> values, Prediction near) {
+        Samples result = simulate(values);
         double[] jO = result.values("jO");
-        return List.of(
-                ratios(rates(result)),
-                IntStream.range(1, intervals.size())
-                        .mapToDouble(k -> Math.sqrt(unsteadyShare(jO, k)))
-                        .toArray());
+        return new Prediction(
+                List.of(
+                        ratios(rates(result)),
+                        IntStream.range(1, intervals.size())
+                                .mapToDouble(k -> Math.sqrt(unsteadyShare(jO, k)))
+                                .toArray()),
+                List.of());
     }
 
     @Override
@@ -98,7 +103,7 @@ public final class RateRatios implements Target {
     }
 
     @Override
-    public boolean dynamic() {
+    public boolean inTime() {
         return true;
     }
 
@@ -107,8 +112,8 @@ public final class RateRatios implements Target {
         return "the cost D on " + intervals.size() + " intervals";
     }
 
-    private Samples simulate(Configuration model) {
-        return Setup.of(model, chamber)
+    private Samples simulate(Map<String, Double> values) {
+        return setup.withValues(values)
                 .run(times[times.length - 1], new Sampling.At(times), List.of("oxygenUsed", "jO"));
     }
 

@@ -1,0 +1,11 @@
+package org.leafsim.core.fit;
+
+import java.util.List;
+
+/**
+ * One unknown of a fit, as a position from 0 to 1 between its bounds.
+ *
+ * @param centre where the search starts and the prior is centred
+ * @param targets those that it affects, by index
+ */
+record Coordinate(FreeParameter free, double centre, List<Integer> targets) {}

@@ -1,0 +1,204 @@
+package org.leafsim.core.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.fit.Descent.End;
+import org.leafsim.core.fit.observed.Compared;
+import org.leafsim.core.fit.observed.LogTarget;
+import org.leafsim.core.fit.observed.Target;
+import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.text.Numbers;
+import org.leafsim.core.text.Rows;
+
+/** Turns the end of a search into estimates, intervals and warnings, for each group of data. */
+final class Findings {
+    /** Of the way from one bound to the other. */
+    private static final double AT_BOUND = 2e-3;
+
+    private static final double UNIDENTIFIED = 0.5;
+
+    /** Under this many rows for each free parameter, the priors decide much of a fit. */
+    private static final int ROWS_PER_PARAMETER = 2;
+
+    /** Checking the intervals takes time as the square of the free parameters. */
+    private static final int MOST_CHECKED = 20;
+
+    private final Configuration model;
+    private final Problem problem;
+    private final Descent.Result best;
+    private final Simplification drivers;
+    private final RunCounter runs;
+    private final @Nullable Uncertainty uncertainty;
+
+    /** The lower and the upper end for each parameter's coordinate in turn. */
+    private final List<Double> ends;
+
+    Findings(
+            Configuration model,
+            Problem problem,
+            Descent.Result best,
+            Simplification drivers,
+            boolean profiles,
+            RunCounter runs) {
+        this.model = model;
+        this.problem = problem;
+        this.best = best;
+        this.drivers = drivers;
+        this.runs = runs;
+        Uncertainty found = problem.prior().exists() ? new Uncertainty(problem, best.blocks()) : null;
+        uncertainty = found;
+        int count = (int) problem.coordinates.stream()
+                .filter(one -> !one.free().keys().contains(LogTarget.START))
+                .count();
+        ends = found == null
+                ? IntStream.range(0, 2 * count).mapToObj(i -> (double) (i % 2)).toList()
+                : problem.workers.map("intervals", 2 * count, i -> {
+                    int k = i / 2;
+                    int sign = i % 2 * 2 - 1;
+                    if (profiles) {
+                        return Profile.limit(problem, best.point(), found, k, sign);
+                    }
+                    return found.isSilent(k)
+                            ? i % 2
+                            : count <= MOST_CHECKED
+                                    ? Profile.checkedLimit(problem, best.point(), found, k, sign)
+                                    : best.point().position()[k] + sign * found.halfWidth(k);
+                });
+    }
+
+    /** The group's targets stand in the problem from this index on. */
+    Fitted of(int first, List<Target> targets) {
+        int[] own = IntStream.range(0, ends.size() / 2)
+                .filter(k -> problem.coordinates.get(k).targets().contains(first))
+                .toArray();
+        Compared compared = Compared.of(targets, drivers.exactPredictions().subList(first, first + targets.size()));
+        List<Estimated> estimates = Arrays.stream(own).mapToObj(this::estimate).toList();
+        Posterior posterior = posterior(own, compared);
+        double cost = Weights.bySpread(targets).entrySet().stream()
+                .mapToDouble(weight ->
+                        Math.pow(weight.getValue(), 2) * Rows.sumOfSquares(compared.residuals(weight.getKey())))
+                .sum();
+        return new Fitted(
+                posterior.at(model, posterior.position()),
+                estimates,
+                posterior,
+                cost,
+                compared,
+                targets.stream().flatMap(target -> target.conditions().stream()).toList(),
+                runs,
+                warnings(own, estimates, compared),
+                notes());
+    }
+
+    private Estimated estimate(int k) {
+        FreeParameter free = problem.coordinates.get(k).free();
+        double position = best.point().position()[k];
+        boolean told = uncertainty != null && !uncertainty.isSilent(k);
+        double error = uncertainty != null && told
+                ? uncertainty.standardError(k) * free.slope(position)
+                : Double.POSITIVE_INFINITY;
+        // A bound may cut an interval short, but it is not the data that did so.
+        boolean identified = uncertainty != null
+                && told
+                && Math.max(ends.get(2 * k + 1) - ends.get(2 * k), 2 * uncertainty.halfWidth(k)) < UNIDENTIFIED;
+        return new Estimated(
+                free.keys(),
+                FreeParameter.input(model, free.keys().get(0)).unit(),
+                free.value(position),
+                error,
+                free.value(ends.get(2 * k)),
+                free.value(ends.get(2 * k + 1)),
+                Math.min(position, 1 - position) < AT_BOUND,
+                identified);
+    }
+
+    private Posterior posterior(int[] own, Compared compared) {
+        List<FreeParameter> free = Arrays.stream(own)
+                .mapToObj(k -> problem.coordinates.get(k).free())
+                .toList();
+        double[] position = Rows.pick(best.point().position(), own);
+        Uncertainty known = uncertainty;
+        if (known == null) {
+            return new Posterior(free, position, new double[0][], 0, Map.of());
+        }
+        Map<String, Double> scatter = new TreeMap<>();
+        for (String key : compared.keys()) {
+            double squares = compared.series().stream()
+                    .filter(series -> series.key.equals(key))
+                    .mapToDouble(series -> known.variance(series) * series.x.length)
+                    .sum();
+            scatter.put(key, Math.sqrt(squares / compared.measured(key).length));
+        }
+        double[][] covariance = Arrays.stream(own)
+                .mapToObj(i -> Arrays.stream(own)
+                        .mapToDouble(j -> known.covariance(Math.min(i, j), Math.max(i, j)))
+                        .toArray())
+                .toArray(double[][]::new);
+        return new Posterior(free, position, covariance, known.quantile(), scatter);
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>(drivers.notes());
+        if (problem.coordinates.size() > ends.size() / 2) {
+            notes.add("Each log's starting gsw is adjusted within its noise, since one reading is no exact start.");
+        }
+        if (uncertainty != null) {
+            notes.add(problem.prior().describe());
+        }
+        return notes;
+    }
+
+    private List<String> warnings(int[] own, List<Estimated> estimates, Compared compared) {
+        List<String> warnings = new ArrayList<>();
+        if (best.end() == End.OUT_OF_RUNS) {
+            warnings.add(
+                    "The search reached its limit of runs before it converged. Start again from the fitted model.");
+        } else if (best.end() == End.STALLED) {
+            warnings.add(
+                    "The search stalled: the slopes promise a better fit that no step reaches, so this may be no optimum. Try more starts, or CMA_ES.");
+        }
+        if (uncertainty == null) {
+            warnings.add(
+                    "The cost D is no likelihood, so there are no standard errors; a few rates cannot identify many parameters.");
+        }
+        int rows = compared.keys().stream()
+                .mapToInt(key -> compared.measured(key).length)
+                .max()
+                .orElseThrow();
+        double unknowns = Arrays.stream(own)
+                .mapToDouble(k -> (double) compared.series().size()
+                        / problem.coordinates.get(k).targets().stream()
+                                .mapToInt(target ->
+                                        problem.targets.get(target).series().size())
+                                .sum())
+                .sum();
+        if (uncertainty != null && rows < ROWS_PER_PARAMETER * unknowns) {
+            warnings.add("There are too few rows for the free parameters: " + rows + " for " + own.length
+                    + ". The priors decide much of this fit. Free fewer, or add data.");
+        }
+        for (int i = 0; i < own.length; i++) {
+            FreeParameter free = problem.coordinates.get(own[i]).free();
+            boolean low = best.point().position()[own[i]] < 0.5;
+            if (estimates.get(i).atBound()) {
+                warnings.add(free.name() + " ended on its " + (low ? "lower" : "upper") + " bound, "
+                        + Numbers.brief(low ? free.lower() : free.upper()) + ": the data would take it further.");
+            }
+        }
+        List<String> unidentified = estimates.stream()
+                .filter(one -> !one.identified())
+                .flatMap(one -> one.keys().stream())
+                .toList();
+        if (!unidentified.isEmpty() && uncertainty != null) {
+            warnings.add(
+                    "The data cannot identify " + String.join(", ", unidentified)
+                            + ": each interval covers over half of the way between its bounds. Fix some at known values, or add other data.");
+        }
+        return warnings;
+    }
+}

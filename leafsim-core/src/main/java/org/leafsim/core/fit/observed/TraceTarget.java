@@ -1,0 +1,27 @@
+package org.leafsim.core.fit.observed;
+
+import java.util.List;
+import java.util.Map;
+import org.leafsim.core.run.Samples;
+import org.leafsim.core.run.Sampling;
+import org.leafsim.core.run.Setup;
+
+/** An oxygen trace, beside a mitochondrion in a closed chamber. */
+record TraceTarget(Setup setup, List<Series> series) implements Target {
+    @Override
+    public Prediction predict(Map<String, Double> values, Prediction near) {
+        double[] times = series.get(0).x;
+        Samples run = setup.withValues(values).run(times[times.length - 1], new Sampling.At(times), List.of("oxygen"));
+        return new Prediction(List.of(run.values("oxygen")), List.of());
+    }
+
+    @Override
+    public boolean inTime() {
+        return true;
+    }
+
+    @Override
+    public String describe() {
+        return series.get(0).x.length + " rows in time";
+    }
+}

@@ -1,0 +1,93 @@
+package org.leafsim.core.leaf;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.leafsim.core.language.ComponentBuilder;
+import org.leafsim.core.language.ComponentSpec;
+import org.leafsim.core.language.Range;
+
+/** The leaf that we recommend: the paper's metabolism, with our components and defaults from measurements. */
+final class TypicalLeaf {
+    // The examples TypicalDefaults and WheatTemperatures derive the values from these sources.
+    static final String ARABIDOPSIS = "fitted to Arabidopsis";
+    static final String SURVEY = "fitted to a survey of C3 species";
+    private static final String CURVES = "fitted to A/Ci curves";
+    private static final String WHEAT = "fitted to wheat";
+
+    static final List<ComponentSpec> COMPONENTS = components();
+
+    private TypicalLeaf() {}
+
+    private static List<ComponentSpec> components() {
+        Map<String, ComponentSpec> bySlot = new LinkedHashMap<>();
+        Stream.concat(
+                        LeafModel.paper().stream(),
+                        Stream.of(
+                                temperature(),
+                                LightSaturation.HYPERBOLIC,
+                                lightReactions(),
+                                Induction.COMPONENT,
+                                Quenching.COMPONENT,
+                                rubisco(),
+                                activation(),
+                                calvinCycle(),
+                                CoupledStomata.MEDLYN,
+                                BoundaryLayer.COMPONENT))
+                .forEach(component -> bySlot.put(component.slot(), component));
+        return List.copyOf(bySlot.values());
+    }
+
+    private static ComponentSpec temperature() {
+        ComponentBuilder m = Temperature.responses("typical temperature").define("tempRegeneration", "tempLight");
+        m.source("Bernacchi 2001, via plantecophys").standard("haSpecificity", 37.83);
+        m.source(WHEAT).standard("haLight", 28).standard("haCs", 46).standard("haGm", 0);
+        return m.build();
+    }
+
+    private static ComponentSpec lightReactions() {
+        return variant(LightReactions.COMPONENT)
+                .source(ARABIDOPSIS)
+                .standard("s", 0.49)
+                .bounds("s", 0.15, 0.9)
+                .build();
+    }
+
+    private static ComponentSpec rubisco() {
+        ComponentBuilder m = variant(Rubisco.COMPONENT).source("Bernacchi 2002, via PhotoGEA");
+        m.standard("kc", 0.00889).standard("ko", 0.196).standard("specificity", 2840);
+        return m.source(SURVEY)
+                .standard("vcMax", 90)
+                .linked("vcMax", "lightCapacity", 2.5)
+                .build();
+    }
+
+    private static ComponentSpec activation() {
+        return variant(Activation.COMPONENT)
+                .source(ARABIDOPSIS)
+                .standard("v0V", 0.165)
+                .standard("alphaV", 0.0028)
+                .standard("tauActivation", 350)
+                .source(WHEAT)
+                .parameter("heatSpan", 60, "K", Range.POSITIVE, "warming above 25 °C that halves activation")
+                .scale("ractTarget", "1/(1 + (max(0, tLeaf - 25)/heatSpan)^2)")
+                .build();
+    }
+
+    private static ComponentSpec calvinCycle() {
+        ComponentBuilder m = variant(CalvinCycle.COMPONENT);
+        m.scale("vPrk, vPr, vRpp, vCs", "lightCapacity");
+        return m.source(CURVES)
+                .standard("vRpp", 0.045)
+                .bounds("vRpp", 0.018, 0.12)
+                .bounds("vCs", 0.03, 1.5)
+                .fittedWhereVaries("vCs", "ca")
+                .fittedWhereVaries("vRpp", "ca")
+                .build();
+    }
+
+    private static ComponentBuilder variant(ComponentSpec paper) {
+        return paper.variant("typical " + paper.name());
+    }
+}

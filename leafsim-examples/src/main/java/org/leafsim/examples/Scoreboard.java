@@ -1,0 +1,179 @@
+package org.leafsim.examples;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leafsim.Leaf;
+import org.leafsim.Plot;
+import org.leafsim.analysis.Calibration;
+import org.leafsim.analysis.Comparison;
+import org.leafsim.data.Measurements;
+
+/** How well each Arabidopsis plant's flecks, dark induction and CO2 steps are predicted from its other logs. Argument: the data folder. */
+public final class Scoreboard {
+    private static final List<String> COLUMNS = List.of(
+            "flecks, A",
+            "bias in high %",
+            "flecks, gsw",
+            "dark, A",
+            "dark, gsw",
+            "CO2 steps, A",
+            "their ends, A",
+            "CO2 steps, gsw");
+
+    private Scoreboard() {}
+
+    public static void main(String[] args) {
+        DataFolder data = new DataFolder(args);
+        Map<String, List<double[]>> scores = new LinkedHashMap<>();
+        List<Double> rivalErrors = new ArrayList<>();
+        for (String name : DataFolder.PLANTS) {
+            Plant plant = new Plant(data, name);
+            Calibrated typical = plant.calibrate(Leaf.typical());
+            Map<String, double[]> rows = new LinkedHashMap<>();
+            rows.put("typical", plant.score(typical, Comparison::ofSeries));
+            rows.put("typical, instant", plant.score(typical, Comparison::ofInstant));
+            rows.put("paper's", plant.score(plant.calibrate(Leaf.builder().build()), Comparison::ofSeries));
+            rows.forEach((leaf, row) -> {
+                scores.computeIfAbsent(leaf, key -> new ArrayList<>()).add(row);
+                show(name + " " + leaf, row);
+            });
+            rivalErrors.add(plant.errorOfFittedRival());
+            if (name.equals(DataFolder.PLANTS.get(0))) {
+                plant.draw(typical.onAll());
+            }
+        }
+        Output.print("%nMean RMSE over the plants: %s", COLUMNS);
+        scores.forEach((leaf, rows) -> show(
+                leaf,
+                IntStream.range(0, COLUMNS.size())
+                        .mapToDouble(i -> Statistics.mean(
+                                rows.stream().mapToDouble(row -> row[i]).toArray()))
+                        .toArray()));
+        show(
+                "instant, fitted itself",
+                Statistics.mean(rivalErrors.stream().mapToDouble(error -> error).toArray()));
+    }
+
+    private static void show(String label, double... row) {
+        Output.print(
+                "%-24s%s",
+                label,
+                Arrays.stream(row)
+                        .mapToObj(value -> String.format(Locale.ROOT, "%9.3f", value))
+                        .collect(Collectors.joining()));
+    }
+
+    private record Calibrated(Leaf onSteps, Leaf onAll) {}
+
+    private static final class Plant {
+        private final String name;
+        private final Measurements[] steps;
+        private final Measurements dark;
+        private final Measurements[] flecks;
+        private final Measurements co2;
+
+        Plant(DataFolder data, String name) {
+            this.name = name;
+            steps = data.lightSteps(name);
+            dark = data.arabidopsis(name, "dark-induction");
+            flecks = Stream.of("high", "mid", "low")
+                    .map(size -> data.arabidopsis(name, "flecks-" + size))
+                    .toArray(Measurements[]::new);
+            co2 = data.arabidopsis(name, "co2-steps");
+        }
+
+        Calibrated calibrate(Leaf leaf) {
+            return new Calibrated(
+                    Calibration.of(leaf).against(steps[0], rest(steps)).run().model(),
+                    Calibration.of(leaf).against(dark, steps).run().model());
+        }
+
+        double[] score(Calibrated leaf, BiFunction<Leaf, Measurements, Comparison> predict) {
+            List<Comparison> inFlecks = Stream.of(flecks)
+                    .map(log -> predict.apply(leaf.onAll(), log))
+                    .toList();
+            Comparison fromDark = predict.apply(leaf.onSteps(), dark);
+            Comparison inCo2 = predict.apply(leaf.onAll(), co2);
+            double bias = Statistics.mean(inFlecks.get(0).simulated("A"))
+                            / Statistics.mean(inFlecks.get(0).measured("A"))
+                    - 1;
+            return new double[] {
+                meanError(inFlecks, "A"),
+                100 * bias,
+                meanError(inFlecks, "gsw"),
+                fromDark.rmse("A"),
+                fromDark.rmse("gsw"),
+                inCo2.rmse("A"),
+                errorAtEndsOfSteps(leaf.onAll(), predict),
+                inCo2.rmse("gsw")
+            };
+        }
+
+        /** The mean RMSE in the three logs of flecks, of an instant leaf that was fitted as such to the same five logs. */
+        double errorOfFittedRival() {
+            double[] residuals = Calibration.of(Leaf.typical())
+                    .against("five", dark, steps)
+                    .against("flecks", flecks[0], rest(flecks))
+                    .starts(1)
+                    .crossValidate()
+                    .instant("flecks")
+                    .residuals("A");
+            double sum = 0;
+            int from = 0;
+            for (Measurements log : flecks) {
+                int rows = Comparison.ofSeries(Leaf.typical(), log).measured("A").length;
+                sum += Statistics.rms(Arrays.copyOfRange(residuals, from, from + rows));
+                from += rows;
+            }
+            return sum / flecks.length;
+        }
+
+        /** The analysers were matched only late in each step, and until then the logged A is off by up to 15. */
+        private double errorAtEndsOfSteps(Leaf leaf, BiFunction<Leaf, Measurements, Comparison> predict) {
+            double[] inlet = co2.raw("CO2R");
+            return Statistics.rms(IntStream.range(10, inlet.length)
+                    .filter(row -> Math.abs(inlet[row] - inlet[row - 10]) < 3
+                            && (row == inlet.length - 1 || Math.abs(inlet[row + 1] - inlet[row]) > 10))
+                    .mapToObj(row -> predict.apply(
+                                    leaf, co2.between(Duration.ZERO, Duration.ofSeconds((long) co2.seconds()[row - 2])))
+                            .residuals("A"))
+                    .flatMapToDouble(residuals -> Arrays.stream(residuals, residuals.length - 5, residuals.length))
+                    .toArray());
+        }
+
+        void draw(Leaf fitted) {
+            Measurements log = flecks[0];
+            double[] minutes =
+                    Arrays.stream(log.seconds()).map(seconds -> seconds / 60).toArray();
+            Comparison typical = Comparison.ofSeries(fitted, log);
+            Comparison paper =
+                    Comparison.ofSeries(calibrate(Leaf.builder().build()).onAll(), log);
+            String unit = typical.unit("A");
+            Plot.against("time", "min")
+                    .title("Flecks predicted for Arabidopsis plant " + name)
+                    .line("typical leaf", unit, minutes, typical.simulated("A"))
+                    .line("paper's leaf", unit, minutes, paper.simulated("A"))
+                    .points("measured A", unit, minutes, typical.measured("A"))
+                    .line("measured less typical", "residual, " + unit, minutes, typical.residuals("A"))
+                    .save(Output.file("flecks.png"));
+        }
+
+        private static Measurements[] rest(Measurements[] logs) {
+            return Arrays.copyOfRange(logs, 1, logs.length);
+        }
+
+        private static double meanError(List<Comparison> comparisons, String key) {
+            return Statistics.mean(
+                    comparisons.stream().mapToDouble(one -> one.rmse(key)).toArray());
+        }
+    }
+}

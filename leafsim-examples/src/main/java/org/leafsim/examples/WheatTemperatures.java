@@ -1,0 +1,112 @@
+package org.leafsim.examples;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleBounds;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.leafsim.Leaf;
+import org.leafsim.analysis.Calibration;
+import org.leafsim.analysis.Comparison;
+import org.leafsim.data.Measurements;
+
+/**
+ * Calibrates each wheat plant at 25 °C and predicts its other temperatures. The typical leaf's temperature constants come from these
+ * plants, so they are also found from half of the plants, and tried on the other half. Argument: the data folder.
+ */
+public final class WheatTemperatures {
+    private static final List<String> CONSTANTS = List.of("heatSpan", "haLight", "haCs", "haGm");
+    private static final double[] LEAST = {15, 10, 10, 0};
+    private static final double[] MOST = {80, 70, 70, 70};
+
+    private WheatTemperatures() {}
+
+    /** A leaf that was fitted at 25 °C, where the constants have no effect, and its measurements at other temperatures. */
+    private record Plant(Leaf leaf, Measurements all) {
+        Plant {
+            leaf = Calibration.of(leaf)
+                    .against(all.where("tLeaf", 24, 26))
+                    .run()
+                    .model();
+        }
+
+        double error(double... constants) {
+            Leaf changed = leaf;
+            for (int i = 0; i < constants.length; i++) {
+                changed = changed.with(CONSTANTS.get(i), constants[i]);
+            }
+            return Comparison.ofAssimilation(changed, all.where("tLeaf", 0, 23), all.where("tLeaf", 27, 50))
+                    .rmse("A");
+        }
+    }
+
+    public static void main(String[] args) {
+        Collection<Measurements> wheat = new DataFolder(args).wheat().values();
+        List<Plant> plants =
+                wheat.stream().map(all -> new Plant(Leaf.typical(), all)).toList();
+        Output.print("Mean RMSE of A at the other temperatures, %d plants", plants.size());
+        show(
+                "the paper's leaf",
+                wheat.stream()
+                        .map(all -> new Plant(Leaf.builder().build(), all))
+                        .toList());
+        show("the typical leaf", plants);
+        List<Plant> even = everySecond(plants, 0);
+        List<Plant> odd = everySecond(plants, 1);
+        Output.print(
+                "  with the constants of the other half  %.2f",
+                Statistics.mean(error(even, bestConstants(odd)), error(odd, bestConstants(even))));
+        bestConstants(plants);
+    }
+
+    private static void show(String name, List<Plant> plants) {
+        Output.print(
+                "  %s  %.2f; measured less predicted: %.1f under 23 °C, %.1f over 27 °C",
+                name, error(plants), bias(plants, 0, 23), bias(plants, 27, 50));
+    }
+
+    private static double bias(List<Plant> plants, double from, double to) {
+        return Statistics.mean(plants.stream()
+                .flatMapToDouble(plant -> Arrays.stream(
+                        Comparison.ofAssimilation(plant.leaf(), plant.all().where("tLeaf", from, to))
+                                .residuals("A")))
+                .toArray());
+    }
+
+    private static List<Plant> everySecond(List<Plant> plants, int first) {
+        return IntStream.iterate(first, i -> i < plants.size(), i -> i + 2)
+                .mapToObj(plants::get)
+                .toList();
+    }
+
+    private static double error(List<Plant> plants, double... constants) {
+        return Statistics.mean(plants.parallelStream()
+                .mapToDouble(plant -> plant.error(constants))
+                .toArray());
+    }
+
+    private static double[] bestConstants(List<Plant> plants) {
+        double[] middle = IntStream.range(0, LEAST.length)
+                .mapToDouble(i -> (LEAST[i] + MOST[i]) / 2)
+                .toArray();
+        double[] best = new BOBYQAOptimizer(2 * middle.length + 1, 15, 0.5)
+                .optimize(
+                        new MaxEval(2000),
+                        new ObjectiveFunction(constants -> error(plants, constants)),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(middle),
+                        new SimpleBounds(LEAST, MOST))
+                .getPoint();
+        Output.print(
+                "    %s from %d plants: %s",
+                CONSTANTS,
+                plants.size(),
+                Arrays.stream(best).mapToObj(Math::round).toList());
+        return best;
+    }
+}
