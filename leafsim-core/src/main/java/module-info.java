@@ -55,6 +55,8 @@ module org.leafsim.core {
             org.leafsim;
     exports org.leafsim.core.text to
             org.leafsim;
+    exports org.leafsim.core.weather to
+            org.leafsim;
     exports org.leafsim.core.write to
             org.leafsim;
     exports org.leafsim.core.write.plot to

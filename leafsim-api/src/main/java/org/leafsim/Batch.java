@@ -88,6 +88,31 @@ public final class Batch {
     }
 
     /**
+     * Sets a key in every member at once, one value for each. Like the next, it allocates nothing. If a value is refused, the members before it have theirs.
+     *
+     * @since 0.2
+     */
+    public void set(String key, double[] values) {
+        requireOneEach(values);
+        for (int index = 0; index < values.length; index++) {
+            set(index, key, values[index]);
+        }
+    }
+
+    /**
+     * Fills an array with every member's value of a key.
+     *
+     * @throws SimulationException if a member has failed
+     * @since 0.2
+     */
+    public void get(String key, double[] into) {
+        requireOneEach(into);
+        for (int index = 0; index < into.length; index++) {
+            into[index] = get(index, key);
+        }
+    }
+
+    /**
      * Moves every member on, and returns the {@link #failures()}. One that fails stays where it was and spares the rest;
      * the next advance tries to bring it up to the others. An interrupt does not cut an advance short.
      */
@@ -117,5 +142,12 @@ public final class Batch {
     public String toString() {
         return "Batch[" + size() + " members at " + Numbers.brief(seconds()) + " s, "
                 + failures().size() + " failed]";
+    }
+
+    private void requireOneEach(double[] values) {
+        if (values.length != size()) {
+            throw new IllegalArgumentException(
+                    "The array has " + values.length + " places, and the batch has " + size() + " members.");
+        }
     }
 }

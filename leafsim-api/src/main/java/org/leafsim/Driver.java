@@ -1,5 +1,6 @@
 package org.leafsim;
 
+import com.google.errorprone.annotations.CheckReturnValue;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Objects;
@@ -10,6 +11,9 @@ import org.leafsim.core.course.Sky;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.run.Durations;
 import org.leafsim.core.text.Numbers;
+import org.leafsim.core.weather.Clouds;
+import org.leafsim.core.weather.Flecks;
+import org.leafsim.core.weather.Sun;
 
 /**
  * How one condition, such as light, changes with time. Times are seconds from the start of the run; values are in
@@ -75,6 +79,35 @@ public final class Driver implements Serializable {
     /** A {@link #clearDay(double, Duration)} under passing clouds. Every day has the same clouds. */
     public static Driver cloudyDay(double peak, Duration daylight, long seed) {
         return new Driver(Sky.cloudy(peak, Durations.positiveSeconds("daylight", daylight), seed));
+    }
+
+    /**
+     * This light with passing clouds, minute by minute, for a time from 0. Each hour's mean is kept, or each day's if that is the
+     * {@code interval}. The same seed gives the same clouds. A file's light has {@code Measurements.environmentWithClouds}.
+     *
+     * @param latitude degrees north
+     * @param dayOfYear the day in which time 0 lies, from 1
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Driver withClouds(Duration interval, Duration length, double latitude, int dayOfYear, long seed) {
+        return new Driver(Clouds.USUAL.over(
+                course,
+                new Sun(latitude, dayOfYear),
+                Durations.positiveSeconds("interval", interval),
+                Durations.positiveSeconds("length", length),
+                seed));
+    }
+
+    /**
+     * This light as it reaches a spot under so many m² of leaves for each m² of ground: shade, and flecks of a second or so. It is made
+     * for a time from 0, and <b>has not been checked against measurements</b>.
+     *
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Driver underCanopy(double leafArea, Duration length, long seed) {
+        return new Driver(Flecks.under(course, leafArea, Durations.positiveSeconds("length", length), seed));
     }
 
     /** The value at a time. */

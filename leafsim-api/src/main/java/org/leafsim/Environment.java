@@ -1,7 +1,10 @@
 package org.leafsim;
 
+import java.util.stream.DoubleStream;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.mito.Medium;
+import org.leafsim.core.weather.Days;
+import org.leafsim.core.weather.Sun;
 
 /** The light, air and soil that a leaf is in. Its keys, units and defaults are in {@link LeafDriver} and {@link WeatherDriver}. */
 public final class Environment extends Surroundings {
@@ -201,6 +204,37 @@ public final class Environment extends Surroundings {
         /** Long-wave radiation from above for an energy balance, W m⁻², held constant. */
         public Builder longwave(double value) {
             return set("longwave", value);
+        }
+
+        /**
+         * As the other {@code day}, with the dew point at the day's minimum temperature.
+         *
+         * @since 0.2
+         */
+        public Builder day(double latitude, int dayOfYear, double radiation, double tMin, double tMax) {
+            return day(latitude, dayOfYear, radiation, tMin, tMax, tMin);
+        }
+
+        /**
+         * Sets the light, temperature and humidity of one day and night from a weather station's daily numbers. Time 0 is midnight in solar time.
+         *
+         * @param latitude degrees north
+         * @param radiation short-wave, MJ m⁻² in the day
+         * @param tMin °C, as are the next two
+         * @since 0.2
+         */
+        public Builder day(
+                double latitude, int dayOfYear, double radiation, double tMin, double tMax, double dewPoint) {
+            DoubleStream.of(tMin, tMax, dewPoint).forEach(forcing.driver("tAir")::check);
+            Days.one(
+                            new Sun(latitude, dayOfYear),
+                            radiation,
+                            tMin,
+                            tMax,
+                            dewPoint,
+                            forcing.course("pressure").at(0))
+                    .forEach((key, course) -> forcing = forcing.with(key, course));
+            return this;
         }
 
         /** The environment as set so far. */

@@ -8,6 +8,7 @@ import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.fit.FarquharTranslation;
 import org.leafsim.core.leaf.LeafModel;
+import org.leafsim.core.leaf.SpeciesValues;
 import org.leafsim.core.save.ModelFile;
 import org.leafsim.internal.Failures;
 import org.leafsim.internal.Keys;
@@ -42,6 +43,17 @@ public final class Leaf extends Model {
      */
     public static Leaf typical() {
         return new Leaf(Configuration.of(Presets.typicalLeaf()));
+    }
+
+    /**
+     * The {@link #typical()} leaf with a species' capacities, stomata and speeds. {@link Species#basis()} says what they rest on.
+     *
+     * @since 0.2
+     */
+    public static Leaf of(Species species) {
+        Builder builder = typical().toBuilder();
+        SpeciesValues.valueOf(species.name()).parameters().forEach(builder::set);
+        return builder.build();
     }
 
     /**

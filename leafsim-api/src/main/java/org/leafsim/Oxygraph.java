@@ -1,12 +1,11 @@
 package org.leafsim;
 
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import org.leafsim.core.catalog.Additions;
 import org.leafsim.core.catalog.Forcing;
-import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Range;
+import org.leafsim.core.mito.Bench;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.run.Durations;
 
@@ -36,13 +35,15 @@ public final class Oxygraph extends Surroundings {
         private static final Input ADP = amount("ADP", "mM", 20, new Input.Slip(20, 5000, "µM: divide by 1000"));
         private static final Input CALCIUM = amount("calcium", "µM", 1000);
 
+        private static final Input REAGENT = amount("reagent", "µM", 100);
+
         private Forcing forcing;
 
         private Builder(Forcing forcing) {
             this.forcing = forcing;
         }
 
-        /** Adds ADP, in mM of the chamber. As in the paper it replaces ATP, so {@code adpC} cannot pass {@code aTotC}. */
+        /** Adds ADP, in mM of the chamber. As in the paper it replaces ATP, so {@code adpC} cannot pass {@code aTotC}, unless the chamber is on the {@link #bench()}. */
         public Builder addAdp(Duration at, double millimolar) {
             return add("adpAdded", at, ADP.check(millimolar));
         }
@@ -52,6 +53,72 @@ public final class Oxygraph extends Surroundings {
             return add("calciumAdded", at, CALCIUM.check(micromolar));
         }
 
+        /** Adds oligomycin, which stops ATP synthase, at the saturating 2.5 µM. Our extension, which puts the chamber on the {@link #bench()}. */
+        public Builder addOligomycin(Duration at) {
+            return addOligomycin(at, Bench.Reagent.OLIGOMYCIN.dose);
+        }
+
+        /** Adds so many µM of it. Doses add up. */
+        public Builder addOligomycin(Duration at, double micromolar) {
+            return bench().add(Bench.Reagent.OLIGOMYCIN.driver(), at, REAGENT.check(micromolar));
+        }
+
+        /** Adds FCCP, which lets protons through the membrane, at the saturating 1 µM. Our extension, which puts the chamber on the {@link #bench()}. */
+        public Builder addFccp(Duration at) {
+            return addFccp(at, Bench.Reagent.FCCP.dose);
+        }
+
+        /** Adds so many µM of it. Doses add up. */
+        public Builder addFccp(Duration at, double micromolar) {
+            return bench().add(Bench.Reagent.FCCP.driver(), at, REAGENT.check(micromolar));
+        }
+
+        /** Adds rotenone, which stops respiration, at the saturating 0.5 µM. Our extension, which puts the chamber on the {@link #bench()}. */
+        public Builder addRotenone(Duration at) {
+            return addRotenone(at, Bench.Reagent.ROTENONE.dose);
+        }
+
+        /** Adds so many µM of it. Doses add up. */
+        public Builder addRotenone(Duration at, double micromolar) {
+            return bench().add(Bench.Reagent.ROTENONE.driver(), at, REAGENT.check(micromolar));
+        }
+
+        /** Adds antimycin, which stops respiration, at the saturating 2.5 µM. Our extension, which puts the chamber on the {@link #bench()}. */
+        public Builder addAntimycin(Duration at) {
+            return addAntimycin(at, Bench.Reagent.ANTIMYCIN.dose);
+        }
+
+        /** Adds so many µM of it. Doses add up. */
+        public Builder addAntimycin(Duration at, double micromolar) {
+            return bench().add(Bench.Reagent.ANTIMYCIN.driver(), at, REAGENT.check(micromolar));
+        }
+
+        /**
+         * Makes the chamber a laboratory's, in which added ADP enlarges the pool of adenylates, so that any dose can be given. This is our
+         * extension, and so is each method that implies it.
+         *
+         * @since 0.2
+         */
+        public Builder bench() {
+            forcing = forcing.with(Medium.chamber(forcing.medium().isClosed(), true));
+            return this;
+        }
+
+        /** An ATPase outside the matrix, nmol mg⁻¹ min⁻¹, as broken mitochondria bring. It keeps some ADP coming back. Implies {@link #bench()}. */
+        public Builder atpase(double rate) {
+            return bench().constant("atpase", rate);
+        }
+
+        /** The electrode's time constant. Results then have its reading as {@code electrode}, which fits use. Implies {@link #bench()} and {@link #closed()}. */
+        public Builder electrodeLag(Duration lag) {
+            return bench().closed().constant("electrodeLag", Durations.seconds("electrodeLag", lag));
+        }
+
+        /** Oxygen use that is not the mitochondria's, pmol s⁻¹ mL⁻¹. Implies {@link #bench()} and {@link #closed()}. */
+        public Builder background(double rate) {
+            return bench().closed().constant("background", rate);
+        }
+
         /** Mitochondrial protein, mg mL⁻¹. It scales {@code gamma}, which is given at 0.4. */
         public Builder protein(double milligramsPerMillilitre) {
             return constant("protein", milligramsPerMillilitre);
@@ -59,7 +126,7 @@ public final class Oxygraph extends Surroundings {
 
         /** Closes the chamber with 210 µM of oxygen. Results then have {@code oxygen}, and respiration stops at anoxia. */
         public Builder closed() {
-            forcing = forcing.with(Medium.CLOSED_CHAMBER);
+            forcing = forcing.with(Medium.chamber(true, forcing.medium().isBench()));
             return this;
         }
 
@@ -70,7 +137,7 @@ public final class Oxygraph extends Surroundings {
 
         /** Opens the chamber, as it is by default: oxygen never limits, and results have only {@code oxygenUsed}. */
         public Builder open() {
-            forcing = forcing.with(Medium.OPEN_CHAMBER);
+            forcing = forcing.with(Medium.chamber(false, forcing.medium().isBench()));
             return this;
         }
 
@@ -90,20 +157,8 @@ public final class Oxygraph extends Surroundings {
             return this;
         }
 
-        /** The driver is the total added so far. */
         private Builder add(String key, Duration at, double amount) {
-            double when = Durations.seconds("the time of an addition", at);
-            if (!(forcing.course(key) instanceof TabulatedCourse before)) {
-                throw new IllegalStateException(key + " was set to a function, to which nothing can be added.");
-            }
-            double[] times = DoubleStream.concat(Arrays.stream(before.times()), DoubleStream.of(when))
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            double[] totals = Arrays.stream(times)
-                    .map(time -> before.at(time) + (time >= when ? amount : 0))
-                    .toArray();
-            forcing = forcing.with(key, Driver.steps(times, totals).course);
+            forcing = Additions.add(forcing, key, Durations.seconds("the time of an addition", at), amount);
             return this;
         }
 

@@ -60,7 +60,7 @@ public abstract sealed class Surroundings implements Serializable permits Enviro
         return switch (forcing.medium()) {
             case CELL -> new Environment(forcing);
             case HELD -> new Cytosol(forcing);
-            case OPEN_CHAMBER, CLOSED_CHAMBER -> new Oxygraph(forcing);
+            case OPEN_CHAMBER, CLOSED_CHAMBER, OPEN_BENCH, CLOSED_BENCH -> new Oxygraph(forcing);
         };
     }
 }

@@ -10,7 +10,8 @@ import org.leafsim.core.write.ReportTable;
 
 /** What an analysis found. It prints as a table, exports to CSV, and plots. Immutable and thread-safe. */
 public abstract sealed class Report
-        permits Band,
+        permits RespiratoryRates,
+                Band,
                 CrossValidation,
                 Fits,
                 Comparison,

@@ -16,11 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Environment;
 import org.leafsim.Key;
+import org.leafsim.Oxygraph;
 import org.leafsim.core.fit.observed.Chamber;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.read.measure.ReadOptions;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.TextTable;
+import org.leafsim.core.weather.Sun;
 import org.leafsim.internal.Facade;
 
 /**
@@ -45,8 +47,8 @@ public final class Measurements implements Serializable {
     }
 
     /**
-     * Reads a file, whose format is found from its content: LI-6800, LI-6400, Walz GFS-3000, CIRAS, Campbell TOA5,
-     * FLUXNET, AmeriFlux, Oroboros, or any table in delimited text or an xlsx workbook.
+     * Reads a gas analyser's log, an oxygen trace, a weather file, or any table in delimited text or an xlsx workbook. The format is
+     * found from the content; the manual's page on files lists those that are known.
      *
      * @throws java.io.UncheckedIOException if the file cannot be opened
      */
@@ -79,9 +81,9 @@ public final class Measurements implements Serializable {
         return data.hasTimes();
     }
 
-    /** From time 0 to the last row. */
+    /** From time 0 to the last row; or, where rows are the means of intervals or days, to the end of the last of those. */
     public Duration duration() {
-        return Duration.ofNanos(Math.round(seconds()[size() - 1] * 1e9));
+        return Duration.ofNanos(Math.round(data.duration() * 1e9));
     }
 
     /** A known quantity in the model's unit, or else any column of numbers as the file has it. */
@@ -131,10 +133,34 @@ public final class Measurements implements Serializable {
 
     /**
      * The conditions as drivers. Light holds from one row to the next, and the others are joined by straight lines; in a
-     * file that leafsim wrote, all hold. Gaps are filled, and a driver that the file lacks keeps its default.
+     * file that leafsim wrote, all hold. A mean is placed in its interval, and daily weather becomes days and nights. Gaps are filled, and a driver that the file lacks keeps its default.
+     *
+     * @throws IllegalArgumentException if there is no light while some column might be it, or a driver or the times cannot be told
      */
     public Environment environment() {
         return (Environment) Facade.SURROUNDINGS.wrap(data.forcing());
+    }
+
+    /**
+     * As {@link #environment()}, with passing clouds, minute by minute. Each row's mean light is kept, and the same seed gives the same clouds.
+     *
+     * @throws IllegalArgumentException if the file has no dates, or no latitude and the {@link Reader} was given none
+     * @since 0.2
+     */
+    public Environment environmentWithClouds(long seed) {
+        return (Environment) Facade.SURROUNDINGS.wrap(data.withClouds(seed));
+    }
+
+    /**
+     * The experiment that an oxygraph's file records: a closed chamber on the bench, with the event marks as its additions. {@link #notes()} lists
+     * each dose that was assumed, and each mark that was not understood.
+     *
+     * @param protein mitochondrial protein, mg mL⁻¹, which such files do not state
+     * @throws IllegalArgumentException if the file has no oxygen, or no mark that is understood
+     * @since 0.2
+     */
+    public Oxygraph oxygraph(double protein) {
+        return (Oxygraph) Facade.SURROUNDINGS.wrap(data.chamber(protein));
     }
 
     /**
@@ -233,7 +259,7 @@ public final class Measurements implements Serializable {
         /**
          * Says which column holds a key. Besides the keys of {@link Measurements}, these are understood: {@code gsc}
          * (conductance to CO2), {@code shortwave}, {@code vpd}, {@code rh}, {@code pressure}, {@code tAir}, {@code vapourPressure}, {@code dewPoint},
-         * {@code wind}, {@code longwave}, {@code gbw} (of both sides), {@code
+         * {@code wind}, {@code longwave}, a day's {@code tMin} and {@code tMax}, {@code tSample} (of an oxygen sensor's water), {@code gbw} (of both sides), {@code
          * seconds} (time in any form), {@code date}, {@code year}, {@code month}, {@code day}, {@code doy}, {@code hour},
          * {@code minute} and {@code second}.
          */
@@ -269,6 +295,12 @@ public final class Measurements implements Serializable {
                 throw new IllegalArgumentException("maxGap = " + longest + " is out of range (allowed: 0 or more).");
             }
             options.maxGap = longest.toSeconds() + longest.toNanosPart() / 1e9;
+            return this;
+        }
+
+        /** Where the weather was measured, in degrees north. Needed for daily weather and for clouds, unless the file states it. */
+        public Reader latitude(double degrees) {
+            options.latitude = new Sun(degrees, 1).latitude();
             return this;
         }
 

@@ -2,6 +2,7 @@ package org.leafsim.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -66,12 +67,23 @@ class WorkbookTest {
             IF(LEFT("0: Broadleaf",1)<>"0",3,SIGN(-7))  | -1
             MAX(0,SQRT(16),SUM(A1:A2))+Z99              | 4
             IFERROR(1/0,POWER(A2,3))                    | 8
+            AVERAGE(A2,Z99)+MIN(A2,Z98)                  | 4
+            IF(TRUE(),5,6)+FALSE()                       | 5
             1/0                                         | NaN
             """)
     void formulasWithoutResultsAreEvaluated(String formula, double expected) throws IOException {
         assertThat(Measurements.read(workbook(row(2, formula, "0") + row(3, "1", "0"), 0))
                         .values("A"))
                 .containsExactly(expected, 1);
+    }
+
+    @Test
+    void aDifferenceOfDatesIsInDays() throws IOException {
+        String dates =
+                "<c r='C2' t='d'><v>2024-06-01T10:00:00</v></c><c r='D2' t='d'><v>2024-06-01T10:01:30</v></c></row>";
+        assertThat(Measurements.read(workbook(row(2, "(D2-C2)*86400", "").replace("</row>", dates), 0))
+                        .values("A")[0])
+                .isCloseTo(90, within(1e-4));
     }
 
     @Test

@@ -33,6 +33,9 @@ public final class Scenarios {
             MITOCHONDRION,
             MITOCHONDRION.with(Medium.CLOSED_CHAMBER),
             MITOCHONDRION.with(Medium.HELD),
+            MITOCHONDRION.with(Medium.OPEN_BENCH),
+            MITOCHONDRION.with(Medium.CLOSED_BENCH),
+            DETAILED.with(Medium.CLOSED_BENCH),
             DETAILED,
             DETAILED.with(Medium.CLOSED_CHAMBER));
 
@@ -90,6 +93,9 @@ public final class Scenarios {
             return new TabulatedCourse(times, totals, false, Double.POSITIVE_INFINITY);
         }
         double[] range = DRIVER_RANGES.get(driver.key());
+        if (driver.key().matches("atpase|background|electrodeLag")) {
+            return TabulatedCourse.constant(random.nextDouble(5));
+        }
         if (range == null) {
             return TabulatedCourse.constant(
                     Math.min(driver.range().max(), driver.standard() * (0.5 + random.nextDouble())));

@@ -1,103 +1,85 @@
 package org.leafsim.examples;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
+import org.leafsim.Batch;
 import org.leafsim.Environment;
 import org.leafsim.Leaf;
-import org.leafsim.LeafDriver;
-import org.leafsim.LeafOutput;
 import org.leafsim.Simulation;
-import org.leafsim.Stepper;
+import org.leafsim.Solver;
 
-/**
- * A host model: layers of sunlit and shaded leaves over a bucket of soil water, which feeds back through psiSoil. It
- * shows the coupling, and is no validated crop model. Water is in mm and carbon in g per m² of ground.
- */
+/** A host model: layers of sunlit and shaded leaves, each with its own energy balance. Its fluxes are for a m² of ground. */
 final class Canopy {
-    private static final int LAYERS = 4;
-    private static final double LEAF_AREA_PER_LAYER = 1;
+    private static final int LAYERS = 3;
     private static final double DIFFUSE_SHARE = 0.25;
     private static final double DIFFUSE_EXTINCTION = 0.7;
-    private static final double FIELD_CAPACITY = 200;
-    private static final double MM_PER_MOL = 0.018015;
-    private static final double GRAMS_PER_MMOL = 0.012011;
+    private static final List<String> AIR = List.of("ca", "tAir", "rh", "wind", "pressure");
 
-    /** Sunlit, then shaded, for each layer from the top. */
-    private final List<Stepper> leaves = new ArrayList<>();
+    /** Means over a step: net uptake in µmol m⁻² s⁻¹, and transpiration in mmol m⁻² s⁻¹. */
+    record Fluxes(double uptake, double respiration, double transpiration) {}
 
-    private double soilWater = FIELD_CAPACITY;
-    private double rain;
-    private double drainage;
-    private double transpiration;
-    private double carbon;
+    private final Environment weather;
+    private final double latitude;
+    private final int firstDay;
+    private final Batch leaves;
+    private final double[] areas = new double[2 * LAYERS];
+    private final double[] values = new double[2 * LAYERS];
 
-    Canopy(Leaf leaf) {
-        Stepper atNight =
-                Simulation.of(leaf).in(Environment.builder().ppfd(0).build()).start();
-        for (int i = 0; i < 2 * LAYERS; i++) {
-            leaves.add(atNight.copy());
-        }
+    /** The weather's time 0 is the midnight, in local time, that starts this day of the year. */
+    Canopy(Leaf leaf, Environment weather, double latitude, int firstDay) {
+        this.weather = weather;
+        this.latitude = latitude;
+        this.firstDay = firstDay;
+        Simulation atNight = Simulation.of(leaf.toBuilder().energyBalance().build())
+                .in(Environment.builder().ppfd(0).build())
+                .using(Solver.stiff(1e-3));
+        leaves = Batch.of(Collections.nCopies(2 * LAYERS, atNight));
     }
 
-    /** Holds the weather as it is at {@code time} for this many seconds. */
-    void step(Environment weather, double time, double seconds, double sineOfSun, double rainfall) {
-        double light = weather.driver("ppfd").at(time);
-        double beamExtinction = 0.5 / Math.max(0.1, sineOfSun);
-        for (int i = 0; i < leaves.size(); i++) {
+    Fluxes step(double time, double seconds, double leafArea, double psiSoil) {
+        double middle = time + seconds / 2;
+        double light = weather.driver("ppfd").at(middle);
+        double beamExtinction = 0.5 / Math.max(0.1, sineOfSun(firstDay + middle / 86_400));
+        for (int i = 0; i < values.length; i++) {
             boolean sunlit = i % 2 == 0;
-            double depth = (Math.floorDiv(i, 2) + 0.5) * LEAF_AREA_PER_LAYER;
-            double sunlitShare = Math.exp(-beamExtinction * depth);
-            double area = LEAF_AREA_PER_LAYER * (sunlit ? sunlitShare : 1 - sunlitShare);
-            double diffuse = DIFFUSE_SHARE * light * DIFFUSE_EXTINCTION * Math.exp(-DIFFUSE_EXTINCTION * depth);
-
-            Stepper leaf = leaves.get(i);
-            leaf.set(LeafDriver.PPFD, diffuse + (sunlit ? (1 - DIFFUSE_SHARE) * light * beamExtinction : 0));
-            leaf.set(LeafDriver.PSI_SOIL, soilPotential());
-            for (LeafDriver driver : List.of(LeafDriver.CA, LeafDriver.DS, LeafDriver.T_LEAF)) {
-                leaf.set(driver, weather.driver(driver).at(time + seconds / 2));
-            }
-            double lostBefore = leaf.get(LeafOutput.WATER_LOSS);
-            leaf.advance(seconds);
-            // The soil is charged by the mean rate and the plant by its own tally, so that the balance checks both.
-            soilWater -= area * leaf.mean(LeafOutput.E) / 1000 * seconds * MM_PER_MOL;
-            transpiration += area * (leaf.get(LeafOutput.WATER_LOSS) - lostBefore) * MM_PER_MOL;
-            carbon += area * leaf.mean(LeafOutput.UPTAKE) / 1000 * seconds * GRAMS_PER_MMOL;
+            double top = Math.floorDiv(i, 2) * leafArea / LAYERS;
+            double bottom = top + leafArea / LAYERS;
+            double sunlitArea = (Math.exp(-beamExtinction * top) - Math.exp(-beamExtinction * bottom)) / beamExtinction;
+            double diffuse =
+                    (Math.exp(-DIFFUSE_EXTINCTION * top) - Math.exp(-DIFFUSE_EXTINCTION * bottom)) / (bottom - top);
+            areas[i] = sunlit ? sunlitArea : bottom - top - sunlitArea;
+            values[i] = light * (DIFFUSE_SHARE * diffuse + (sunlit ? (1 - DIFFUSE_SHARE) * beamExtinction : 0));
         }
-        rain += rainfall;
-        drainage += Math.max(0, soilWater + rainfall - FIELD_CAPACITY);
-        soilWater = Math.min(FIELD_CAPACITY, soilWater + rainfall);
+        leaves.set("ppfd", values);
+        AIR.forEach(key -> setAll(key, weather.driver(key).at(middle)));
+        setAll("psiSoil", psiSoil);
+        double carbon = total("carbonGain");
+        double water = total("waterLoss");
+        leaves.advance(seconds);
+        return new Fluxes(
+                1000 * (total("carbonGain") - carbon) / seconds,
+                total("r"),
+                1000 * (total("waterLoss") - water) / seconds);
     }
 
-    /** Campbell's retention curve for a loam, MPa. */
-    double soilPotential() {
-        return Math.max(-10, -0.033 * Math.pow(Math.max(1, soilWater) / FIELD_CAPACITY, -4.5));
+    private void setAll(String key, double value) {
+        Arrays.fill(values, value);
+        leaves.set(key, values);
     }
 
-    /** What the water balance fails to close by. */
-    double imbalance() {
-        return rain - drainage - transpiration - (soilWater - FIELD_CAPACITY);
+    private double total(String key) {
+        leaves.get(key, values);
+        return IntStream.range(0, areas.length)
+                .mapToDouble(i -> areas[i] * values[i])
+                .sum();
     }
 
-    double transpiration() {
-        return transpiration;
-    }
-
-    double carbon() {
-        return carbon;
-    }
-
-    @Override
-    public String toString() {
-        return String.format(
-                Locale.ROOT,
-                "carbon %.0f g; rain %.0f, transpiration %.0f, drainage %.0f, soil %.0f mm at %.2f MPa; imbalance %.1e mm",
-                carbon,
-                rain,
-                transpiration,
-                drainage,
-                soilWater,
-                soilPotential(),
-                imbalance());
+    private double sineOfSun(double day) {
+        double north = Math.toRadians(latitude);
+        double declination = Math.toRadians(-23.44) * Math.cos(2 * Math.PI * (day + 9) / 365);
+        return Math.sin(north) * Math.sin(declination)
+                - Math.cos(north) * Math.cos(declination) * Math.cos(2 * Math.PI * day);
     }
 }

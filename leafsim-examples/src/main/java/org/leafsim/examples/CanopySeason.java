@@ -1,45 +1,58 @@
 package org.leafsim.examples;
 
 import java.nio.file.Path;
-import org.leafsim.Environment;
 import org.leafsim.Leaf;
+import org.leafsim.Species;
 import org.leafsim.data.Measurements;
 
 /**
- * Runs the {@link Canopy} from May to September. Arguments: a weather file that starts at midnight on 1 January, local
- * time, and has a column {@code precip} in mm; and the latitude.
+ * Runs a {@link Canopy} of wheat under passing clouds, over a bucket of soil water that feeds back through psiSoil. Arguments: an hourly or
+ * daily weather file with dates and a column of rain in mm; its latitude; the day of the year at whose midnight it starts; the name of that column.
  */
 public final class CanopySeason {
-    private static final double DAY = 86_400;
+    private static final double STEP = 300;
+    private static final double LEAF_AREA = 4;
+    private static final double FIELD_CAPACITY = 200;
+    private static final double MM_PER_MMOL = 1.8015e-5;
+    private static final double GRAMS_PER_MICROMOL = 1.2011e-5;
+
+    /** Carbon in g, and water in mm, for a m² of ground. */
+    record Season(double carbon, double transpiration, double soilWater) {}
 
     private CanopySeason() {}
 
     public static void main(String[] args) {
-        if (args.length != 2) {
-            throw new IllegalArgumentException("Give a weather file and the latitude: -Dargs=\"weather.csv 40\"");
+        if (args.length != 4) {
+            throw new IllegalArgumentException(
+                    "Give a weather file, its latitude, its first day and its column of rain: -Dargs=\"season.wth 40 121 RAIN\"");
         }
-        System.out.println(
-                "May to September: " + run(Measurements.read(Path.of(args[0])), Double.parseDouble(args[1]), 121, 274));
+        double latitude = Double.parseDouble(args[1]);
+        System.out.println(run(
+                Measurements.reader().latitude(latitude).read(Path.of(args[0])),
+                latitude,
+                Integer.parseInt(args[2]),
+                args[3]));
     }
 
-    static Canopy run(Measurements weather, double latitude, int firstDay, int endDay) {
-        Environment drivers = weather.environment();
+    static Season run(Measurements weather, double latitude, int firstDay, String rainColumn) {
+        Canopy canopy = new Canopy(Leaf.of(Species.WHEAT), weather.environmentWithClouds(1), latitude, firstDay);
         double[] seconds = weather.seconds();
-        double[] rain = weather.values("precip");
-        Canopy canopy = new Canopy(Leaf.builder().build());
-        for (int row = 0; row + 1 < seconds.length; row++) {
-            if (seconds[row] >= firstDay * DAY && seconds[row] < endDay * DAY) {
-                double length = seconds[row + 1] - seconds[row];
-                double sun = sineOfSun(Math.toRadians(latitude), (seconds[row] + length / 2) / DAY);
-                canopy.step(drivers, seconds[row], length, sun, Double.isNaN(rain[row]) ? 0 : rain[row]);
+        double[] rain = weather.values(rainColumn);
+        Season season = new Season(0, 0, FIELD_CAPACITY);
+        int row = 0;
+        for (double time = 0; time < weather.duration().toSeconds(); time += STEP) {
+            double soil = season.soilWater();
+            for (; row < seconds.length && seconds[row] <= time; row++) {
+                soil = Math.min(FIELD_CAPACITY, soil + (rain[row] > 0 ? rain[row] : 0));
             }
+            Canopy.Fluxes fluxes = canopy.step(
+                    time, STEP, LEAF_AREA, Math.max(-10, -0.033 * Math.pow(Math.max(1, soil) / FIELD_CAPACITY, -4.5)));
+            double lost = fluxes.transpiration() * STEP * MM_PER_MMOL;
+            season = new Season(
+                    season.carbon() + fluxes.uptake() * STEP * GRAMS_PER_MICROMOL,
+                    season.transpiration() + lost,
+                    soil - lost);
         }
-        return canopy;
-    }
-
-    private static double sineOfSun(double latitude, double day) {
-        double declination = Math.toRadians(-23.44) * Math.cos(2 * Math.PI * (day + 10) / 365);
-        return Math.sin(latitude) * Math.sin(declination)
-                - Math.cos(latitude) * Math.cos(declination) * Math.cos(2 * Math.PI * day);
+        return season;
     }
 }

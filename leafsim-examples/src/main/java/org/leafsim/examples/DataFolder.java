@@ -21,8 +21,12 @@ public final class DataFolder {
         folder = Path.of(String.join(" ", args));
     }
 
+    Path path(String name) {
+        return folder.resolve(name);
+    }
+
     Measurements read(String name) {
-        return Measurements.read(folder.resolve(name));
+        return Measurements.read(path(name));
     }
 
     public Measurements arabidopsis(String plant, String protocol) {

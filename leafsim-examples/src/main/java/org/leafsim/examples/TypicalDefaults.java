@@ -3,15 +3,10 @@ package org.leafsim.examples;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.leafsim.Environment;
 import org.leafsim.Leaf;
-import org.leafsim.Simulation;
-import org.leafsim.Snapshot;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Fits;
-import org.leafsim.analysis.InductionTimes;
 import org.leafsim.data.Measurements;
 
 /** Derives the typical leaf's defaults again, from no log of flecks. {@link WheatTemperatures} has the rest. Argument: the data folder. */
@@ -57,53 +52,26 @@ public final class TypicalDefaults {
                         fits.labels().stream().map(label -> fits.get(label).model()))
                 .mapToDouble(one -> one.get("tauClose") / one.get("tauOpen"))
                 .toArray();
-        survey(
-                leaf,
-                Objects.requireNonNull(data.read("dynamics/induction_times_by_species.csv")
-                        .groupBy("Photosynthetic pathway")
-                        .get("C3")),
-                Statistics.median(ratios));
+        survey(leaf, Survey.of(data, "Photosynthetic pathway", "C3"), Statistics.median(ratios));
     }
 
     /** Arabidopsis has little capacity and slow stomata, so those come from the medians of published inductions of C3 leaves. */
-    private static void survey(Leaf arabidopsis, Measurements published, double closingOverOpening) {
-        double assimilation = median(published, "A_max");
-        double opening = 60 * median(published, "tgs90") / Math.log(10);
-        Environment dim = Environment.builder()
-                .ppfd(median(published, "Low light intensity"))
-                .build();
-        Environment bright = Environment.builder()
-                .ppfd(median(published, "High light intensity"))
-                .build();
-        Leaf leaf = arabidopsis.with("tauOpen", opening).with("tauClose", closingOverOpening * opening);
+    private static void survey(Leaf arabidopsis, Survey published, double closingOverOpening) {
+        Leaf leaf = arabidopsis.with("tauClose", closingOverOpening * arabidopsis.get("tauOpen"));
         for (int round = 0; round < 30; round++) {
-            Snapshot before = Simulation.of(leaf).in(dim).steadyState();
-            Snapshot after = Simulation.of(leaf).in(bright).steadyState();
-            double factor = assimilation / after.get("A");
-            leaf = leaf.with("vcMax", factor * leaf.get("vcMax"))
-                    .with("lightCapacity", factor * leaf.get("lightCapacity"))
-                    .with("gs0", leaf.get("gs0") * median(published, "gsw_ini") / 1000 / before.get("gsw"))
-                    .with("g1", leaf.get("g1") * median(published, "gsw_max") / 1000 / after.get("gsw"));
+            double factor =
+                    published.median("A_max") / published.steady(leaf, "High").get("A");
+            leaf = published
+                    .withStomata(leaf)
+                    .with("vcMax", factor * leaf.get("vcMax"))
+                    .with("lightCapacity", factor * leaf.get("lightCapacity"));
         }
         for (String key : List.of("vcMax", "lightCapacity", "gs0", "g1", "tauOpen", "tauClose")) {
             show(key, leaf.get(key), "at the medians of the published inductions");
         }
         Output.print(
                 "Minutes to 90 %% of A, not fitted: %.1f, against a published median of %.1f",
-                InductionTimes.of(
-                                        Leaf.typical(),
-                                        dim.driver("ppfd").at(0),
-                                        bright.driver("ppfd").at(0))
-                                .t90()
-                        / 60,
-                median(published, "tA90"));
-    }
-
-    private static double median(Measurements table, String column) {
-        return Statistics.median(table.texts(column).stream()
-                .filter(text -> text.matches("[\\d.]+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray());
+                Survey.minutesTo90(Leaf.typical()), published.median("tA90"));
     }
 
     private static void show(String key, double value, String source) {

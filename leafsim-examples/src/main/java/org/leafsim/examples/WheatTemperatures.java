@@ -4,12 +4,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleBounds;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.leafsim.Leaf;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Comparison;
@@ -91,17 +85,7 @@ public final class WheatTemperatures {
     }
 
     private static double[] bestConstants(List<Plant> plants) {
-        double[] middle = IntStream.range(0, LEAST.length)
-                .mapToDouble(i -> (LEAST[i] + MOST[i]) / 2)
-                .toArray();
-        double[] best = new BOBYQAOptimizer(2 * middle.length + 1, 15, 0.5)
-                .optimize(
-                        new MaxEval(2000),
-                        new ObjectiveFunction(constants -> error(plants, constants)),
-                        GoalType.MINIMIZE,
-                        new InitialGuess(middle),
-                        new SimpleBounds(LEAST, MOST))
-                .getPoint();
+        double[] best = Minimum.of(constants -> error(plants, constants), LEAST, MOST);
         Output.print(
                 "    %s from %d plants: %s",
                 CONSTANTS,

@@ -32,7 +32,9 @@ class ManualTest {
     static void copySample() throws IOException {
         Path sample = Path.of("leafsim-examples/samples/induction.csv");
         Files.createDirectories(sample.getParent());
-        Files.copy(ROOT.resolve(sample), sample, StandardCopyOption.REPLACE_EXISTING);
+        for (Path one : List.of(sample, sample.resolveSibling("season.wth"), sample.resolveSibling("oxygraph.csv"))) {
+            Files.copy(ROOT.resolve(one), one, StandardCopyOption.REPLACE_EXISTING);
+        }
         Files.createDirectories(Path.of("target"));
     }
 

@@ -21,12 +21,28 @@ public enum Medium {
     /** A cytosol whose ADP and calcium a host model imposes. */
     HELD,
     /** A cytosol that nothing is added to; another model may draw on it. */
-    CELL;
+    CELL,
+    /** An open chamber as on the bench: see {@link Bench}. */
+    OPEN_BENCH,
+    /** A closed chamber as on the bench. */
+    CLOSED_BENCH;
 
     /** Below this many µM a closed chamber limits respiration, so no rate is read off its trace. */
     public static final double HYPOXIA = 10;
 
     private static final Map<Medium, ComponentSpec> COMPONENTS = new ConcurrentHashMap<>();
+
+    public static Medium chamber(boolean closed, boolean bench) {
+        return bench ? (closed ? CLOSED_BENCH : OPEN_BENCH) : (closed ? CLOSED_CHAMBER : OPEN_CHAMBER);
+    }
+
+    public boolean isClosed() {
+        return this == CLOSED_CHAMBER || this == CLOSED_BENCH;
+    }
+
+    public boolean isBench() {
+        return this == OPEN_BENCH || this == CLOSED_BENCH;
+    }
 
     public ComponentSpec component() {
         return COMPONENTS.computeIfAbsent(this, Medium::define);
@@ -36,13 +52,16 @@ public enum Medium {
         ComponentBuilder m = ComponentSpec.named("medium");
         m.tally("oxygenUsed", MitoModel.CONTENT, "oxygen atoms used so far");
         switch (this) {
-            case OPEN_CHAMBER -> chamber(m.held("oxygen"));
-            case CLOSED_CHAMBER -> {
+            case OPEN_CHAMBER, OPEN_BENCH -> chamber(m.held("oxygen"));
+            case CLOSED_CHAMBER, CLOSED_BENCH -> {
                 chamber(m);
                 closed(m);
             }
             case HELD -> imposed(m.held("oxygen"));
             case CELL -> cytosol(m.held("oxygen").define("volumeRatio", "gamma"));
+        }
+        if (isBench()) {
+            Bench.addTo(m, isClosed());
         }
         return m.build();
     }
@@ -53,7 +72,8 @@ public enum Medium {
                 .floor("adpC", 1e-5);
         m.stock("atpC", "0", "mM", "cytosolic ATP").capacity("atpC", "1/volumeRatio");
         m.notNegative(
-                "atpC", "Added ADP replaces ATP, and has taken adpC above aTotC: add less at once, or raise aTotC.");
+                "atpC",
+                "Added ADP replaces ATP, and has taken adpC above aTotC: call bench() on the chamber, add less at once, or raise aTotC.");
         m.stock("caC", "0.1", "µM", "free cytosolic calcium")
                 .capacity("caC", "1/(1000*fc*volumeRatio)")
                 .floor("caC", 1e-2);
@@ -62,7 +82,7 @@ public enum Medium {
     }
 
     /** What has mixed in follows what was added, which sums the exponential entries of [3.1]. */
-    private static void chamber(ComponentBuilder m) {
+    private void chamber(ComponentBuilder m) {
         m.driver("adpAdded", 0, "mM", Range.NOT_NEGATIVE, "ADP added so far");
         m.driver("calciumAdded", 0, "µM", Range.NOT_NEGATIVE, "free calcium added so far");
         m.driver("protein", 0.4, "mg mL⁻¹", Range.upTo(50), "mitochondrial protein in the chamber");
@@ -73,7 +93,7 @@ public enum Medium {
         m.capacity("calciumMixed", "1/(1000*fc*volumeRatio)").floor("calciumMixed", 1e-2);
         m.flow(
                 "adpEntry",
-                "atpC -> adpC + adpMixed",
+                (isBench() ? "" : "atpC ") + "-> adpC + adpMixed",
                 "(adpAdded - adpMixed)/tauAdp/volumeRatio",
                 "mixing in of added ADP");
         m.flow(

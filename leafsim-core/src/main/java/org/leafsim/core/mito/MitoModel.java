@@ -14,6 +14,9 @@ public final class MitoModel {
     static final String FLUX = "nmol mg⁻¹ min⁻¹";
     static final String KINETICS = "kinetics";
 
+    public static final String CALCIUM_OVERLOAD =
+            "there is no steady state: caM does not settle, since the uniporter outruns the sodium exchanger. Lower caC, or raise the exchanger's maximum rate.";
+
     /** Rates are per minute. */
     public static final Dialect DIALECT = new Dialect(60, 1, FLUX, Map.of());
 

@@ -13,6 +13,7 @@ import org.leafsim.core.compile.Layout;
 import org.leafsim.core.host.ProgressBar;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.solve.Continuation;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.RunFailure;
@@ -82,7 +83,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
     public Sample steadyState() {
         Engine engine = engine();
         State state = unsettledState(engine);
-        engine.settle(state);
+        explained(() -> engine.settle(state));
         return resting(engine, new StateEditor(engine), Columns.of(engine.layout()), state);
     }
 
@@ -97,7 +98,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
             editor.set(point, driver, value);
             points.add(point);
         }
-        Continuation.settleAll(engine, points);
+        explained(() -> Continuation.settleAll(engine, points));
         Columns columns = Columns.of(engine.layout());
         return points.stream()
                 .map(point -> resting(engine, editor, columns, point))
@@ -148,6 +149,16 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
 
     Engine engine() {
         return new Engine(structure().compiled(), solver);
+    }
+
+    private static void explained(Runnable settling) {
+        try {
+            settling.run();
+        } catch (RunFailure failure) {
+            throw "caM".equals(failure.stock())
+                    ? new RunFailure(0, "caM", MitoModel.CALCIUM_OVERLOAD, failure)
+                    : failure;
+        }
     }
 
     private static Samples record(Engine engine, Sampler.Times times, List<String> keys, Consumer<Sampler.Sink> run) {

@@ -132,8 +132,8 @@ public final class Checkpoint {
         return switch (medium) {
             case CELL -> "a leaf's Environment";
             case HELD -> "a Cytosol";
-            case OPEN_CHAMBER -> "an open Oxygraph";
-            case CLOSED_CHAMBER -> "a closed Oxygraph";
+            case OPEN_CHAMBER, OPEN_BENCH -> "an open Oxygraph";
+            case CLOSED_CHAMBER, CLOSED_BENCH -> "a closed Oxygraph";
         };
     }
 }

@@ -1,6 +1,7 @@
 package org.leafsim.core.text;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Columns of numbers. */
@@ -74,5 +75,11 @@ public final class Rows {
             }
         }
         return true;
+    }
+
+    public static double[] combine(double[] a, double[] b, DoubleBinaryOperator operator) {
+        return IntStream.range(0, a.length)
+                .mapToDouble(i -> operator.applyAsDouble(a[i], b[i]))
+                .toArray();
     }
 }

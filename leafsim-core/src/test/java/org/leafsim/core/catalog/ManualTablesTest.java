@@ -52,7 +52,7 @@ class ManualTablesTest {
     @Test
     void theMitochondrionsPageIsCurrent() throws IOException {
         List<ComponentSpec> components = Stream.concat(
-                        MitoModel.builtIn().stream(), Stream.of(Medium.CLOSED_CHAMBER.component()))
+                        MitoModel.builtIn().stream(), Stream.of(Medium.CLOSED_BENCH.component()))
                 .toList();
         assertCurrent(
                 "mitochondrion.md",
@@ -60,7 +60,7 @@ class ManualTablesTest {
                         components,
                         Set.of(),
                         Set.of(),
-                        Scenarios.MITOCHONDRION.fullestEquations(),
+                        Scenarios.MITOCHONDRION.with(Medium.CLOSED_BENCH).equations(),
                         Scenarios.DETAILED.fullestEquations()));
     }
 

@@ -52,7 +52,7 @@ class ConservationProperties {
         check(structure, unreduced(structure), seed, structure.mitochondrion().isEmpty() ? 0.3 : 0.1);
     }
 
-    @Property(tries = 60, seed = "5")
+    @Property(tries = 120, seed = "5")
     void aMitochondrionConservesItsPools(@ForAll("mitochondria") Structure structure, @ForAll long seed) {
         check(structure, unreduced(structure), seed, 0.1);
     }
@@ -149,7 +149,9 @@ class ConservationProperties {
         if (sample.containsKey("nadh")) {
             pools.put("NAD", sum.applyAsDouble("nadh nad"));
             pools.put("matrix adenylate", sum.applyAsDouble("adpM atpM"));
-            pools.put("cytosolic adenylate", sum.applyAsDouble("adpC atpC"));
+            pools.put(
+                    "cytosolic adenylate",
+                    sum.applyAsDouble("adpC atpC") - (sample.containsKey("fccpMixed") ? sample.get("adpMixed") : 0));
             double gamma = sample.get("gamma") * sample.getOrDefault("protein", 0.4) / 0.4;
             double outside = sample.get("caC") - sample.getOrDefault("calciumMixed", 0.0);
             pools.put("calcium", sample.get("caM") / sample.get("fm") + outside / (1000 * sample.get("fc") * gamma));

@@ -91,7 +91,7 @@ public final class Targets {
     }
 
     public static Target trace(Configuration mitochondrion, Dataset data, Forcing chamber) {
-        if (chamber.medium() != Medium.CLOSED_CHAMBER) {
+        if (!chamber.medium().isClosed()) {
             throw new IllegalArgumentException(
                     "An oxygen trace needs a closed chamber: call closed(...) on its builder.");
         }

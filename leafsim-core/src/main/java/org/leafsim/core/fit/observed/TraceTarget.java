@@ -11,8 +11,9 @@ record TraceTarget(Setup setup, List<Series> series) implements Target {
     @Override
     public Prediction predict(Map<String, Double> values, Prediction near) {
         double[] times = series.get(0).x;
-        Samples run = setup.withValues(values).run(times[times.length - 1], new Sampling.At(times), List.of("oxygen"));
-        return new Prediction(List.of(run.values("oxygen")), List.of());
+        String read = setup.forcing().medium().isBench() ? "electrode" : "oxygen";
+        Samples run = setup.withValues(values).run(times[times.length - 1], new Sampling.At(times), List.of(read));
+        return new Prediction(List.of(run.values(read)), List.of());
     }
 
     @Override

@@ -2,17 +2,25 @@ package org.leafsim.core.read.measure;
 
 import static org.leafsim.core.read.measure.Stamp.DAY;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
+import org.leafsim.core.read.measure.Stamp.Order;
 import org.leafsim.core.read.table.Column;
+import org.leafsim.core.text.Rows;
 
 /** Works out each row's time from whichever columns a file has. A row whose time cannot be read gets NaN. */
 final class Clock {
+    static final String ADVICE =
+            "Name the times with Measurements.reader().column(\"seconds\", name, unit), or their parts with \"date\", \"doy\", \"hour\" and \"minute\".";
+
     /** 1970 as a spreadsheet's day number. */
     private static final double SPREADSHEET_EPOCH = 25_569;
 
@@ -24,45 +32,109 @@ final class Clock {
         size = finder.table.size();
     }
 
-    /** Seconds from the first row; a column of elapsed time keeps its own zero. */
-    double[] seconds() {
+    /** Of the columns that may hold them, the first whose times run; or else the first, to be refused with its reason. */
+    Times times() {
         boolean partsMapped =
                 Stream.of(Quantity.DOY, Quantity.HOUR, Quantity.MINUTE).anyMatch(finder::isMapped);
-        List<Found> candidates =
-                partsMapped && !finder.isMapped(Quantity.TIME) ? List.of() : finder.candidates(Quantity.TIME);
+        boolean mapped = finder.isMapped(Quantity.TIME);
+        List<Found> named = partsMapped && !mapped
+                ? List.of()
+                : finder.candidates(Quantity.TIME).stream()
+                        .filter(found -> mapped || !found.name().equals("T"))
+                        .toList(); // That is a temperature.
+        List<Supplier<Optional<Times>>> ways = new ArrayList<>();
         // A LI-6800's elapsed time keeps the decimals that a spreadsheet rounds off its epoch.
-        Optional<double[]> elapsed = candidates.stream()
+        named.stream()
                 .filter(found -> finder.format == Format.LI_6800 && found.name().equalsIgnoreCase("elapsed"))
-                .map(found -> each(found.column()::number))
-                .filter(values -> IntStream.range(1, size).allMatch(i -> values[i] >= values[i - 1]))
-                .findFirst();
-        if (elapsed.isPresent()) {
-            return fromFirst(elapsed.get());
+                .forEach(found -> ways.add(() ->
+                        Optional.of(dated(each(found.column()::number), found)).filter(Times::run)));
+        named.forEach(found -> ways.add(() -> Optional.of(fromColumn(found))));
+        if (!mapped) {
+            ways.add(this::fromParts);
+            finder.all().stream()
+                    .filter(found -> !partsMapped && !named.contains(found) && looksLikeTimes(found))
+                    .forEach(found -> ways.add(() -> Optional.of(fromColumn(found))));
         }
-        return candidates.stream()
-                .filter(found -> !found.name().equals("T") || finder.isMapped(Quantity.TIME)) // That is a temperature.
-                .findFirst()
-                .map(this::fromColumn)
-                .orElseGet(
-                        () -> fromFirst(
-                                calendar()
-                                        .or(() -> timeOfDay().map(this::acrossMidnight))
-                                        .orElseThrow(
-                                                () -> new IllegalArgumentException(
-                                                        "no column of times was found. Name one with"
-                                                                + " Measurements.reader().column(\"seconds\", name, unit), or its parts with \"doy\", \"hour\" and \"minute\"."))));
+        Outcome<Times> first = null;
+        for (Supplier<Optional<Times>> way : ways) {
+            Set<String> before = Set.copyOf(finder.notes);
+            Outcome<Times> outcome = Outcome.of(way);
+            // A column that is read whole and merely restarts holds several series, and no lesser one may hide that.
+            boolean restarts = first != null
+                    && first.value()
+                            .filter(times ->
+                                    Rows.allFinite(times.seconds()) && times.interval() < DAY && times.origin() > 0)
+                            .isPresent();
+            if (!restarts && outcome.value().filter(Times::run).isPresent()) {
+                return outcome.get();
+            }
+            if (first == null && outcome.exists()) {
+                first = outcome;
+            } else {
+                finder.notes.retainAll(before);
+            }
+        }
+        if (first == null) {
+            throw new IllegalArgumentException("no column of times was found. " + ADVICE);
+        }
+        return first.get();
     }
 
-    private double[] fromColumn(Found found) {
+    /** Dates or clock times, under any name. */
+    private boolean looksLikeTimes(Found found) {
+        String sample = found.column().text(firstFilled(found.column()));
+        return !finder.named(Quantity.DATE).contains(found)
+                && !finder.named(Quantity.HOUR).contains(found)
+                && (found.column().isText(firstFilled(found.column())) || sample.length() >= 12)
+                && Stream.of(Order.values()).anyMatch(order -> !Double.isNaN(Stamp.parse(sample, order)));
+    }
+
+    private Optional<Times> fromParts() {
+        return Stream.of(Quantity.HOUR, Quantity.DATE, Quantity.DOY, Quantity.DAY, Quantity.MINUTE, Quantity.SECOND)
+                .flatMap(part -> finder.candidates(part).stream())
+                .findFirst()
+                .flatMap(found -> days().map(this::withTimeOfDay)
+                        .or(() -> timeOfDay().map(this::acrossMidnight))
+                        .map(times -> dated(times, found)));
+    }
+
+    /** From seconds since 1970, or since some midnight. */
+    private Times dated(double[] times, Found found) {
+        double[] joined = Dates.asOneYear(times, finder.format.source.typicalYear);
+        if (!Arrays.equals(joined, times)) {
+            finder.notes.add(
+                    "The months are from different years, or lack a leap day, and were joined into one typical year.");
+        }
+        double first = Times.first(joined);
+        return times(Times.fromFirst(joined), Math.abs(first) > 40 * DAY ? first : Double.NaN, found);
+    }
+
+    private Times times(double[] seconds, double origin, Found found) {
+        double interval = Rows.quantile(
+                Arrays.stream(Rows.gaps(seconds)).filter(gap -> gap > 0).toArray(), 0.5);
+        return new Times(
+                seconds,
+                origin,
+                interval,
+                Stamping.of(found.name()).orElse(finder.format.source.stamping),
+                "\"" + found.name() + "\"");
+    }
+
+    private Times fromColumn(Found found) {
         Column column = found.column();
         int first = firstFilled(column);
         double sample = column.number(first);
-        String name = Quantity.simplify(found.name());
-        if (column.isText(first)) {
-            return fromFirst(Stamp.isClockOnly(column.text(first)) ? onItsDay(stamps(found)) : stamps(found));
-        }
-        if (name.equals("hhmmss")) {
-            return fromFirst(onItsDay(each(row -> packedClock(column.number(row)))));
+        String name = ColumnName.of(found.name()).word();
+        if (column.isText(first) || name.equals("hhmmss")) {
+            boolean clock = !column.isText(first) || Stamp.isClockOnly(column.text(first));
+            // A spreadsheet turns some clock times into fractions of a day, and leaves others as text.
+            return dated(
+                    clock
+                            ? onItsDay(each(row -> column.isText(row)
+                                    ? Stamp.parse(column.text(row), Order.DAY_FIRST)
+                                    : packedClock(column.number(row))))
+                            : withTimeOfDay(stamps(found)),
+                    found);
         }
         boolean stated = Unit.parse(found.unit()).filter(Quantity.TIME::accepts).isPresent();
         boolean calendarName = name.matches("timestamp.*|datetime|exceltime");
@@ -71,48 +143,52 @@ final class Clock {
         boolean bare = !stated && name.equals("time") && step > 0;
         boolean daySteps = bare && step < 0.05;
         if (sample > 1e8 || (!stated && sample > 2e4 && (calendarName || daySteps))) {
-            return fromFirst(absolute(found));
+            return dated(withTimeOfDay(absolute(found)), found);
+        }
+        // Beside days, a time that starts again with each is the time of day.
+        if (name.equals("time") && !stated && !finder.isMapped(Quantity.TIME) && isTimeOfDay(found)) {
+            return dated(onItsDay(hours(found)), found);
         }
         if ((daySteps && column.number(size - 1) < 1) || (bare && sample > 2e4 && sample < 8e4 && step < 1)) {
             throw new IllegalArgumentException("\"" + found.name()
                     + "\" may be seconds or days. Say which with Measurements.reader().column(\"seconds\", \""
                     + found.name() + "\", \"s\") or \"d\".");
         }
+        Converter converter = new Converter(finder, Double.NaN);
         double[] values =
-                finder.convert(Quantity.TIME, found, finder.unit(Quantity.TIME, found, Scale.TIME::likelyUnit));
-        return values[0] < 0 ? fromFirst(values) : values;
+                converter.convert(Quantity.TIME, found, converter.unit(Quantity.TIME, found, Scale.TIME::likelyUnit));
+        return times(values[0] < 0 ? Times.fromFirst(values) : values, Double.NaN, found);
+    }
+
+    private boolean isTimeOfDay(Found found) {
+        return days().filter(days -> days[0] != days[size - 1]
+                                || !finder.candidates(Quantity.DOY).isEmpty())
+                        .isPresent()
+                && finder.candidates(Quantity.HOUR).isEmpty()
+                && Rows.quantile(hours(found), 1) <= DAY;
     }
 
     /** Numbers that stand for a date: yyyyMMddHHmm and its kin, a spreadsheet's days, or the epoch. */
     private double[] absolute(Found found) {
         Column column = found.column();
         double sample = column.number(firstFilled(column));
+        if (finder.format == Format.DSSAT
+                || (sample > 1_900_000 && sample < 2_200_000)) { // The year, and the day in it.
+            return each(row -> Stamp.date(Stamp.year(Math.floor(column.number(row) / 1000)), 1, 1)
+                    + (column.number(row) % 1000 - 1) * DAY);
+        }
         if (sample < 1e6) {
             finder.notes.add("\"" + found.name() + "\" was taken to be a spreadsheet's day numbers.");
             return each(row -> Math.rint((column.number(row) - SPREADSHEET_EPOCH) * DAY * 100) / 100);
         }
-        if (!Double.isNaN(Stamp.parse(column.text(firstFilled(column)), true))) {
+        if (!Double.isNaN(Stamp.parse(column.text(firstFilled(column)), Order.DAY_FIRST))) {
             return stamps(found);
         }
         return each(row -> column.number(row) / (sample > 1e11 ? 1000 : 1));
     }
 
     private double[] stamps(Found found) {
-        Boolean given = finder.options.dayFirst;
-        double[] dayFirst = each(row -> Stamp.parse(found.column().text(row), given == null || given));
-        String sample = found.column().text(firstFilled(found.column()));
-        if (given != null || !sample.matches("\\d{1,2}[-/ ]\\d{1,2}[-/ ].*")) {
-            return dayFirst;
-        }
-        double[] monthFirst = each(row -> Stamp.parse(found.column().text(row), false));
-        long advantage = Arrays.stream(monthFirst).filter(Double::isNaN).count()
-                - Arrays.stream(dayFirst).filter(Double::isNaN).count();
-        if (advantage == 0 && !Arrays.equals(fromFirst(dayFirst), fromFirst(monthFirst))) {
-            throw new IllegalArgumentException(
-                    "in \"" + found.name() + "\", " + sample + " may have the day or the month first."
-                            + " Say which with Measurements.reader().dayFirst(true) or (false).");
-        }
-        return advantage >= 0 ? dayFirst : monthFirst;
+        return Dates.read(found, size, found.column().text(firstFilled(found.column())), finder.options.dayFirst);
     }
 
     private double[] onItsDay(double[] clock) {
@@ -120,13 +196,17 @@ final class Clock {
                 .orElseGet(() -> acrossMidnight(clock));
     }
 
-    private Optional<double[]> calendar() {
-        return days().map(days ->
-                timeOfDay().map(clock -> each(row -> days[row] + clock[row])).orElse(days));
+    /** Dates that have no time of their own get that of the hour's and the minute's columns. */
+    private double[] withTimeOfDay(double[] dates) {
+        return Arrays.stream(dates).anyMatch(date -> Math.abs(date % DAY) > 0)
+                ? dates
+                : timeOfDay().map(clock -> each(row -> dates[row] + clock[row])).orElse(dates);
     }
 
     private Optional<double[]> days() {
-        Optional<Found> date = finder.candidates(Quantity.DATE).stream().findFirst();
+        Optional<Found> date = finder.candidates(Quantity.DATE).stream()
+                .findFirst()
+                .or(() -> finder.all().stream().filter(this::hasOnlyDates).findFirst());
         if (date.isPresent() && !finder.isMapped(Quantity.DOY)) {
             return date.map(
                     found -> found.column().isText(firstFilled(found.column())) ? stamps(found) : absolute(found));
@@ -138,10 +218,16 @@ final class Clock {
             // A day of the year with a fraction repeats the hour where there is one.
             boolean whole = part(Quantity.HOUR).isPresent()
                     || !finder.candidates(Quantity.TIME).isEmpty();
-            return day.map(doy ->
-                    each(row -> Stamp.date(year[row], 1, 1) + ((whole ? Math.floor(doy[row]) : doy[row]) - 1) * DAY));
+            return day.map(doy -> each(row ->
+                    Stamp.date(Stamp.year(year[row]), 1, 1) + ((whole ? Math.floor(doy[row]) : doy[row]) - 1) * DAY));
         }
-        return month.flatMap(m -> part(Quantity.DAY).map(d -> each(row -> Stamp.date(year[row], m[row], d[row]))));
+        return month.flatMap(m ->
+                part(Quantity.DAY).map(d -> each(row -> Stamp.date(Stamp.year(year[row]), m[row], d[row]))));
+    }
+
+    private boolean hasOnlyDates(Found found) {
+        int first = firstFilled(found.column());
+        return found.column().isText(first) && !found.column().text(first).contains(":") && looksLikeTimes(found);
     }
 
     private Optional<double[]> timeOfDay() {
@@ -153,6 +239,9 @@ final class Clock {
         }
         double[] zero = new double[size];
         double[] hours = hour.map(this::hours).orElse(zero);
+        if (finder.format == Format.EPW) { // Its hour 1 is the one that ends at 01:00.
+            return minute.map(minutes -> each(row -> hours[row] + (minutes[row] > 0 ? 60 * minutes[row] - 3600 : 0)));
+        }
         return Optional.of(each(row -> hours[row] + 60 * minute.orElse(zero)[row] + second.orElse(zero)[row]));
     }
 
@@ -193,21 +282,12 @@ final class Clock {
 
     private int firstFilled(Column column) {
         return IntStream.range(0, size)
-                .filter(row -> !column.text(row).isEmpty())
+                .filter(row -> column.isText(row) || !Double.isNaN(column.number(row)))
                 .findFirst()
                 .orElse(0);
     }
 
     private double[] each(IntToDoubleFunction value) {
         return IntStream.range(0, size).mapToDouble(value).toArray();
-    }
-
-    /** To the microsecond, which is as finely as a double holds an epoch. */
-    static double[] fromFirst(double[] seconds) {
-        double first =
-                Arrays.stream(seconds).filter(x -> !Double.isNaN(x)).findFirst().orElse(0);
-        return Arrays.stream(seconds)
-                .map(x -> Math.rint((x - first) * 1e6) / 1e6)
-                .toArray();
     }
 }

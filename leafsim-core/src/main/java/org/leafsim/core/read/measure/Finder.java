@@ -3,41 +3,57 @@ package org.leafsim.core.read.measure;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
-import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
 
-/** Finds the column of a table that stands for a quantity, and converts it to that quantity's own unit. */
+/** Finds the column of a table that stands for a quantity. */
 @SuppressWarnings("serial") // Its collections are all of serializable classes.
 final class Finder implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** A column with its heading understood. The unit is the file's or the user's, and may be empty. */
-    record Found(Column column, String name, String unit) implements Serializable {}
+    record Found(Column column, String name, String unit, boolean unitIsSuffix) implements Serializable {}
 
     final RawTable table;
     final Format format;
     final ReadOptions options;
     final Set<String> notes;
     private final List<Found> all;
+    private final Map<Quantity, List<Found>> named = new EnumMap<>(Quantity.class);
 
-    Finder(RawTable table, ReadOptions options, Set<String> notes) {
+    Finder(RawTable table, Format format, ReadOptions options, Set<String> notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
-        format = Format.of(table);
-        all = table.columns().stream()
-                .map(column -> {
-                    Heading heading = Heading.of(column);
-                    return new Found(column, heading.name(), heading.unit());
-                })
-                .toList();
+        this.format = format;
+        all = table.columns().stream().map(this::understood).toList();
+        Map<Found, List<ColumnName>> readings =
+                all.stream().collect(Collectors.toMap(found -> found, found -> ColumnName.readings(found.name)));
+        for (Quantity quantity : Quantity.values()) {
+            ToIntFunction<Found> rank = found -> rank(quantity, readings.getOrDefault(found, List.of()), found.unit);
+            // The top sensor beats a lower one, and then a gap-filled column beats a raw one.
+            named.put(
+                    quantity,
+                    all.stream()
+                            .filter(found -> rank.applyAsInt(found) >= 0)
+                            .sorted(Comparator.<Found>comparingInt(
+                                            found -> ColumnName.of(found.name).level())
+                                    .thenComparing(
+                                            found -> !ColumnName.of(found.name).filled())
+                                    .thenComparingInt(rank)
+                                    .thenComparingInt(found ->
+                                            ColumnName.readings(found.name).size()))
+                            .toList());
+        }
         options.mappings.values().forEach(mapping -> byName(mapping.column()));
     }
 
@@ -78,16 +94,57 @@ final class Finder implements Serializable {
         }
         if (mapping != null) {
             Found found = byName(mapping.column());
-            return List.of(mapping.unit().isEmpty() ? found : new Found(found.column, found.name, mapping.unit()));
+            return List.of(
+                    mapping.unit().isEmpty() ? found : new Found(found.column, found.name, mapping.unit(), false));
         }
         List<Column> taken = options.mappings.values().stream()
                 .map(other -> byName(other.column()).column)
                 .toList();
-        return all.stream()
-                .filter(found ->
-                        quantity.rank(found.name) >= 0 && !found.column.isEmpty() && !taken.contains(found.column))
-                .sorted(Comparator.comparingInt(found -> quantity.rank(found.name)))
+        return named(quantity).stream()
+                .filter(found -> !taken.contains(found.column) && hasValues(quantity, found))
                 .toList();
+    }
+
+    /** Every column with one of the quantity's names, best first, even if it has no values. */
+    List<Found> named(Quantity quantity) {
+        return named.getOrDefault(quantity, List.of());
+    }
+
+    private int rank(Quantity quantity, List<ColumnName> readings, String unit) {
+        List<Source.Alias> own = format.aliases(readings).toList();
+        return own.isEmpty()
+                ? quantity.rank(readings, unit)
+                : own.stream()
+                        .filter(alias -> alias.quantity() == quantity)
+                        .mapToInt(format.source.aliases::indexOf)
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    private boolean hasValues(Quantity quantity, Found found) {
+        return IntStream.range(0, table.size())
+                .anyMatch(row -> found.column.isText(row)
+                        || !(Double.isNaN(found.column.number(row))
+                                || Converter.isCode(quantity, found.column.number(row))));
+    }
+
+    private Found understood(Column column) {
+        Heading heading = Heading.of(column);
+        boolean whole = !heading.name().equals(column.heading())
+                && format.aliases(ColumnName.readings(column.heading()))
+                        .findAny()
+                        .isPresent(); // As G(h).
+        // Gap-filled columns end in _f too, and a flux tower's temperatures are never in Fahrenheit.
+        boolean filled = heading.suffix()
+                && heading.unit().equalsIgnoreCase("f")
+                && IntStream.range(0, table.size())
+                        .noneMatch(row -> column.number(row) > 60 && column.number(row) < 130)
+                && (heading.name().matches("(?i)ta|tair")
+                        || table.columns().stream()
+                                .anyMatch(other -> other.heading().matches("(?i)(?!t|.*temp|.*dew).*_f")));
+        return whole || filled
+                ? new Found(column, column.heading(), "", false)
+                : new Found(column, heading.name(), heading.unit(), heading.suffix());
     }
 
     /** The best candidate, passing over those whose unit shows them to be something else. */
@@ -105,45 +162,6 @@ final class Finder implements Serializable {
         return options.mappings.containsKey(quantity);
     }
 
-    /** The quantity in its own unit. Throws, with the call that settles it, where the unit cannot be told. */
-    Optional<double[]> read(Quantity quantity) {
-        return find(quantity).map(found -> convert(quantity, found, unit(quantity, found, quantity.scale::likelyUnit)));
-    }
-
-    /** The unit as stated, by convention, or judged from the size of the larger values. */
-    Unit unit(Quantity quantity, Found found, DoubleFunction<Optional<Unit>> judge) {
-        Optional<Unit> unit = found.unit.isEmpty() ? format.convention(quantity, found.name) : Unit.parse(found.unit);
-        if (found.unit.isEmpty() && unit.isEmpty()) {
-            double[] sorted = Arrays.stream(numbers(found))
-                    .filter(x -> !Double.isNaN(x))
-                    .sorted()
-                    .toArray();
-            double large = sorted.length == 0 ? 0 : sorted[(int) (0.95 * sorted.length)];
-            unit = judge.apply(large);
-            if (unit.isEmpty()) {
-                throw unsettled(
-                        quantity,
-                        found,
-                        "has no unit, and its values (about " + Numbers.rounded(large, 3) + ") do not show one");
-            }
-            notes.add("\"" + found.name + "\" has no unit, and was taken to be in " + unit.get().symbol + ".");
-        }
-        return unit.filter(quantity::accepts)
-                .orElseThrow(() -> unsettled(
-                        quantity, found, "is in \"" + found.unit + "\", which is no known unit of " + quantity.key));
-    }
-
-    double[] convert(Quantity quantity, Found found, Unit unit) {
-        if (unit != quantity.scale.own || !found.name.equalsIgnoreCase(quantity.key)) {
-            notes.add(quantity.key + " is \"" + found.name + "\""
-                    + (unit == quantity.scale.own ? "" : ", converted from " + unit.symbol)
-                    + (quantity == Quantity.PPFD && unit == Unit.WATT ? " of PAR at 4.6 µmol J⁻¹." : "."));
-        }
-        return Arrays.stream(numbers(found))
-                .map(quantity.scale.converter(unit).orElseThrow())
-                .toArray();
-    }
-
     /** As the file has them, with NaN for the missing. */
     double[] numbers(Found found) {
         return numbers(found, IntStream.range(0, table.size()).toArray());
@@ -158,11 +176,5 @@ final class Finder implements Serializable {
             }
         }
         return Arrays.stream(rows).mapToDouble(found.column::number).toArray();
-    }
-
-    private static IllegalArgumentException unsettled(Quantity quantity, Found found, String problem) {
-        return new IllegalArgumentException(
-                "\"" + found.name + "\" " + problem + ". Settle it with Measurements.reader().column(\"" + quantity.key
-                        + "\", \"" + found.name + "\", unit), or leave it out with ignore(\"" + quantity.key + "\").");
     }
 }

@@ -2,69 +2,118 @@ package org.leafsim.core.read.measure;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import org.leafsim.core.text.Suggestions;
 
 /**
- * What a column can stand for, and the names that instruments and people give it, best first. Names are compared in
- * lower case, without punctuation.
+ * What a column can stand for: its scale, the values that are physically possible, and the names that people give it, best
+ * first. A name with a question mark counts only where the column's unit settles it. {@link Format} has each source's own names.
  */
 enum Quantity {
-    A("A", Scale.FLUX, "a photo anet an pn assimilation netassimilation photosynthesis netphotosynthesis uptake"),
-    GSW("gsw", Scale.CONDUCTANCE, "gsw cond gh2o gsh2o gs gst stomatalconductance conductance"),
-    GSC("gsc", Scale.CONDUCTANCE, "gsc gsco2 gco2"),
-    CI("ci", Scale.CO2, "ci intercellularco2"),
-    CA("ca", Scale.CO2, "ca co2s co2a co2fmds co2f co2 ambientco2 catm co2air co2r"),
-    PPFD("ppfd", Scale.LIGHT, "qin pari partop ppfd ppfdin ppfdinf par parin parden pfd light lightintensity q solarr"),
+    A(
+            "A",
+            Scale.FLUX,
+            -90,
+            2000,
+            "a photo anet an pn assimilation netassimilation photosynthesis netphotosynthesis uptake"),
+    GSW("gsw", Scale.CONDUCTANCE, -2, 20, "gsw cond gh2o gsh2o gs gst stomatalconductance conductance"),
+    GSC("gsc", Scale.CONDUCTANCE, -2, 20, "gsc gsco2 gco2"),
+    CI("ci", Scale.CO2, -90, 50_000, "ci intercellularco2"),
+    CA("ca", Scale.CO2, -20, 50_000, "ca co2s co2a co2 ambientco2 catm co2air atmosphereco2 co2r"),
+    PPFD(
+            "ppfd",
+            Scale.LIGHT,
+            -60,
+            6000,
+            "qin pari partop ppfd ppfdin par parin parden pfd light lightintensity q solarr qamb photonflux ?solar ?radiation ?irradiance ?rad ?quantum"),
     SHORTWAVE(
             "shortwave",
             Scale.SHORTWAVE,
-            "shortwave swinf swin swinfmds swdown rg slrw slrkw srad ghi solarradiation globalradiation"),
-    DS("ds", Scale.MOLE_FRACTION, "ds"),
-    VPD("vpd", Scale.VAPOUR, "vpdleaf vpdl vpdf vpdfmds vpdpi vpd vpdair vpda"),
-    RH("rh", Scale.HUMIDITY, "rh rhs rhcham relativehumidity humidity relhum rhair"),
-    PRESSURE("pressure", Scale.PRESSURE, "pressure paf pa press patm pamb airpressure pair bp baro"),
-    T_LEAF("tLeaf", Scale.TEMPERATURE, "tleafcnd ctleaf tleaf leaftemperature leaftemp"),
-    T_AIR("tAir", Scale.TEMPERATURE, "tair taf tafmds ta airtc airtemperature airtemp airt temp temperature tcuv"),
-    GBW("gbw", Scale.BOUNDARY_LAYER, "gbw blcond"),
-    VAPOUR_PRESSURE("vapourPressure", Scale.VAPOUR, "vapourpressure vaporpressure eair ea"),
-    DEW_POINT("dewPoint", Scale.TEMPERATURE, "dewpoint tdew dewpointtemperature dewpt"),
-    WIND("wind", Scale.SPEED, "wind wsf ws windspeed wspd wsms"),
-    LONGWAVE("longwave", Scale.SHORTWAVE, "longwave lwinf lwin lwinfmds lwdown"),
-    O2("o2", Scale.AIR_OXYGEN, "o2 oxygen"),
+            -60,
+            2000,
+            "shortwave swin swdown rg slrw slrkw slrmj srad radn ghi solarradiation globalradiation shortwaveradiation solarrad solrad"
+                    + " globalhorizontalradiation rsds ?solar ?radiation ?irradiance ?irradiation ?rad ?rs ?sw"),
+    DS("ds", Scale.MOLE_FRACTION, -20, 300, "ds"),
+    VPD("vpd", Scale.VAPOUR, -2, 32, "vpdleaf vpdl vpd vpdair vpda vapourpressuredeficit vaporpressuredeficit"),
+    RH(
+            "rh",
+            Scale.HUMIDITY,
+            0,
+            1.2,
+            "rh rhs rhcham relativehumidity humidity relhum relhumidity rhum rhair airrh airhumidity"),
+    PRESSURE(
+            "pressure",
+            Scale.PRESSURE,
+            20,
+            150,
+            "pressure pa press patm pamb airpressure pair bp baro surfacepressure barometricpressure atmosphericpressure"),
+    T_LEAF("tLeaf", Scale.TEMPERATURE, -90, 70, "tleafcnd ctleaf tleaf leaftemperature leaftemp"),
+    T_AIR(
+            "tAir",
+            Scale.TEMPERATURE,
+            -90,
+            70,
+            "tair ta airtc airtemperature airtemp airt drybulb drybulbtemperature temp temperature tmean tavg tcuv ?t"),
+    T_MIN(
+            "tMin",
+            Scale.TEMPERATURE,
+            -90,
+            70,
+            "tmin mint mintemp tempmin mintemperature minimumtemperature temperaturemin tasmin airtcmin"),
+    T_MAX(
+            "tMax",
+            Scale.TEMPERATURE,
+            -90,
+            70,
+            "tmax maxt maxtemp tempmax maxtemperature maximumtemperature temperaturemax tasmax airtcmax"),
+    T_SAMPLE(
+            "tSample",
+            Scale.TEMPERATURE,
+            -5,
+            70,
+            "sampletemp sampletemperature watertemp watertemperature sensortemperature opticaltemp fixedtemp blocktemp"),
+    GBW("gbw", Scale.BOUNDARY_LAYER, 0, 1e4, "gbw blcond"),
+    VAPOUR_PRESSURE("vapourPressure", Scale.VAPOUR, 0, 32, "vapourpressure vaporpressure eair ea vp vap"),
+    DEW_POINT("dewPoint", Scale.TEMPERATURE, -90, 70, "dewpoint tdew dewpointtemperature dewpt dewp dewtemp"),
+    WIND("wind", Scale.SPEED, 0, 90, "wind ws windspeed wspd wsms"),
+    LONGWAVE("longwave", Scale.SHORTWAVE, 0, 1500, "longwave lwin lwdown"),
+    O2("o2", Scale.AIR_OXYGEN, 0, 1000, "o2 oxygen"),
     OXYGEN(
             "oxygen",
             Scale.DISSOLVED_OXYGEN,
+            -50,
+            2500,
             "oxygen o2concentration o2concentrationa 1ao2concentration ao2concentration o2concentrationb"
-                    + " 1bo2concentration bo2concentration oxygenconcentration o2"),
-    PSI_SOIL("psiSoil", Scale.WATER_POTENTIAL, "psisoil soilwaterpotential"),
+                    + " 1bo2concentration bo2concentration oxygenconcentration o2 oxy dissolvedoxygen"),
+    PSI_SOIL("psiSoil", Scale.WATER_POTENTIAL, -20, 20, "psisoil soilwaterpotential"),
     TIME(
             "seconds",
             Scale.TIME,
-            "seconds timestampstart timestamp epoch unixtime time datetime exceltime hhmmss clock timeofday elapsed"
-                    + " elapsedtime ftime timestampend t sec secs minutes"),
+            "seconds timestampstart startdatetime timestamp epoch unixtime time datetime exceltime hhmmss clock timeofday elapsed"
+                    + " elapsedtime ftime logtime timestampend t sec secs minutes"),
     DATE("date", Scale.COUNT, "date"),
     YEAR("year", Scale.COUNT, "year yr yyyy"),
-    MONTH("month", Scale.COUNT, "month mo"),
-    DAY("day", Scale.COUNT, "day dd"),
-    DOY("doy", Scale.COUNT, "doy dayofyear jday julianday"),
-    HOUR("hour", Scale.COUNT, "hour hr hh hhmm hours"),
+    MONTH("month", Scale.COUNT, "month mo mon"),
+    DAY("day", Scale.COUNT, "day dd dy"),
+    DOY("doy", Scale.COUNT, "doy dayofyear jday julianday yday"),
+    HOUR("hour", Scale.COUNT, "hour hr hh hhmm hours hourstart hourend"),
     MINUTE("minute", Scale.COUNT, "minute min"),
     SECOND("second", Scale.COUNT, "second");
 
-    /** A Campbell logger's processing, and AmeriFlux's sensor positions. */
-    private static final Pattern QUALIFIER = Pattern.compile("(?i)(_(avg|mean|smp)|(_PI_F)?_\\d_\\d_[\\dA]|_PI_F)$");
-
-    private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
-
     final String key;
     final Scale scale;
+    private final double least;
+    private final double most;
     private final String names;
 
     Quantity(String key, Scale scale, String names) {
+        this(key, scale, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, names);
+    }
+
+    Quantity(String key, Scale scale, double least, double most, String names) {
         this.key = key;
         this.scale = scale;
+        this.least = least;
+        this.most = most;
         this.names = " " + names + " ";
     }
 
@@ -76,29 +125,50 @@ enum Quantity {
                         "key", key, Arrays.stream(values()).map(q -> q.key).toList()));
     }
 
+    /** Those that a name can stand for, with the right unit. */
     static List<Quantity> named(String name) {
-        String word = " " + simplify(name) + " ";
+        List<ColumnName> readings = ColumnName.readings(name);
         return Arrays.stream(values())
-                .filter(quantity -> quantity.names.contains(word))
+                .filter(quantity -> readings.stream()
+                        .anyMatch(reading -> quantity.names.contains(" " + reading.word() + " ")
+                                || quantity.names.contains(" ?" + reading.word() + " ")))
                 .toList();
     }
 
-    static String simplify(String name) {
-        // A repeated name or a difference, as in ΔCO2, is not the quantity itself.
-        if (name.contains("#") || name.startsWith("Δ") || name.startsWith("?") || name.endsWith("%")) {
-            return name;
-        }
-        return PUNCTUATION
-                .matcher(QUALIFIER.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT))
-                .replaceAll("");
-    }
-
     /** Lower is better; negative if the name is none of this quantity's. */
-    int rank(String name) {
-        return names.indexOf(" " + simplify(name) + " ");
+    int rank(List<ColumnName> readings, String unit) {
+        for (ColumnName reading : readings) {
+            int rank = names.indexOf(" " + reading.word() + " ");
+            int vague = names.indexOf(" ?" + reading.word() + " ");
+            if (rank >= 0) {
+                return rank;
+            }
+            // Radiation in watts is all of the sun's, unless its name says that it is PAR.
+            if (vague >= 0
+                    && Unit.parse(unit)
+                            .filter(one -> accepts(one) && (this != PPFD || !SHORTWAVE.accepts(one)))
+                            .isPresent()) {
+                return vague;
+            }
+        }
+        return -1;
     }
 
     boolean accepts(Unit unit) {
-        return scale.converter(unit).isPresent();
+        return scale.converter(unit).isPresent()
+                || scale.isTotal(unit)
+                || (this == OXYGEN && unit.equals(Unit.AIR_SATURATION));
+    }
+
+    /** In the scale's own unit. */
+    boolean isPossible(double value) {
+        return value >= least && value <= most;
+    }
+
+    /** Of a column's larger values. No air has only a trace of CO2 or of water. */
+    boolean isPlausible(double large) {
+        return isPossible(large)
+                && !(this == CA && large > 0 && large < 1)
+                && !(this == RH && large > 0 && large < 0.012);
     }
 }

@@ -2,13 +2,13 @@ package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Hints;
@@ -26,6 +26,8 @@ public final class ReadOptions implements Serializable {
     public @Nullable Boolean decimalComma;
     public @Nullable Boolean dayFirst;
 
+    /** Degrees north. */
+    public @Nullable Double latitude;
     /** Seconds. */
     public double maxGap = 12 * 3600;
 
@@ -35,9 +37,9 @@ public final class ReadOptions implements Serializable {
     public void map(String key, String column, String unit) {
         Quantity quantity = Quantity.withKey(key);
         if (!unit.isEmpty() && Unit.parse(unit).filter(quantity::accepts).isEmpty()) {
-            List<String> known = Arrays.stream(Unit.values())
+            List<String> known = Unit.common().stream()
                     .filter(quantity::accepts)
-                    .map(each -> each.symbol)
+                    .map(Unit::symbol)
                     .toList();
             throw new IllegalArgumentException(
                     "\"" + unit + "\" is no unit of " + key + ". Known: " + String.join(", ", known) + ".");
@@ -49,13 +51,18 @@ public final class ReadOptions implements Serializable {
         ignored.add(Quantity.withKey(key));
     }
 
-    Hints hints() {
+    /** The listener is given the first text of a file that is no workbook. */
+    Hints hints(Consumer<String> opening) {
         return new Hints(
                 charset,
                 sheet,
                 decimalComma,
                 this::meaning,
-                cell -> Unit.parse(cell).isPresent());
+                cell -> Unit.parse(cell).isPresent(),
+                sample -> {
+                    opening.accept(sample);
+                    return Format.ofText(sample).map(format -> format.source.layout);
+                });
     }
 
     private Optional<String> meaning(String heading) {
@@ -67,6 +74,7 @@ public final class ReadOptions implements Serializable {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .or(() -> Quantity.named(Heading.of(heading).name()).stream().findFirst())
+                .or(() -> Format.anyMeaning(heading))
                 .map(quantity -> quantity.key);
     }
 }

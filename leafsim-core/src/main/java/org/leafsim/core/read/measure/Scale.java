@@ -1,6 +1,5 @@
 package org.leafsim.core.read.measure;
 
-import static org.leafsim.core.read.measure.Unit.BAR;
 import static org.leafsim.core.read.measure.Unit.CELSIUS;
 import static org.leafsim.core.read.measure.Unit.FRACTION;
 import static org.leafsim.core.read.measure.Unit.HECTOPASCAL;
@@ -17,8 +16,10 @@ import static org.leafsim.core.read.measure.Unit.WATT;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** A kind of quantity: its own unit, the others that convert to it, and which one a bare number is likely to be in. */
+@SuppressWarnings("ImmutableEnumChecker") // A unit is never changed.
 enum Scale {
     FLUX(MICROMOL_FLUX),
     CONDUCTANCE(MOL_FLUX),
@@ -48,11 +49,18 @@ enum Scale {
     }
 
     Optional<DoubleUnaryOperator> converter(Unit unit) {
-        if (this == TEMPERATURE && (unit == Unit.KELVIN || unit == Unit.FAHRENHEIT)) {
-            return Optional.of(unit == Unit.KELVIN ? x -> x - 273.15 : x -> (x - 32) / 1.8);
+        if (this == TEMPERATURE && (unit.equals(Unit.KELVIN) || unit.equals(Unit.FAHRENHEIT))) {
+            return Optional.of(unit.equals(Unit.KELVIN) ? x -> x - 273.15 : x -> (x - 32) / 1.8);
         }
-        Double factor = unit == own ? Double.valueOf(1) : factors().get(unit);
-        return Optional.ofNullable(factor).map(f -> x -> f * x);
+        return Stream.concat(Stream.of(Map.entry(own, 1.0)), bridges().entrySet().stream())
+                .flatMap(bridge -> unit.in(bridge.getKey()).stream().mapToObj(factor -> factor * bridge.getValue()))
+                .findFirst()
+                .map(factor -> x -> factor * x);
+    }
+
+    /** Whether this is radiation, and the unit that of its total over a row's interval. */
+    boolean isTotal(Unit unit) {
+        return (this == LIGHT || this == SHORTWAVE) && converter(unit.per(1)).isPresent();
     }
 
     /** The unit that alone makes values of this size plausible, if there is one. */
@@ -71,26 +79,20 @@ enum Scale {
                         largest <= 4
                                 ? KILOPASCAL
                                 : largest > 150 ? PASCAL : largest > 10 && largest < 80 ? HECTOPASCAL : null;
+                    case DISSOLVED_OXYGEN ->
+                        largest > 130 ? own : null; // Any less may be % of air saturation, or mg per litre.
                     default -> own;
                 });
     }
 
-    private Map<Unit, Double> factors() {
+    /** Units of another dimension that still convert, with their worth in this scale's own. */
+    private Map<Unit, Double> bridges() {
         return switch (this) {
-            case FLUX -> Map.of(MILLIMOL_FLUX, 1e3, MOL_FLUX, 1e6);
-            case CONDUCTANCE, BOUNDARY_LAYER -> Map.of(MILLIMOL_FLUX, 1e-3);
-            case SPEED -> Map.of(Unit.KILOMETRE_PER_HOUR, 1 / 3.6);
-            case CO2 -> Map.of(FRACTION, 1e6, PER_MILLE, 1e3, PASCAL, 10.0); // The model takes 1 bar.
-            case LIGHT -> Map.of(MILLIMOL_FLUX, 1e3, MOL_FLUX, 1e6, WATT, PHOTONS_PER_JOULE);
-            case SHORTWAVE -> Map.of(Unit.KILOWATT, 1e3);
-            case MOLE_FRACTION -> Map.of(FRACTION, 1e3);
-            case VAPOUR, PRESSURE -> Map.of(PASCAL, 1e-3, HECTOPASCAL, 0.1, BAR, 100.0);
-            case HUMIDITY -> Map.of(PERCENT, 0.01);
-            case AIR_OXYGEN -> Map.of(PERCENT, 10.0, FRACTION, 1e3, KILOPASCAL, 10.0);
+            case CO2 -> Map.of(PASCAL, 10.0); // At 1 bar.
+            case LIGHT -> Map.of(WATT, PHOTONS_PER_JOULE);
+            case AIR_OXYGEN -> Map.of(KILOPASCAL, 10.0);
             case DISSOLVED_OXYGEN -> Map.of(Unit.MILLIGRAM_PER_LITRE, 1000 / 31.998);
-            case WATER_POTENTIAL -> Map.of(KILOPASCAL, 1e-3, BAR, 0.1);
-            case TIME -> Map.of(Unit.MILLISECOND, 1e-3, Unit.MINUTE, 60.0, Unit.HOUR, 3600.0, Unit.DAY, 86_400.0);
-            case TEMPERATURE, COUNT -> Map.of();
+            default -> Map.of();
         };
     }
 }

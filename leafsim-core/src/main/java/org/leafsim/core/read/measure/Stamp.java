@@ -16,7 +16,14 @@ final class Stamp {
     private static final Pattern DATE = Pattern.compile(
             "(?i)(?:[a-z]{3,9},? (?=\\w+\\W+\\w+\\W+\\d))?(\\d{1,4}|[a-z]{3,9})([-/., ]+)(\\d{1,2}|[a-z]{3,9})[-/., ]+(\\d{1,4})[T, ]*");
     private static final Pattern COMPACT =
-            Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[T ]?(\\d\\d)?(\\d\\d)?(\\d\\d)?");
+            Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[T :_]?(\\d\\d)?(\\d\\d)?(\\d\\d)?");
+
+    /** Of the parts of a date that does not show it. */
+    enum Order {
+        DAY_FIRST,
+        MONTH_FIRST,
+        YEAR_FIRST
+    }
 
     private Stamp() {}
 
@@ -25,13 +32,13 @@ final class Stamp {
     }
 
     /** A date, a clock time, or both; since 1970 in UTC if there is an offset, and otherwise on the file's own clock. */
-    static double parse(String text, boolean dayFirst) {
+    static double parse(String text, Order order) {
         if (text.isEmpty() || text.length() > 60) {
             return Double.NaN;
         }
         Matcher clock = CLOCK.matcher(text);
         if (!clock.find()) {
-            return date(text, dayFirst);
+            return date(text, order);
         }
         double hours = Integer.parseInt(clock.group(1));
         if (clock.group(4) != null) {
@@ -41,7 +48,7 @@ final class Stamp {
         if (clock.group(5) != null) {
             seconds -= (clock.group(5).equals("-") ? -1 : 1) * time(part(clock, 6), part(clock, 7), 0);
         }
-        return clock.start() == 0 ? seconds : seconds + date(text.substring(0, clock.start()), dayFirst);
+        return clock.start() == 0 ? seconds : seconds + date(text.substring(0, clock.start()), order);
     }
 
     static double date(double year, double month, double day) {
@@ -56,7 +63,7 @@ final class Stamp {
         return minutes < 60 && seconds < 61 ? 3600 * hours + 60 * minutes + seconds : Double.NaN;
     }
 
-    private static double date(String text, boolean dayFirst) {
+    private static double date(String text, Order order) {
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
             double clock =
@@ -70,16 +77,17 @@ final class Stamp {
         double first = field(date.group(1));
         double second = field(date.group(3));
         double third = part(date, 4);
-        if (first > 31) {
-            return date(first, second, third);
+        if (first > 99 || order == Order.YEAR_FIRST) {
+            return date(year(first), second, third);
         }
         boolean monthNamedFirst = Character.isLetter(date.group(1).charAt(0));
         boolean dayIsFirst = !monthNamedFirst
-                && (dayFirst
-                        || Character.isLetter(date.group(3).charAt(0))
-                        || date.group(2).equals("."));
-        double year = third < 100 ? third + (third < 70 ? 2000 : 1900) : third;
-        return dayIsFirst ? date(year, second, first) : date(year, first, second);
+                && (order == Order.DAY_FIRST || Character.isLetter(date.group(3).charAt(0)));
+        return dayIsFirst ? date(year(third), second, first) : date(year(third), first, second);
+    }
+
+    static double year(double written) {
+        return written < 100 ? written + (written < 50 ? 2000 : 1900) : written;
     }
 
     private static double field(String text) {

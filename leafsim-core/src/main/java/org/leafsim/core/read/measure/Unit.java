@@ -1,67 +1,130 @@
 package org.leafsim.core.read.measure;
 
-import java.util.Arrays;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.leafsim.core.read.table.Cells;
 
-/** The units that files use, by the many ways they spell them. */
-enum Unit {
-    MICROMOL_FLUX("µmol m⁻² s⁻¹", "umolm2s|umolsm2|umolms|umolm2sec|uem2s|ue|umol"),
-    MILLIMOL_FLUX("mmol m⁻² s⁻¹", "mmolm2s|mmolsm2|mmolms|mmol"),
-    MOL_FLUX("mol m⁻² s⁻¹", "molm2s|molsm2|molms|mol"),
-    WATT("W m⁻²", "wm2|wm|wattsm2|wattsmeter2"),
-    KILOWATT("kW m⁻²", "kwm2"),
-    PPM("µmol mol⁻¹", "umolmol|ppm|ppmv|vpm|ubar|ull"),
-    PER_MILLE("mmol mol⁻¹", "mmolmol|pakpa|mbarbar|ppth|ppt"),
-    FRACTION("fraction", "fraction|molmol|frac"),
-    PERCENT("%", "%|percent|pct|%rh"),
-    PASCAL("Pa", "pa"),
-    HECTOPASCAL("hPa", "hpa|mbar|mb|millibar"),
-    KILOPASCAL("kPa", "kpa"),
-    MEGAPASCAL("MPa", "mpa"),
-    BAR("bar", "bar"),
-    CELSIUS("°C", "c|degc|degreesc|oc|celsius|degreescelsius"),
-    KELVIN("K", "k|kelvin|degk"),
-    FAHRENHEIT("°F", "f|degf|fahrenheit"),
-    MICROMOLAR("µM", "um|umoll|nmolml"),
-    MILLIGRAM_PER_LITRE("mg L⁻¹", "mgl"),
-    METRE_PER_SECOND("m s⁻¹", "mps|met(er|re)s?sec(ond)?"),
-    KILOMETRE_PER_HOUR("km h⁻¹", "kmh|kmhr|kph"),
-    MILLISECOND("ms", "ms|msec"),
-    SECOND("s", "s|sec|secs|seconds?"),
-    MINUTE("min", "min|mins|minutes?"),
-    HOUR("h", "h|hr|hrs|hours?"),
-    DAY("d", "d|days?");
+/** A unit that a file uses. The common ones are known by the many ways in which people mangle them, and any other by its grammar. */
+record Unit(String symbol, Size size) {
+    /** A multiple of a product of base dimensions. A scale that is no such product has a dimension of its own. */
+    record Size(double factor, Map<String, Integer> dimensions) {}
+
+    private static final Map<Unit, Pattern> SPELLINGS = new LinkedHashMap<>();
+
+    static final Unit MICROMOL_FLUX =
+            known("µmol m⁻² s⁻¹", "umolm2s|umolsm2|umolms|umolm2sec|uem2s|ue|umol|ueinsteins?(m2s)?");
+    static final Unit MILLIMOL_FLUX = known("mmol m⁻² s⁻¹", "mmolm2s|mmolsm2|mmolms|mmol");
+    static final Unit MOL_FLUX = known("mol m⁻² s⁻¹", "molm2s|molsm2|molms|mol");
+    static final Unit MOL_A_DAY = known("mol m⁻² d⁻¹", "molm2d(ay)?");
+    static final Unit WATT = known("W m⁻²", "wm2|wm|wattsm2|wattsmeter2");
+    static final Unit KILOWATT = known("kW m⁻²", "kwm2");
+    static final Unit MEGAJOULE_A_DAY = known("MJ m⁻² d⁻¹", "mjm2d(ay)?");
+    static final Unit MEGAJOULE_AN_HOUR = known("MJ m⁻² h⁻¹", "mj(m2)?hr?");
+    static final Unit KILOJOULE_A_DAY = known("kJ m⁻² d⁻¹", "kjm2d(ay)?");
+    static final Unit JOULE_A_DAY = known("J m⁻² d⁻¹", "jm2d(ay)?");
+    static final Unit PPM = known("µmol mol⁻¹", "umolmol|ppm|ppmv|vpm|ubar|ull");
+    static final Unit PER_MILLE = known("mmol mol⁻¹", "mmolmol|pakpa|mbarbar|ppth|ppt");
+    static final Unit PASCAL = known("Pa", "pa");
+    static final Unit HECTOPASCAL = known("hPa", "hpa|mbar|mb|millibars?");
+    static final Unit KILOPASCAL = known("kPa", "kpa");
+    static final Unit MEGAPASCAL = known("MPa", "mpa");
+    static final Unit BAR = known("bar", "bar");
+    static final Unit TORR = known("torr", "torr|mmhg");
+    static final Unit MICROMOLAR = known("µM", "um|umoll|nmolml");
+    static final Unit MILLIGRAM_PER_LITRE = known("mg L⁻¹", "mgl(ppm)?");
+    static final Unit METRE_PER_SECOND = known("m s⁻¹", "mps|met(er|re)s?sec(ond)?");
+    static final Unit KILOMETRE_PER_HOUR = known("km h⁻¹", "kmh|kmhr|kph");
+    static final Unit MILLISECOND = known("ms", "ms|msec");
+    static final Unit SECOND = known("s", "s|sec|secs|seconds?");
+    static final Unit MINUTE = known("min", "min|mins|minutes?");
+    static final Unit HOUR = known("h", "h|hr|hrs|hours?");
+    static final Unit DAY = known("d", "d|days?");
+
+    static final Unit FRACTION = spelled(new Unit("fraction", new Size(1, Map.of())), "fraction|molmol|frac");
+    static final Unit PERCENT = spelled(new Unit("%", new Size(0.01, Map.of())), "%|percent|pct|%rh|%o2");
+    static final Unit CELSIUS = apart("°C", "c|deg(rees?)?c|oc|(degrees?)?celsius");
+    static final Unit KELVIN = apart("K", "k|kelvin|degk");
+    static final Unit FAHRENHEIT = apart("°F", "f|deg(rees?)?f|fahrenheit");
+    static final Unit AIR_SATURATION = apart("% air saturation", "%(as|sat(ur(ation)?)?)");
 
     /** A µ that an encoding has lost. */
-    private static final Pattern LOST_MICRO = Pattern.compile("^[?\\uFFFD]+(?=mol|m$)|âμ|μ|micro");
+    private static final Pattern LOST_MICRO = Pattern.compile("(?iu)^[?\\uFFFD]+(?=mol|m$)|âμ|μ|micro");
 
-    private static final Pattern NOISE = Pattern.compile("co2|h2o|photons?|quanta|air|per(?!cent)|-1|[^a-z0-9%]");
+    private static final Pattern SUBSTANCE = Pattern.compile("(?i)co2|h2o|photons?|quanta|air");
+    private static final Pattern MARKS = Pattern.compile("per(?!cent)|-1|[^a-z0-9%]");
     private static final int LONGEST = 48;
-
-    final String symbol;
-
-    private final Pattern spellings;
-
-    Unit(String symbol, String spellings) {
-        this.symbol = symbol;
-        this.spellings = Pattern.compile(spellings);
-    }
 
     static Optional<Unit> parse(String text) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
-        String folded =
-                LOST_MICRO.matcher(Cells.fold(text).toLowerCase(Locale.ROOT)).replaceAll("u");
-        if (folded.matches("m[ ./·]+s(ec)?(\\^?-1)?|ms\\^?-1")) {
+        String folded = SUBSTANCE
+                .matcher(LOST_MICRO.matcher(Cells.fold(text)).replaceAll("u"))
+                .replaceAll("")
+                .strip();
+        String lower = folded.toLowerCase(Locale.ROOT);
+        if (lower.matches(
+                "\\(?(m[ ./·]+s(ec)?(\\^?-1)?|ms\\^?-1)\\)?")) { // Without its marks it would be a millisecond.
             return Optional.of(METRE_PER_SECOND);
-        } // Without its marks it would be a millisecond.
-        String plain = NOISE.matcher(folded).replaceAll("").replaceFirst("s1$", "s");
-        return Arrays.stream(values())
-                .filter(unit -> unit.spellings.matcher(plain).matches())
-                .findFirst();
+        }
+        String plain = MARKS.matcher(lower).replaceAll("").replaceFirst("s1$", "s");
+        return common().stream()
+                .filter(unit -> Objects.requireNonNull(SPELLINGS.get(unit))
+                        .matcher(plain)
+                        .matches())
+                .findFirst()
+                .or(() -> UnitGrammar.parse(folded)
+                        .map(size -> common().stream()
+                                .filter(unit ->
+                                        Math.abs(new Unit(text, size).in(unit).orElse(0) - 1) < 1e-9)
+                                .findFirst()
+                                .orElse(new Unit(text, size))));
+    }
+
+    static List<Unit> common() {
+        return List.copyOf(SPELLINGS.keySet());
+    }
+
+    /** How many of the other make one of this, if they measure the same. */
+    OptionalDouble in(Unit other) {
+        // Rounded, so that a power of ten stays exact.
+        return size.dimensions.equals(other.size.dimensions) && Double.isFinite(size.factor)
+                ? OptionalDouble.of(new BigDecimal(size.factor / other.size.factor)
+                        .round(new MathContext(15))
+                        .doubleValue())
+                : OptionalDouble.empty();
+    }
+
+    /** The rate that gives one of this in so many seconds. */
+    Unit per(double seconds) {
+        Map<String, Integer> rate = new TreeMap<>(size.dimensions);
+        rate.merge("s", -1, Integer::sum);
+        return new Unit(symbol, new Size(size.factor / seconds, rate));
+    }
+
+    private static Unit known(String symbol, String spellings) {
+        return spelled(
+                new Unit(
+                        symbol,
+                        UnitGrammar.parse(Cells.fold(symbol).replace('μ', 'u')).orElseThrow()),
+                spellings);
+    }
+
+    private static Unit apart(String symbol, String spellings) {
+        return spelled(new Unit(symbol, new Size(1, Map.of(symbol, 1))), spellings);
+    }
+
+    private static Unit spelled(Unit unit, String spellings) {
+        SPELLINGS.put(unit, Pattern.compile(spellings));
+        return unit;
     }
 }

@@ -163,7 +163,12 @@ final class CellFormula {
     }
 
     private static Object call(String name, List<Object> values) {
-        double[] all = values.stream().mapToDouble(CellFormula::number).toArray();
+        // These pass over empty cells and text, where arithmetic takes an empty cell for 0.
+        boolean gathers = name.matches("MAX|MIN|SUM|AVERAGE|COUNT|AND|OR");
+        double[] all = values.stream()
+                .filter(value -> !gathers || value instanceof Double)
+                .mapToDouble(CellFormula::number)
+                .toArray();
         double x = all.length > 0 ? all[0] : Double.NaN;
         Object first = values.isEmpty() ? x : values.get(0);
         Object second = values.size() > 1 ? values.get(1) : Double.NaN;
@@ -195,6 +200,9 @@ final class CellFormula {
             case "LN" -> Math.log(x);
             case "LOG", "LOG10" -> all.length > 1 ? Math.log(x) / Math.log(all[1]) : Math.log10(x);
             case "POWER" -> Math.pow(x, number(second));
+            case "COUNT" -> (double) all.length;
+            case "TRUE" -> 1.0;
+            case "FALSE" -> 0.0;
             case "PI" -> Math.PI;
             default -> throw new UnsupportedOperationException("the function " + name);
         };

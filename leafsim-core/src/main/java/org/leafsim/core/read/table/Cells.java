@@ -74,7 +74,7 @@ public final class Cells {
         if (Character.isLetter(cell.charAt(0))) {
             return Double.NaN;
         }
-        String text = fold(cell);
+        String text = fold(cell).replaceFirst(" ?%$", ""); // A percentage is the number that it shows.
         Matcher grouped = GROUPED.matcher(text);
         boolean thousands = EITHER.matcher(text).matches() ? text.contains(",") != decimalComma : grouped.matches();
         if (thousands && grouped.matches()) {

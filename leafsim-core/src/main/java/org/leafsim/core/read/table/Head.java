@@ -29,7 +29,10 @@ final class Head {
         for (Row row : rows.subList(0, lastData)) {
             long values = row.cells().stream().filter(Cells::isValue).count();
             int score = values * 4 > row.filled() ? 0 : hints.score(row);
-            boolean eligible = score >= 2 || (values == 0 && 2 * row.filled() > dataWidth);
+            boolean eligible = score >= 2
+                    || (values == 0
+                            && 2 * row.filled() > dataWidth
+                            && !row.first().matches("[*!].*"));
             if (eligible && (best == null || better(row, score, best, bestScore))) {
                 best = row;
                 bestScore = score;

@@ -1,7 +1,7 @@
 package org.leafsim.core.read.table;
 
 /** The sizes past which a file is refused. docs/files.md states them. */
-final class Limits {
+public final class Limits {
     /** Of a text file, and of a workbook once inflated. */
     static final long BYTES = 1L << 29;
 
@@ -20,7 +20,7 @@ final class Limits {
     }
 
     /** Refuses before the heap runs out, which would take the host program down with it. */
-    static void checkMemory(long bytes, int line) {
+    public static void checkMemory(long bytes, int line) {
         if (bytes > Runtime.getRuntime().maxMemory() / 2) {
             throw new IllegalArgumentException("by line " + line
                     + " the table takes half of the Java heap. Raise it with -Xmx, or drop some columns.");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.leafsim.core.host.OptionalLibrary;
 
 /** The data rows of a file as columns, and every other row that had something in it. */
@@ -38,6 +39,14 @@ public final class RawTable implements Serializable {
                     ? WorkbookFile.read(path, hints, notes)
                     : OptionalLibrary.CSV.call(() -> TextFile.read(path, hints, notes));
         }
+    }
+
+    /** The remarks as lines, with tabs between their cells. */
+    public String remarksAsText() {
+        return remarks.stream()
+                .limit(Limits.HEAD_ROWS)
+                .map(row -> String.join("\t", row.cells()))
+                .collect(Collectors.joining("\n"));
     }
 
     public List<Column> columns() {

@@ -1,13 +1,10 @@
 package org.leafsim.core.read.table;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -27,7 +24,7 @@ final class SheetCells implements AutoCloseable {
     /** Hears of each formula, with the result that is stored for it. */
     @FunctionalInterface
     interface FormulaListener {
-        void found(int line, int column, Supplier<String> formula, String stored);
+        void found(int line, int column, Supplier<String> formula, String stored, CellStyle style);
     }
 
     /** A formula that other cells repeat, each with its references moved along. */
@@ -44,7 +41,7 @@ final class SheetCells implements AutoCloseable {
     }
 
     Stream<Row> rows() {
-        return rows((row, column, formula, stored) -> {});
+        return rows((row, column, formula, stored, style) -> {});
     }
 
     Stream<Row> rows(FormulaListener listener) {
@@ -88,7 +85,7 @@ final class SheetCells implements AutoCloseable {
 
     private Optional<String> cell(int column, FormulaListener listener) {
         String type = part.attribute("t");
-        String style = part.attribute("s");
+        CellStyle style = book.style(part.attribute("s").isEmpty() ? 0 : Integer.parseInt(part.attribute("s")));
         String stored = "";
         Supplier<String> formula = null;
         while (part.nextWithin("c")) {
@@ -101,7 +98,7 @@ final class SheetCells implements AutoCloseable {
             }
         }
         if (formula != null) {
-            listener.found(line, column, formula, stored);
+            listener.found(line, column, formula, stored, style);
         }
         if (stored.isEmpty()) {
             return formula == null ? Optional.empty() : Optional.of("");
@@ -109,7 +106,7 @@ final class SheetCells implements AutoCloseable {
         return Optional.of(
                 switch (type) {
                     case "s" -> Cells.clean(book.text(Integer.parseInt(stored)));
-                    case "", "n" -> number(stored, book.style(style.isEmpty() ? 0 : Integer.parseInt(style)));
+                    case "", "n" -> style.show(stored, book.epoch());
                     default -> Cells.clean(stored);
                 });
     }
@@ -138,23 +135,6 @@ final class SheetCells implements AutoCloseable {
                                                 + (found.group(1).isEmpty() ? right : 0))
                                         + (Integer.parseInt(found.group(4))
                                                 + (found.group(3).isEmpty() ? down : 0))));
-    }
-
-    private String number(String stored, Workbook.Style style) {
-        double days = Cells.number(stored, false);
-        if (Double.isNaN(days)) {
-            return Cells.clean(stored);
-        }
-        if (style != Workbook.Style.DATE || !(days >= 0 && days < 1e6)) {
-            // With an exponent, a stored number can never be taken for one with a thousands point.
-            return stored.contains("E") || stored.contains("e") ? stored : stored + "e0";
-        }
-        long millis = Math.round(days * 86_400_000);
-        if (days < 366) { // A time of day, or a duration.
-            return String.format(
-                    Locale.ROOT, "%02d:%02d:%06.3f", millis / 3_600_000, millis / 60_000 % 60, millis % 60_000 / 1e3);
-        }
-        return book.epoch().plus(Duration.ofMillis(millis)).format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 
     /** From 0. */

@@ -1,8 +1,10 @@
 package org.leafsim.core.read.table;
 
+import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,10 +25,19 @@ final class SheetFormulas {
     private final Map<Long, String> pending = new LinkedHashMap<>();
     private final Map<Integer, Row> rows = new LinkedHashMap<>();
     private final Set<Long> needed = new LinkedHashSet<>();
+    private final Map<Long, CellStyle> styles = new HashMap<>();
+    private final LocalDateTime epoch;
     private long work;
     private long bytes;
 
-    void add(int line, int column, String formula) {
+    SheetFormulas(LocalDateTime epoch) {
+        this.epoch = epoch;
+    }
+
+    void add(int line, int column, String formula, CellStyle style) {
+        if (style != CellStyle.NUMBER) {
+            styles.put(address(line, column), style);
+        }
         pending.put(address(line, column), formula);
         bytes += 2 * BYTES_PER_CELL + formula.length();
         Limits.checkMemory(bytes, line);
@@ -58,7 +69,7 @@ final class SheetFormulas {
             long cell = stack.getFirst();
             String formula = pending.get(cell);
             needed.clear();
-            String result = formula == null ? "" : result(formula, notes);
+            String result = formula == null ? "" : result(formula, styles.getOrDefault(cell, CellStyle.NUMBER), notes);
             if (needed.isEmpty()) {
                 stack.pop();
                 waiting.remove(cell);
@@ -78,11 +89,11 @@ final class SheetFormulas {
         }
     }
 
-    private String result(String formula, Set<String> notes) {
+    private String result(String formula, CellStyle style, Set<String> notes) {
         try {
             Object value = CellFormula.evaluate(formula, this::lookUp);
             if (value instanceof Double number) {
-                return Double.isFinite(number) ? Numbers.exact(number).replaceFirst("^([^E]*)$", "$1e0") : "#NUM!";
+                return Double.isFinite(number) ? style.show(Numbers.exact(number), epoch) : "#NUM!";
             }
             return value.toString();
         } catch (UnsupportedOperationException e) {
@@ -106,6 +117,7 @@ final class SheetFormulas {
         Row row = rows.get(line);
         String text = row == null ? "" : row.cell(column);
         double number = Cells.number(text, false);
+        number = Double.isNaN(number) || text.endsWith("%") ? CellStyle.stored(text, epoch) : number;
         if (!Double.isNaN(number) || text.startsWith("#")) {
             return number;
         }

@@ -37,6 +37,8 @@ final class TableBuilder {
     private int observation = -1;
 
     private boolean decimalComma;
+    private final IntStream.Builder sectionOf = IntStream.builder();
+    private int sections;
     private int size;
     private long bytes;
 
@@ -68,6 +70,31 @@ final class TableBuilder {
         }
     }
 
+    /** A row whose part a {@link TextLayout} has told. */
+    void add(Row row, boolean isHeader) {
+        if (isHeader) {
+            checkWidth(row.width(), row.line());
+            setHeader(row);
+            return;
+        }
+        if (targets.isEmpty()) {
+            decimalComma = hints.decimalComma() != null
+                    ? hints.decimalComma()
+                    : row.cells().stream().mapToInt(Cells::commaEvidence).sum() > 0;
+        }
+        add(row);
+    }
+
+    void remark(Row row) {
+        if (remarks.size() < MAX_REMARKS && row.width() > 0) {
+            remarks.add(row);
+        }
+    }
+
+    boolean hasHeader() {
+        return header != null;
+    }
+
     RawTable finish() {
         if (header == null) {
             begin();
@@ -79,6 +106,16 @@ final class TableBuilder {
             notes.add("Rows that are remarks or summaries were left out: " + Lines.list(skipped) + ".");
         }
         columns.values().removeIf(column -> column.isEmpty() && Cells.isNumber(column.heading()));
+        if (sections > 1 && !columns.containsKey("section")) {
+            columns.put(
+                    "section",
+                    Column.of(
+                            "section",
+                            "",
+                            columns.size() + 1,
+                            sectionOf.build().asDoubleStream().toArray()));
+            notes.add("The file has " + sections + " headers; groupBy(\"section\") gives the rows under each.");
+        }
         return new RawTable(List.copyOf(columns.values()), lines.build().toArray(), remarks);
     }
 
@@ -100,7 +137,7 @@ final class TableBuilder {
         }
     }
 
-    private void setHeader(Row row) {
+    void setHeader(Row row) {
         header = row;
         units = new Row(0, List.of());
         targets.clear();
@@ -121,9 +158,7 @@ final class TableBuilder {
                 && row.cells().stream().anyMatch(hints.isUnit())) {
             units = row;
         } else {
-            if (remarks.size() < MAX_REMARKS) {
-                remarks.add(row);
-            }
+            remark(row);
             if (!targets.isEmpty() && observation < 0) {
                 skipped.add(row.line());
             }
@@ -133,10 +168,14 @@ final class TableBuilder {
     private boolean isData(Row row, Row names) {
         if (observation >= 0) {
             boolean numbered = Cells.isNumber(row.cell(observation)) && row.filled() > 2;
-            return numbered || 2 * row.cells().stream().filter(Cells::isNumber).count() > names.filled();
+            return numbered
+                    || (!row.first().endsWith("=")
+                            && 2 * row.cells().stream().filter(Cells::isNumber).count() > names.filled());
         }
         String first = row.first();
-        if (Character.isLetter(first.charAt(0)) ? SUMMARY.matcher(first).matches() : first.matches("#(\\s.*)?")) {
+        if (Character.isLetter(first.charAt(0))
+                ? SUMMARY.matcher(first).matches()
+                : first.matches("(?s)#([\\s'].*)?|[*!].*[a-zA-Z].*")) {
             return false;
         }
         for (int i = 0; i <= names.width(); i++) {
@@ -157,7 +196,10 @@ final class TableBuilder {
             if (separator == ',' || separator == ' ') {
                 throw new IllegalArgumentException(
                         "line " + row.line() + " has " + row.width() + " cells under a header of " + targets.size()
-                                + ". A cell that contains the separator must be in quotation marks.");
+                                + (size > 0
+                                        ? ". A cell that contains the separator must be in quotation marks."
+                                        : ", which is line " + names.line()
+                                                + ". If that line is not the header, put a row of names above the data."));
             }
             notes.add("Cells to the right of the last heading were left out.");
         }
@@ -166,10 +208,12 @@ final class TableBuilder {
         }
         Limits.checkMemory(bytes, row.line());
         lines.add(row.line());
+        sectionOf.add(sections);
         size++;
     }
 
     private void bind(Row names, Row firstData) {
+        sections++;
         // R writes row names under no heading at all.
         boolean rowNames = firstData.width() == names.cells().size() + 1
                 && firstData.cell(0).equals("1");

@@ -34,12 +34,18 @@ final class TextFile {
             }
         }
         String sample = buffer.flip().toString();
-        char separator = separator(sample);
+        TextLayout layout = hints.layout().apply(sample).orElse(null);
+        char separator = layout != null && layout.separator() != 0 ? layout.separator() : separator(sample);
         // An LI-6800 quotes nothing, so a quotation mark in one of its remarks opens no field.
         boolean unquoted = separator == ' '
+                || (separator == '\t' && layout != null)
                 || (separator == '\t' && sample.replace("\uFEFF", "").startsWith("[Header]"));
         TableBuilder table = new TableBuilder(hints, separator, notes);
         int line = 0;
+        String headerLine = "";
+        if (layout != null && !layout.headings().isEmpty()) {
+            table.setHeader(new Row(0, layout.headings()));
+        }
         try (Reader reader = Decoder.open(path, hints.charset(), notes);
                 CsvReader<CsvRecord> csv = CsvReader.builder()
                         .fieldSeparator(separator == ' ' ? '\uFFFE' : separator)
@@ -54,7 +60,23 @@ final class TextFile {
                 List<String> fields = separator == ' '
                         ? List.of(SPACES.split(record.getField(0).strip()))
                         : record.getFields();
-                table.add(row(line, fields, separator));
+                if (layout == null) {
+                    table.add(row(line, fields, separator));
+                    continue;
+                }
+                String text = Cells.clean(String.join(String.valueOf(separator), fields));
+                boolean header = layout.header().matcher(text).lookingAt();
+                headerLine = header ? record.getField(0) : headerLine;
+                if (header || (table.hasHeader() && layout.data().matcher(text).lookingAt())) {
+                    table.add(
+                            row(
+                                    line,
+                                    separator == ' ' ? layout.cells(record.getField(0), headerLine) : fields,
+                                    separator),
+                            header);
+                } else {
+                    table.remark(row(line, fields, separator));
+                }
             }
         } catch (CsvParseException e) {
             throw new IllegalArgumentException(

@@ -18,16 +18,10 @@ final class Workbook {
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[dyhs]");
     private static final int BYTES_PER_TEXT = 64;
 
-    /** How a cell's number is meant. */
-    enum Style {
-        NUMBER,
-        DATE
-    }
-
     private final ZipFile zip;
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>();
-    private final List<Style> styles = new ArrayList<>();
+    private final List<CellStyle> styles = new ArrayList<>();
     private boolean date1904;
 
     Workbook(ZipFile zip) throws IOException {
@@ -69,8 +63,8 @@ final class Workbook {
         return texts.get(index);
     }
 
-    Style style(int index) {
-        return index < styles.size() ? styles.get(index) : Style.NUMBER;
+    CellStyle style(int index) {
+        return index < styles.size() ? styles.get(index) : CellStyle.NUMBER;
     }
 
     /** The parts that this one refers to whose type ends so, by id. */
@@ -131,12 +125,15 @@ final class Workbook {
         }
     }
 
-    private static Style style(String id, Map<String, String> codes) {
+    private static CellStyle style(String id, Map<String, String> codes) {
         String code = codes.get(id);
         // The built-in formats of dates and times, those of East Asian locales among them (ECMA-376, 18.8.30).
         boolean date = code == null
                 ? id.matches("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]")
                 : DATE_CODES.matcher(LITERALS.matcher(code).replaceAll("")).find();
-        return date ? Style.DATE : Style.NUMBER;
+        boolean percent = code == null
+                ? id.matches("9|10")
+                : LITERALS.matcher(code).replaceAll("").contains("%");
+        return date ? CellStyle.DATE : percent ? CellStyle.PERCENT : CellStyle.NUMBER;
     }
 }

@@ -93,17 +93,17 @@ final class WorkbookFile {
 
     /** An LI-6800 stores 0 as the result of every formula; a spreadsheet that has computed them stores something else. */
     private SheetFormulas uncomputedFormulas(String sheet) throws IOException {
-        SheetFormulas all = new SheetFormulas();
-        SheetFormulas blank = new SheetFormulas();
+        SheetFormulas all = new SheetFormulas(book.epoch());
+        SheetFormulas blank = new SheetFormulas(book.epoch());
         boolean[] computed = {false};
         try (SheetCells cells = book.open(sheet)) {
-            cells.rows((line, column, formula, stored) -> {
+            cells.rows((line, column, formula, stored, style) -> {
                         computed[0] |= !stored.isEmpty() && Cells.number(stored, false) != 0;
                         if (stored.isEmpty()) {
-                            blank.add(line, column, formula.get());
+                            blank.add(line, column, formula.get(), style);
                         }
                         if (!computed[0]) {
-                            all.add(line, column, formula.get());
+                            all.add(line, column, formula.get(), style);
                         }
                     })
                     .forEach(row -> {});

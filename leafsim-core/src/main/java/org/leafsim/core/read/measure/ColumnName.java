@@ -1,0 +1,56 @@
+package org.leafsim.core.read.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A column's name without what loggers and networks add to it: {@code TA_PI_F_1_2_1} is {@code ta}, gap-filled, at level 2.
+ *
+ * @param word in lower case, without punctuation
+ * @param level the vertical position, counted from the top; or the height in metres
+ */
+record ColumnName(String word, boolean filled, int level) {
+    private static final Pattern GROUP =
+            Pattern.compile("^(?:GasEx|Meas|LeafQ|SysObs|SysConst|Const)\\.|^Ch: ?\\d+ - ");
+    private static final Pattern QUALIFIER = Pattern.compile(
+            "(?<=\\w\\w)(?:(?i:[_ .](?:avg|average|mean|smp|sum|tot|pi|era|(?<filled>f|f_mds|fill(?:ed)?|gf)"
+                    + "|[a-z]?\\d{1,2}_(?<level>\\d{1,2})_[\\da]|(?<layer>\\d{1,2})|(?<height>\\d{1,3}) ?m))|Mean)$");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
+
+    /** The name as it is, and then with one qualifier after another taken off. */
+    static List<ColumnName> readings(String name) {
+        String rest = GROUP.matcher(name).replaceFirst("");
+        List<ColumnName> readings = new ArrayList<>(List.of(new ColumnName(plain(rest), false, 1)));
+        for (Matcher last = QUALIFIER.matcher(rest);
+                readings.size() < 6 && last.find();
+                last = QUALIFIER.matcher(rest)) {
+            ColumnName before = readings.get(readings.size() - 1);
+            rest = rest.substring(0, last.start());
+            int level = Stream.of("level", "layer", "height")
+                    .map(last::group)
+                    .filter(Objects::nonNull)
+                    .map(Integer::valueOf)
+                    .findFirst()
+                    .orElse(before.level);
+            readings.add(new ColumnName(plain(rest), before.filled || last.group("filled") != null, level));
+        }
+        return readings;
+    }
+
+    static ColumnName of(String name) {
+        List<ColumnName> readings = readings(name);
+        return readings.get(readings.size() - 1);
+    }
+
+    static String plain(String name) {
+        // A repeated name or a difference, as in ΔCO2, is not the quantity itself.
+        return name.contains("#") || name.startsWith("Δ") || name.startsWith("?") || name.endsWith("%")
+                ? name
+                : PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}

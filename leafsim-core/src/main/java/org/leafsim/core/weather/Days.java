@@ -1,0 +1,162 @@
+package org.leafsim.core.weather;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.text.Numbers;
+import org.leafsim.core.text.Rows;
+
+/** Makes days and nights of daily weather. Time 0 is the midnight, in solar time, that starts the first day. */
+public final class Days {
+    private static final double DAY = Sun.DAY;
+    private static final double HOUR = 3600;
+    /** From sunrise to sunset. */
+    private static final int PIECES = 12;
+    /** The air is warmest this share of the daylight after noon, about two hours. */
+    private static final double WARMEST = 0.17;
+    /** The night's cooling takes this many time constants (Parton and Logan 1981). */
+    private static final double COOLING = 2.2;
+
+    private final Sun sun;
+    private final double[] coldest;
+    private final double[] warmest;
+
+    private Days(Sun sun, double[] coldest, double[] warmest) {
+        this.sun = sun;
+        this.coldest = coldest;
+        this.warmest = warmest;
+    }
+
+    /**
+     * The drivers, from each day's values under the drivers' keys, and {@code tMin} and {@code tMax}. Light is a mean over 24 hours. The vapour pressure has no daily course.
+     */
+    public static Map<String, TabulatedCourse> courses(Sun sun, Map<String, double[]> daily) {
+        Map<String, TabulatedCourse> courses = new HashMap<>();
+        double[] mean = daily.getOrDefault("tAir", daily.getOrDefault("tLeaf", new double[0]));
+        boolean ranged = daily.containsKey("tMin") && daily.containsKey("tMax");
+        Days days = new Days(
+                sun,
+                ranged ? daily.getOrDefault("tMin", mean) : mean,
+                ranged ? daily.getOrDefault("tMax", mean) : mean);
+        daily.forEach((key, values) ->
+                courses.put(key, key.equals("ppfd") || key.equals("shortwave") ? days.light(values) : atNoon(values)));
+        if (days.coldest.length > 0) {
+            double[] middle = Rows.combine(days.coldest, days.warmest, (low, high) -> Air.saturation((low + high) / 2));
+            double[] vapour = Optional.ofNullable(daily.get("vapourPressure"))
+                    .or(() -> Optional.ofNullable(daily.get("rh"))
+                            .map(rh -> Rows.combine(rh, middle, (percent, full) -> percent / 100 * full)))
+                    .orElseGet(() ->
+                            Arrays.stream(days.coldest).map(Air::saturation).toArray());
+            courses.putAll(days.air(atNoon(vapour), courses.getOrDefault("pressure", TabulatedCourse.constant(100))));
+        }
+        courses.keySet().removeAll(List.of("tMin", "tMax", "vapourPressure"));
+        return courses;
+    }
+
+    /** One day, from its short-wave radiation in MJ m⁻² and its temperatures in °C. */
+    public static Map<String, TabulatedCourse> one(
+            Sun sun, double megajoules, double least, double most, double dewPoint, double kilopascals) {
+        if (!(megajoules >= 0 && megajoules <= 50)) {
+            throw new IllegalArgumentException("radiation = " + Numbers.brief(megajoules)
+                    + " is out of range (allowed: 0 to 50 MJ m⁻² in a day).");
+        }
+        if (least > most) {
+            throw new IllegalArgumentException(
+                    "tMin = " + Numbers.brief(least) + " °C is above tMax = " + Numbers.brief(most) + " °C.");
+        }
+        Map<String, TabulatedCourse> courses = courses(
+                sun,
+                Map.of(
+                        "ppfd",
+                        new double[] {1e6 * megajoules / DAY * Sun.PHOTONS_PER_JOULE},
+                        "tMin",
+                        new double[] {least},
+                        "tMax",
+                        new double[] {most},
+                        "vapourPressure",
+                        new double[] {Air.saturation(dewPoint)},
+                        "pressure",
+                        new double[] {kilopascals}));
+        courses.remove("pressure");
+        return courses;
+    }
+
+    /** Each day's total is kept. The shape is that of Spitters et al. (1986). */
+    private TabulatedCourse light(double[] means) {
+        double[] times = new double[means.length * (PIECES + 1)];
+        double[] values = new double[times.length];
+        for (int day = 0; day < means.length; day++) {
+            int first = day * (PIECES + 1);
+            double length = daylight(day);
+            double total = 0;
+            for (int i = 0; i <= PIECES; i++) {
+                times[first + i] = sunrise(day) + length * i / PIECES;
+                double height = Math.max(1e-3, sun.height(times[first + i])); // A polar night has twilight.
+                values[first + i] = i % PIECES == 0 ? 0 : height * (1 + 0.4 * height);
+                total += values[first + i] * length / PIECES;
+            }
+            for (int i = 0; i <= PIECES; i++) {
+                values[first + i] *= means[day] * DAY / total;
+            }
+        }
+        return joined(times, values);
+    }
+
+    /** The temperature and humidity, as leaves with and without an energy balance need them. */
+    private Map<String, TabulatedCourse> air(TabulatedCourse vapour, TabulatedCourse pressure) {
+        double[] times = IntStream.rangeClosed(0, 24 * coldest.length)
+                .mapToDouble(hour -> hour * HOUR)
+                .toArray();
+        double[] celsius = Arrays.stream(times).map(this::temperature).toArray();
+        double[] humidity =
+                Rows.combine(times, celsius, (time, air) -> Math.min(100, 100 * vapour.at(time) / Air.saturation(air)));
+        double[] deficit = Rows.combine(
+                times,
+                celsius,
+                (time, air) -> 1000 * Math.max(0, Air.saturation(air) - vapour.at(time)) / pressure.at(time));
+        TabulatedCourse temperature = joined(times, celsius);
+        return Map.of(
+                "tAir", temperature, "tLeaf", temperature, "rh", joined(times, humidity), "ds", joined(times, deficit));
+    }
+
+    private static TabulatedCourse atNoon(double[] values) {
+        return joined(
+                IntStream.range(0, values.length)
+                        .mapToDouble(day -> (day + 0.5) * DAY)
+                        .toArray(),
+                values);
+    }
+
+    private static TabulatedCourse joined(double[] times, double[] values) {
+        return new TabulatedCourse(times, values, true, Double.POSITIVE_INFINITY);
+    }
+
+    /** A sine from the minimum at sunrise through the maximum to sunset, and then a decay to the next minimum. */
+    private double temperature(double time) {
+        int day = (int) Math.floor(time / DAY);
+        day -= time < sunrise(day) ? 1 : 0;
+        double length = daylight(day);
+        double next = of(coldest, day + 1);
+        double phase = Math.PI / 2 * Math.min(time - sunrise(day), length) / ((0.5 + WARMEST) * length);
+        double base = phase < Math.PI / 2 ? of(coldest, day) : next;
+        double byDay = base + (of(warmest, day) - base) * Math.sin(phase);
+        double night = Math.max(0, time - sunrise(day) - length) / (sunrise(day + 1) - sunrise(day) - length);
+        return next + (byDay - next) * (Math.exp(-COOLING * night) - Math.exp(-COOLING)) / (1 - Math.exp(-COOLING));
+    }
+
+    private double sunrise(int day) {
+        return (day + 0.5) * DAY - daylight(day) / 2;
+    }
+
+    private double daylight(int day) {
+        return Math.max(2 * HOUR, Math.min(DAY - HOUR, sun.daylight(day)));
+    }
+
+    private static double of(double[] values, int day) {
+        return values[Math.max(0, Math.min(values.length - 1, day))];
+    }
+}

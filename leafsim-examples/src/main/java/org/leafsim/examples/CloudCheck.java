@@ -1,0 +1,110 @@
+package org.leafsim.examples;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.leafsim.Driver;
+import org.leafsim.Environment;
+import org.leafsim.Leaf;
+import org.leafsim.Simulation;
+import org.leafsim.Species;
+import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.weather.Clouds;
+import org.leafsim.core.weather.Sun;
+
+/** Fits the clouds to the odd days of a record in minutes, and tries those that the library has on the even days. Argument: the data folder. */
+public final class CloudCheck {
+    private static final int DAYS = 17;
+    private static final int MINUTES = 1440;
+    private static final Sun HELSINKI = new Sun(60.2, 234);
+    private static final Duration LENGTH = Duration.ofDays(DAYS);
+
+    private CloudCheck() {}
+
+    public static void main(String[] args) {
+        Driver measured = new DataFolder(args)
+                .read("weather/helsinki_2015_1min.csv")
+                .environment()
+                .driver("ppfd");
+        double[] hours =
+                IntStream.range(0, 24 * DAYS).mapToDouble(hour -> 3600.0 * hour).toArray();
+        double[] means = Arrays.stream(hours)
+                .map(start -> Statistics.mean(minutes(measured::at, start)))
+                .toArray();
+        double[] wanted = character(measured::at);
+        TabulatedCourse coarse = new TabulatedCourse(hours, means, false, Double.POSITIVE_INFINITY);
+        double[] best = Minimum.of(
+                x -> {
+                    double[] found = character(new Clouds(x[0], x[1], x[2], x[3], x[4])
+                            .over(coarse, HELSINKI, 3600, DAYS * Sun.DAY, 1)::at);
+                    return Statistics.rms(IntStream.range(0, found.length)
+                            .mapToDouble(i -> Math.log(found[i] / wanted[i]))
+                            .toArray());
+                },
+                new double[] {0.2, 0.15, 1.1, 60, 0.05},
+                new double[] {0.95, 0.7, 6, 1800, 2});
+        Output.print("Fitted %s; the library has %s", Arrays.toString(best), Clouds.USUAL);
+        Driver hourly = Driver.steps(hours, means);
+        for (Leaf leaf : List.of(Leaf.typical(), Leaf.of(Species.SOYBEAN))) {
+            double truth = gainOnEvenDays(leaf, measured);
+            Output.print(
+                    "Carbon against that from the minutes: hourly means %+.1f %%; with clouds of five seeds %s",
+                    100 * (gainOnEvenDays(leaf, hourly) / truth - 1),
+                    LongStream.range(0, 5)
+                            .mapToObj(seed -> String.format(
+                                    Locale.ROOT,
+                                    "%+.1f %%",
+                                    100
+                                            * (gainOnEvenDays(
+                                                                    leaf,
+                                                                    hourly.withClouds(
+                                                                            Duration.ofHours(1),
+                                                                            LENGTH,
+                                                                            60.2,
+                                                                            234,
+                                                                            seed))
+                                                            / truth
+                                                    - 1)))
+                            .toList());
+        }
+    }
+
+    private static double[] minutes(DoubleUnaryOperator light, double start) {
+        return IntStream.range(0, 60)
+                .mapToDouble(minute -> light.applyAsDouble(start + 60 * minute + 30))
+                .toArray();
+    }
+
+    /** In the odd days' dim, middling and bright hours: how much the light changes in 1, 5 and 20 minutes. */
+    private static double[] character(DoubleUnaryOperator light) {
+        double[] sums = new double[9];
+        int[] lags = {1, 5, 20};
+        IntStream.range(0, 24 * DAYS)
+                .filter(hour -> hour / 24 % 2 == 0)
+                .mapToObj(hour -> minutes(light, 3600.0 * hour))
+                .forEach(hour -> {
+                    int kind = (int) Math.min(2, Statistics.mean(hour) / 400);
+                    for (int k = 0; k < lags.length; k++) {
+                        for (int i = lags[k]; i < hour.length; i++) {
+                            sums[3 * kind + k] += Math.pow(hour[i] - hour[i - lags[k]], 2);
+                        }
+                    }
+                });
+        return sums;
+    }
+
+    private static double gainOnEvenDays(Leaf leaf, Driver light) {
+        double[] gained = Simulation.of(leaf)
+                .in(Environment.builder().ppfd(light).build())
+                .sampleEvery(Duration.ofMinutes(MINUTES))
+                .run(LENGTH)
+                .values("carbonGain");
+        return IntStream.iterate(1, day -> day < DAYS, day -> day + 2)
+                .mapToDouble(day -> gained[day + 1] - gained[day])
+                .sum();
+    }
+}
