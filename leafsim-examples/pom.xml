@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.leafsim</groupId>
     <artifactId>leafsim</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>leafsim-examples</artifactId>
   <description>Runnable examples, JShell notebooks and benchmarks.</description>
@@ -114,7 +114,33 @@
                   <executable>${java.home}/bin/jshell</executable>
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <inheritIo>true</inheritIo>
-                  <commandlineArgs>-J-Dfile.encoding=UTF-8 -R-Dfile.encoding=UTF-8 -R-Djava.awt.headless=true --class-path %classpath --startup=DEFAULT "--startup=${project.basedir}/notebooks/imports.jsh" ${args}</commandlineArgs>
+                  <commandlineArgs>-J-Dfile.encoding=UTF-8 -R-Dfile.encoding=UTF-8 -R-Djava.awt.headless=true --class-path %classpath --startup=DEFAULT "--startup=${project.basedir}/notebooks/imports.jsh" "${project.basedir}/long-output.jsh" ${args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q package -Pjars -DskipTests gathers the library's jars in target/jars, for R and Python. -->
+    <profile>
+      <id>jars</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.parent.basedir}/target/jars</outputDirectory>
+                  <includeScope>runtime</includeScope>
+                  <excludeArtifactIds>jmh-core,jopt-simple,commons-math3</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>

@@ -9,7 +9,7 @@ def main(path: str) -> None:
     document = libsbml.readSBMLFromFile(path)
     document.checkConsistency()
     issues = [document.getError(i) for i in range(document.getNumErrors())]
-    errors = [one.getMessage() for one in issues if one.isError() or one.isFatal()]
+    errors = [one.getMessage() for one in issues]
     if errors:
         sys.exit("\n".join(errors))
 

@@ -20,6 +20,12 @@ import org.leafsim.internal.Keys;
  * Many simulations that advance together on all cores, each with its own drivers and parameters. They share the
  * compiled code and the solver's working memory, so an idle leaf costs under 2 KB. Each gives exactly what its own
  * {@link Stepper} would. Call it from one thread at a time.
+ *
+ * <pre>{@code
+ * Batch leaves = Batch.of(simulations);
+ * leaves.set("ppfd", light);
+ * leaves.advance(1800);
+ * }</pre>
  */
 public final class Batch {
     private final BatchRun run;
@@ -65,12 +71,20 @@ public final class Batch {
         set(index, Keys.in(run.structure(index), key), value);
     }
 
-    /** As {@link Stepper#follow(String, Driver)}, for one member. */
+    /**
+     * As {@link Stepper#follow(String, Driver)}, for one member.
+     *
+     * @since 0.2
+     */
     public void follow(int index, String key, Driver course) {
         Failures.translatingRun(() -> run.follow(index, Map.of(key, course.course.delayed(seconds()))));
     }
 
-    /** As {@link Stepper#follow(Environment)}, for one member. Members that are given the same weather share its tables. */
+    /**
+     * As {@link Stepper#follow(Environment)}, for one member. Members that are given the same weather share its tables.
+     *
+     * @since 0.2
+     */
     public List<String> follow(int index, Environment weather) {
         Failures.translatingRun(() -> run.follow(
                 index, Ignored.reported(weather.forcing, run.structure(index)).startingAt(seconds())));

@@ -1,6 +1,7 @@
 package org.leafsim;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.language.ComponentBuilder;
@@ -65,7 +66,7 @@ public final class Component implements Serializable {
 
     /** The names that its formulas read and it does not compute: drivers, or what other components must supply. */
     public List<String> needs() {
-        return spec.needs();
+        return new ArrayList<>(spec.needs());
     }
 
     @Override

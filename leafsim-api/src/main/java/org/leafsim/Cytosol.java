@@ -54,7 +54,11 @@ public final class Cytosol extends Surroundings {
             return calcium(Driver.constant(forcing.driver("caC").check(value)));
         }
 
-        /** Sets a driver that a component of your own reads. Its key is {@link Model#driver}. */
+        /**
+         * Sets a driver that a component of your own reads. Its key is {@link Model#driver}.
+         *
+         * @since 0.2
+         */
         public Builder set(Key key, Driver driver) {
             forcing = knowing(forcing, key).with(key.key(), driver.course);
             return this;

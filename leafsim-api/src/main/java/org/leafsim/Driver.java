@@ -18,6 +18,10 @@ import org.leafsim.core.weather.Sun;
 /**
  * How one condition, such as light, changes with time. Times are seconds from the start of the run; values are in
  * the unit of the driver they are given to. The solver never steps across a break. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Driver step = Driver.steps(new double[] {0, 300}, new double[] {50, 1500});
+ * }</pre>
  */
 public final class Driver implements Serializable {
     private static final long serialVersionUID = 1;

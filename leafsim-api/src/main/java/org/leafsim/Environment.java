@@ -6,7 +6,13 @@ import org.leafsim.core.mito.Medium;
 import org.leafsim.core.weather.Days;
 import org.leafsim.core.weather.Sun;
 
-/** The light, air and soil that a leaf is in. Its keys, units and defaults are in {@link LeafDriver} and {@link WeatherDriver}. */
+/**
+ * The light, air and soil that a leaf is in. Its keys, units and defaults are in {@link LeafDriver} and {@link WeatherDriver}.
+ *
+ * <pre>{@code
+ * Environment sun = Environment.builder().ppfd(Driver.clearDay(1800)).leafVpd(1.5).build();
+ * }</pre>
+ */
 public final class Environment extends Surroundings {
     private static final long serialVersionUID = 1;
 
@@ -44,7 +50,11 @@ public final class Environment extends Surroundings {
             return set(key.key(), driver);
         }
 
-        /** Holds any driver constant. */
+        /**
+         * Holds any driver constant.
+         *
+         * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+         */
         public Builder set(String key, double value) {
             forcing = forcing.with(key, value);
             return this;
@@ -96,6 +106,19 @@ public final class Environment extends Surroundings {
             return set("ds", value);
         }
 
+        /**
+         * The leaf-to-air vapour pressure deficit in kPa, as instruments give it. It sets {@code ds}, at the {@link #pressure(double)} set so far. A leaf with an energy balance takes {@link #airVpd(double)}.
+         *
+         * @since 0.2
+         */
+        public Builder leafVpd(double kilopascals) {
+            return set(
+                    "ds",
+                    1000
+                            * forcing.driver("vpd").check(kilopascals)
+                            / forcing.course("pressure").at(0));
+        }
+
         /** Soil water potential, MPa, at most 0: the driver {@code psiSoil}. */
         public Builder soilWaterPotential(Driver driver) {
             return set("psiSoil", driver);
@@ -116,92 +139,164 @@ public final class Environment extends Surroundings {
             return set("tLeaf", value);
         }
 
-        /** Air pressure, kPa: the driver {@code pressure}. */
+        /**
+         * Air pressure, kPa: the driver {@code pressure}.
+         *
+         * @since 0.2
+         */
         public Builder pressure(Driver driver) {
             return set("pressure", driver);
         }
 
-        /** Air pressure, kPa, held constant. */
+        /**
+         * Air pressure, kPa, held constant.
+         *
+         * @since 0.2
+         */
         public Builder pressure(double value) {
             return set("pressure", value);
         }
 
-        /** Air temperature for an energy balance, °C: the driver {@code tAir}. */
+        /**
+         * Air temperature for an energy balance, °C: the driver {@code tAir}.
+         *
+         * @since 0.2
+         */
         public Builder airTemperature(Driver driver) {
             return set("tAir", driver);
         }
 
-        /** Air temperature for an energy balance, °C, held constant. */
+        /**
+         * Air temperature for an energy balance, °C, held constant.
+         *
+         * @since 0.2
+         */
         public Builder airTemperature(double value) {
             return set("tAir", value);
         }
 
-        /** Relative humidity for an energy balance, %: the driver {@code rh}. */
+        /**
+         * Relative humidity for an energy balance, %: the driver {@code rh}.
+         *
+         * @since 0.2
+         */
         public Builder relativeHumidity(Driver driver) {
             return set("rh", driver);
         }
 
-        /** Relative humidity for an energy balance, %, held constant. */
+        /**
+         * Relative humidity for an energy balance, %, held constant.
+         *
+         * @since 0.2
+         */
         public Builder relativeHumidity(double value) {
             return set("rh", value);
         }
 
-        /** The air's vapour pressure deficit in place of relative humidity, kPa: the driver {@code vpd}. */
+        /**
+         * The air's vapour pressure deficit in place of relative humidity, kPa: the driver {@code vpd}.
+         *
+         * @since 0.2
+         */
         public Builder airVpd(Driver driver) {
             return set("vpd", driver);
         }
 
-        /** The air's vapour pressure deficit in place of relative humidity, kPa, held constant. */
+        /**
+         * The air's vapour pressure deficit in place of relative humidity, kPa, held constant.
+         *
+         * @since 0.2
+         */
         public Builder airVpd(double value) {
             return set("vpd", value);
         }
 
-        /** Vapour pressure in place of relative humidity, kPa: the driver {@code vapourPressure}. */
+        /**
+         * Vapour pressure in place of relative humidity, kPa: the driver {@code vapourPressure}.
+         *
+         * @since 0.2
+         */
         public Builder vapourPressure(Driver driver) {
             return set("vapourPressure", driver);
         }
 
-        /** Vapour pressure in place of relative humidity, kPa, held constant. */
+        /**
+         * Vapour pressure in place of relative humidity, kPa, held constant.
+         *
+         * @since 0.2
+         */
         public Builder vapourPressure(double value) {
             return set("vapourPressure", value);
         }
 
-        /** Dew point in place of relative humidity, °C: the driver {@code dewPoint}. */
+        /**
+         * Dew point in place of relative humidity, °C: the driver {@code dewPoint}.
+         *
+         * @since 0.2
+         */
         public Builder dewPoint(Driver driver) {
             return set("dewPoint", driver);
         }
 
-        /** Dew point in place of relative humidity, °C, held constant. */
+        /**
+         * Dew point in place of relative humidity, °C, held constant.
+         *
+         * @since 0.2
+         */
         public Builder dewPoint(double value) {
             return set("dewPoint", value);
         }
 
-        /** Wind at the leaf for an energy balance, m s⁻¹: the driver {@code wind}. */
+        /**
+         * Wind at the leaf for an energy balance, m s⁻¹: the driver {@code wind}.
+         *
+         * @since 0.2
+         */
         public Builder wind(Driver driver) {
             return set("wind", driver);
         }
 
-        /** Wind at the leaf for an energy balance, m s⁻¹, held constant. */
+        /**
+         * Wind at the leaf for an energy balance, m s⁻¹, held constant.
+         *
+         * @since 0.2
+         */
         public Builder wind(double value) {
             return set("wind", value);
         }
 
-        /** Short-wave radiation from above for an energy balance, W m⁻²: the driver {@code shortwave}. */
+        /**
+         * Short-wave radiation from above for an energy balance, W m⁻²: the driver {@code shortwave}.
+         *
+         * @since 0.2
+         */
         public Builder shortwave(Driver driver) {
             return set("shortwave", driver);
         }
 
-        /** Short-wave radiation from above for an energy balance, W m⁻², held constant. */
+        /**
+         * Short-wave radiation from above for an energy balance, W m⁻², held constant.
+         *
+         * @since 0.2
+         */
         public Builder shortwave(double value) {
             return set("shortwave", value);
         }
 
-        /** Long-wave radiation from above for an energy balance, W m⁻²: the driver {@code longwave}. */
+        /**
+         * Long-wave radiation from above for an energy balance, W m⁻²: the driver {@code longwave}.
+         *
+         * @since 0.2
+         */
         public Builder longwave(Driver driver) {
             return set("longwave", driver);
         }
 
-        /** Long-wave radiation from above for an energy balance, W m⁻², held constant. */
+        /**
+         * Long-wave radiation from above for an energy balance, W m⁻², held constant.
+         *
+         * @since 0.2
+         */
         public Builder longwave(double value) {
             return set("longwave", value);
         }

@@ -80,7 +80,11 @@ public final class Farquhar implements Serializable {
         return new Farquhar(model.with(key, value));
     }
 
-    /** Any term, in its {@link #unit}. */
+    /**
+     * Any term, in its {@link #unit}.
+     *
+     * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+     */
     public double get(String key) {
         return model.get(key);
     }

@@ -17,6 +17,10 @@ import org.leafsim.internal.Keys;
  * A C3 leaf after Bellasio (2019): light reactions, CO2 supply, Rubisco, the Calvin cycle and stomata. Start from {@link
  * #typical()}, or from {@link #fromFarquhar(double, double)} if you know your Vcmax and Jmax. Its keys are in {@link
  * LeafParameter} and {@link LeafOutput}.
+ *
+ * <pre>{@code
+ * Leaf leaf = Leaf.typical().toBuilder().set("g1", 4).build();
+ * }</pre>
  */
 public final class Leaf extends Model {
     private static final long serialVersionUID = 1;
@@ -76,20 +80,41 @@ public final class Leaf extends Model {
         return new Leaf(FarquharTranslation.toLeaf(terms.model));
     }
 
-    /** The Vcmax, Jmax and TPU that plantecophys would find in this leaf's A/Ci curve, at 25 °C and a light of 2000. */
+    /**
+     * The Vcmax, Jmax and TPU that plantecophys would find in this leaf's A/Ci curve, at 25 °C and a light of 2000.
+     *
+     * @since 0.2
+     */
     public Farquhar farquhar() {
         return farquhar(Farquhar.plantecophys());
     }
 
-    /** As {@link #farquhar()}, under other constants. */
+    /**
+     * As {@link #farquhar()}, under other constants.
+     *
+     * @since 0.2
+     */
     public Farquhar farquhar(Farquhar constants) {
         return new Farquhar(
                 Failures.translating(() -> FarquharTranslation.ofLeaf(configuration, constants.model, List.of())));
     }
 
-    /** Opens a file that {@link #save} wrote, or a parameter file of your own. */
+    /**
+     * Opens a file that {@link #save} wrote, or a parameter file of your own.
+     *
+     * @throws IllegalArgumentException if the file is damaged, of another kind, or from a newer release
+     */
     public static Leaf load(Path path) {
         return new Leaf(ModelFile.load(path, true));
+    }
+
+    /**
+     * The same, with the path as text.
+     *
+     * @since 0.2
+     */
+    public static Leaf load(String path) {
+        return load(Path.of(path));
     }
 
     /** Starts from this leaf. */
@@ -117,7 +142,11 @@ public final class Leaf extends Model {
             this.configuration = configuration;
         }
 
-        /** Sets any parameter, in its unit. */
+        /**
+         * Sets any parameter, in its unit.
+         *
+         * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+         */
         public Builder set(String key, double value) {
             configuration = configuration.with(key, value);
             return this;
@@ -168,22 +197,38 @@ public final class Leaf extends Model {
             return restructure(configuration.structure().replacing(LeafModel.printedRpp()));
         }
 
-        /** Stomata after Medlyn et al. (2011), with the slope {@code g1}. {@link Leaf#typical()} has these. */
+        /**
+         * Stomata after Medlyn et al. (2011), with the slope {@code g1}. {@link Leaf#typical()} has these.
+         *
+         * @since 0.2
+         */
         public Builder medlynStomata() {
             return restructure(configuration.structure().replacing(LeafModel.medlynStomata()));
         }
 
-        /** Stomata after Ball, Woodrow and Berry (1987). Their {@code g1} is another quantity than Medlyn's, and starts at its own default. */
+        /**
+         * Stomata after Ball, Woodrow and Berry (1987). Their {@code g1} is another quantity than Medlyn's, and starts at its own default.
+         *
+         * @since 0.2
+         */
         public Builder ballBerryStomata() {
             return restructure(configuration.structure().replacing(LeafModel.ballBerryStomata()));
         }
 
-        /** The paper's stomata, which follow RuBP and the water supply. They were set up for the paper's leaf: fit them. */
+        /**
+         * The paper's stomata, which follow RuBP and the water supply. They were set up for the paper's leaf: fit them.
+         *
+         * @since 0.2
+         */
         public Builder paperStomata() {
             return restructure(configuration.structure().replacing(LeafModel.paperStomata()));
         }
 
-        /** Computes {@code ci} and {@code E} as an instrument does, through a boundary layer {@code gbw}. {@link Leaf#typical()} has this. */
+        /**
+         * Computes {@code ci} and {@code E} as an instrument does, through a boundary layer {@code gbw}. {@link Leaf#typical()} has this.
+         *
+         * @since 0.2
+         */
         public Builder boundaryLayer() {
             return restructure(Presets.withBoundaryLayer(configuration.structure()));
         }
@@ -191,6 +236,8 @@ public final class Leaf extends Model {
         /**
          * Makes leaf temperature follow from the weather: {@code tAir}, {@code rh}, {@code wind}, {@code shortwave} and {@code longwave}
          * (see {@link WeatherDriver}). {@code tLeaf}, {@code ds} and {@code gbw} become outputs. Set {@code leafWidth} after this call.
+         *
+         * @since 0.2
          */
         public Builder energyBalance() {
             return restructure(Presets.withEnergyBalance(configuration.structure()));
@@ -206,17 +253,29 @@ public final class Leaf extends Model {
             return this;
         }
 
-        /** Adds a component, in the slot of its name. Whether it fits is checked by {@link #build}. */
+        /**
+         * Adds a component, in the slot of its name. Whether it fits is checked by {@link #build}.
+         *
+         * @since 0.2
+         */
         public Builder add(Component component) {
             return restructure(configuration.structure().adding(component.spec));
         }
 
-        /** Puts a component in another's slot. A value that was set stays if the new one has a parameter of that key and unit. */
+        /**
+         * Puts a component in another's slot. A value that was set stays if the new one has a parameter of that key and unit.
+         *
+         * @since 0.2
+         */
         public Builder replace(String slot, Component component) {
             return restructure(configuration.structure().replacing(component.spec.inSlot(slot)));
         }
 
-        /** Takes the component out of a slot. */
+        /**
+         * Takes the component out of a slot.
+         *
+         * @since 0.2
+         */
         public Builder remove(String slot) {
             return restructure(configuration.structure().without(slot));
         }

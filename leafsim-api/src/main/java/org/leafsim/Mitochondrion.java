@@ -15,6 +15,10 @@ import org.leafsim.internal.Keys;
 /**
  * A heart mitochondrion after Tarraf et al. (2021). Its rates are per minute; times are in seconds, as everywhere.
  * Its keys are in {@link MitochondrionParameter} and {@link MitochondrionOutput}.
+ *
+ * <pre>{@code
+ * Mitochondrion leaky = Mitochondrion.builder().set("p21", 0.057).build();
+ * }</pre>
  */
 public final class Mitochondrion extends Model {
     private static final long serialVersionUID = 1;
@@ -28,7 +32,11 @@ public final class Mitochondrion extends Model {
         return new Builder(Configuration.of(Presets.mitochondrion()));
     }
 
-    /** Opens a file that {@link #save} wrote, or a parameter file of your own. */
+    /**
+     * Opens a file that {@link #save} wrote, or a parameter file of your own.
+     *
+     * @throws IllegalArgumentException if the file is damaged, of another kind, or from a newer release
+     */
     public static Mitochondrion load(Path path) {
         return new Mitochondrion(ModelFile.load(path, false));
     }
@@ -58,7 +66,11 @@ public final class Mitochondrion extends Model {
             this.configuration = configuration;
         }
 
-        /** Sets any parameter, in its unit. One that only the other kinetics use is kept, and shown as unused. */
+        /**
+         * Sets any parameter, in its unit. One that only the other kinetics use is kept, and shown as unused.
+         *
+         * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+         */
         public Builder set(String key, double value) {
             configuration = configuration.with(key, value);
             return this;
@@ -88,17 +100,29 @@ public final class Mitochondrion extends Model {
             return restructure(configuration.structure().replacing(MitoModel.detailedKinetics()));
         }
 
-        /** Adds a component, in the slot of its name. Whether it fits is checked by {@link #build}. */
+        /**
+         * Adds a component, in the slot of its name. Whether it fits is checked by {@link #build}.
+         *
+         * @since 0.2
+         */
         public Builder add(Component component) {
             return restructure(configuration.structure().adding(component.spec));
         }
 
-        /** Puts a component in another's slot. A value that was set stays if the new one has a parameter of that key and unit. */
+        /**
+         * Puts a component in another's slot. A value that was set stays if the new one has a parameter of that key and unit.
+         *
+         * @since 0.2
+         */
         public Builder replace(String slot, Component component) {
             return restructure(configuration.structure().replacing(component.spec.inSlot(slot)));
         }
 
-        /** Takes the component out of a slot. */
+        /**
+         * Takes the component out of a slot.
+         *
+         * @since 0.2
+         */
         public Builder remove(String slot) {
             return restructure(configuration.structure().without(slot));
         }

@@ -3,6 +3,7 @@ package org.leafsim;
 import com.google.errorprone.annotations.CheckReturnValue;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Configuration;
@@ -25,7 +26,11 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
         this.configuration = configuration.finished();
     }
 
-    /** A parameter's value, in its unit. */
+    /**
+     * A parameter's value, in its unit.
+     *
+     * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+     */
     public double get(String key) {
         return configuration.value(key);
     }
@@ -43,11 +48,18 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
     @CheckReturnValue
     public abstract Model with(Key key, double value);
 
-    /** Every parameter that this model's equations have, with its unit, range, default and source. */
+    /** All its parameters, in order. The list prints as a table of their current values. */
     public List<Parameter> parameters() {
-        return configuration.structure().parameters().keySet().stream()
-                .map(this::parameter)
-                .toList();
+        return parameters("");
+    }
+
+    /**
+     * Those with this word in their key, their meaning or their component's name, such as {@code "stomata"}.
+     *
+     * @since 0.2
+     */
+    public List<Parameter> parameters(String word) {
+        return new ParameterTable(this, word);
     }
 
     /** One of {@link #parameters()}. */
@@ -55,14 +67,22 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
         return new Parameter(new Keys.Origin(configuration.parameter(key), this instanceof Leaf, false));
     }
 
-    /** The conditions that this model's components read, and that none of them computes. A mitochondrion's are those in a closed {@link Oxygraph}. */
+    /**
+     * The conditions that this model's components read, and that none of them computes. A mitochondrion's are those in a closed {@link Oxygraph}.
+     *
+     * @since 0.2
+     */
     public List<Parameter> drivers() {
-        return configuration.structure().fullestEquations().namedDrivers().stream()
+        return new ArrayList<>(configuration.structure().fullestEquations().namedDrivers().stream()
                 .map(driver -> new Parameter(new Keys.Origin(driver, this instanceof Leaf, true)))
-                .toList();
+                .toList());
     }
 
-    /** One of {@link #drivers()}. As a key, it lets surroundings set a driver that only your own component knows. */
+    /**
+     * One of {@link #drivers()}. As a key, it lets surroundings set a driver that only your own component knows.
+     *
+     * @since 0.2
+     */
     public Parameter driver(String key) {
         return drivers().stream()
                 .filter(driver -> driver.key().equals(key))
@@ -73,21 +93,42 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
                         drivers().stream().map(Parameter::key).toList()));
     }
 
-    /** What the model is made of, in order. Each prints its own equations. */
+    /**
+     * What the model is made of, in order. Each prints its own equations.
+     *
+     * @since 0.2
+     */
     public List<Component> components() {
-        return configuration.structure().components().stream()
+        return new ArrayList<>(configuration.structure().components().stream()
                 .map(Component::new)
-                .toList();
+                .toList());
     }
 
-    /** The one of {@link #components()} that is in this slot. */
+    /**
+     * The one of {@link #components()} that is in this slot.
+     *
+     * @since 0.2
+     */
     public Component component(String slot) {
         return new Component(configuration.structure().component(slot));
     }
 
-    /** Saves the model as text that you can edit, and that every later release will open. Atomic. */
+    /**
+     * Saves the model as text that you can edit, and that every later release will open. Atomic.
+     *
+     * @throws java.io.UncheckedIOException if the file cannot be written
+     */
     public void save(Path path) {
         ModelFile.save(path, configuration);
+    }
+
+    /**
+     * The same, with the path as text.
+     *
+     * @since 0.2
+     */
+    public void save(String path) {
+        save(Path.of(path));
     }
 
     /** Models are equal when they have the same equations and the same values. */

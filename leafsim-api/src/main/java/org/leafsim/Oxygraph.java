@@ -12,6 +12,10 @@ import org.leafsim.core.run.Durations;
 /**
  * A respirometry experiment on isolated mitochondria: a chamber, and what is added to it when. An addition mixes in
  * with the time constant {@code tauAdp}. {@link RespiratoryStates} reads the rates off the result.
+ *
+ * <pre>{@code
+ * Oxygraph chamber = Oxygraph.builder().closed().addAdp(Duration.ofMinutes(4), 0.33).build();
+ * }</pre>
  */
 public final class Oxygraph extends Surroundings {
     private static final long serialVersionUID = 1;
@@ -53,42 +57,74 @@ public final class Oxygraph extends Surroundings {
             return add("calciumAdded", at, CALCIUM.check(micromolar));
         }
 
-        /** Adds oligomycin, which stops ATP synthase, at the saturating 2.5 µM. Our extension, which puts the chamber on the {@link #bench()}. */
+        /**
+         * Adds oligomycin, which stops ATP synthase, at the saturating 2.5 µM. Our extension, which puts the chamber on the {@link #bench()}.
+         *
+         * @since 0.2
+         */
         public Builder addOligomycin(Duration at) {
             return addOligomycin(at, Bench.Reagent.OLIGOMYCIN.dose);
         }
 
-        /** Adds so many µM of it. Doses add up. */
+        /**
+         * Adds so many µM of it. Doses add up.
+         *
+         * @since 0.2
+         */
         public Builder addOligomycin(Duration at, double micromolar) {
             return bench().add(Bench.Reagent.OLIGOMYCIN.driver(), at, REAGENT.check(micromolar));
         }
 
-        /** Adds FCCP, which lets protons through the membrane, at the saturating 1 µM. Our extension, which puts the chamber on the {@link #bench()}. */
+        /**
+         * Adds FCCP, which lets protons through the membrane, at the saturating 1 µM. Our extension, which puts the chamber on the {@link #bench()}.
+         *
+         * @since 0.2
+         */
         public Builder addFccp(Duration at) {
             return addFccp(at, Bench.Reagent.FCCP.dose);
         }
 
-        /** Adds so many µM of it. Doses add up. */
+        /**
+         * Adds so many µM of it. Doses add up.
+         *
+         * @since 0.2
+         */
         public Builder addFccp(Duration at, double micromolar) {
             return bench().add(Bench.Reagent.FCCP.driver(), at, REAGENT.check(micromolar));
         }
 
-        /** Adds rotenone, which stops respiration, at the saturating 0.5 µM. Our extension, which puts the chamber on the {@link #bench()}. */
+        /**
+         * Adds rotenone, which stops respiration, at the saturating 0.5 µM. Our extension, which puts the chamber on the {@link #bench()}.
+         *
+         * @since 0.2
+         */
         public Builder addRotenone(Duration at) {
             return addRotenone(at, Bench.Reagent.ROTENONE.dose);
         }
 
-        /** Adds so many µM of it. Doses add up. */
+        /**
+         * Adds so many µM of it. Doses add up.
+         *
+         * @since 0.2
+         */
         public Builder addRotenone(Duration at, double micromolar) {
             return bench().add(Bench.Reagent.ROTENONE.driver(), at, REAGENT.check(micromolar));
         }
 
-        /** Adds antimycin, which stops respiration, at the saturating 2.5 µM. Our extension, which puts the chamber on the {@link #bench()}. */
+        /**
+         * Adds antimycin, which stops respiration, at the saturating 2.5 µM. Our extension, which puts the chamber on the {@link #bench()}.
+         *
+         * @since 0.2
+         */
         public Builder addAntimycin(Duration at) {
             return addAntimycin(at, Bench.Reagent.ANTIMYCIN.dose);
         }
 
-        /** Adds so many µM of it. Doses add up. */
+        /**
+         * Adds so many µM of it. Doses add up.
+         *
+         * @since 0.2
+         */
         public Builder addAntimycin(Duration at, double micromolar) {
             return bench().add(Bench.Reagent.ANTIMYCIN.driver(), at, REAGENT.check(micromolar));
         }
@@ -104,17 +140,29 @@ public final class Oxygraph extends Surroundings {
             return this;
         }
 
-        /** An ATPase outside the matrix, nmol mg⁻¹ min⁻¹, as broken mitochondria bring. It keeps some ADP coming back. Implies {@link #bench()}. */
+        /**
+         * An ATPase outside the matrix, nmol mg⁻¹ min⁻¹, as broken mitochondria bring. It keeps some ADP coming back. Implies {@link #bench()}.
+         *
+         * @since 0.2
+         */
         public Builder atpase(double rate) {
             return bench().constant("atpase", rate);
         }
 
-        /** The electrode's time constant. Results then have its reading as {@code electrode}, which fits use. Implies {@link #bench()} and {@link #closed()}. */
+        /**
+         * The electrode's time constant. Results then have its reading as {@code electrode}, which fits use. Implies {@link #bench()} and {@link #closed()}.
+         *
+         * @since 0.2
+         */
         public Builder electrodeLag(Duration lag) {
             return bench().closed().constant("electrodeLag", Durations.seconds("electrodeLag", lag));
         }
 
-        /** Oxygen use that is not the mitochondria's, pmol s⁻¹ mL⁻¹. Implies {@link #bench()} and {@link #closed()}. */
+        /**
+         * Oxygen use that is not the mitochondria's, pmol s⁻¹ mL⁻¹. Implies {@link #bench()} and {@link #closed()}.
+         *
+         * @since 0.2
+         */
         public Builder background(double rate) {
             return bench().closed().constant("background", rate);
         }
@@ -141,7 +189,11 @@ public final class Oxygraph extends Surroundings {
             return this;
         }
 
-        /** Sets a driver that a component of your own reads. Its key is {@link Model#driver}. */
+        /**
+         * Sets a driver that a component of your own reads. Its key is {@link Model#driver}.
+         *
+         * @since 0.2
+         */
         public Builder set(Key key, Driver driver) {
             forcing = knowing(forcing, key).with(key.key(), driver.course);
             return this;

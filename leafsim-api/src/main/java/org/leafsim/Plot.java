@@ -2,70 +2,71 @@ package org.leafsim;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.leafsim.core.write.CsvOutput;
 import org.leafsim.core.write.plot.Figure;
-import org.leafsim.core.write.plot.Figure.Series;
 import org.leafsim.core.write.plot.Figure.Style;
 import org.leafsim.core.write.plot.Points;
+import org.leafsim.core.write.plot.Sketch;
+import org.leafsim.core.write.plot.Sketch.Entry;
+import org.leafsim.core.write.plot.Words;
 import org.leafsim.data.Measurements;
+import org.leafsim.internal.Facade;
 
-/** A picture with a panel for each unit, saved as PNG or SVG without a display. Immutable: each call returns a new one. */
+/**
+ * A picture with a panel for each unit, saved as PNG or SVG without a display. Immutable: each call returns a new one.
+ *
+ * <pre>{@code
+ * wildType.plot("A", "gsw").with("fast stomata", mutant).size(700, 500).save("induction.svg");
+ * }</pre>
+ *
+ * <p>On a plot against time, every x is given in seconds. The axis is drawn in seconds, minutes, hours or days, whichever suits.
+ */
 public final class Plot {
     private static final String LIGHT = "ppfd";
 
-    private final String title;
-    private final String xLabel;
+    static {
+        Facade.PLOT.define(plot -> plot.sketch, Plot::new);
+    }
 
-    /** What one unit of the horizontal axis is, in seconds; 0 if the axis is not a run's time. */
-    private final double secondsPerUnit;
+    private final Sketch sketch;
 
-    private final List<String> categories;
-    private final List<Entry> entries;
-
-    private record Entry(String name, String unit, Style style, Points points) {}
-
-    private Plot(String title, String xLabel, double secondsPerUnit, List<String> categories, List<Entry> entries) {
-        this.categories = categories;
-        this.title = title;
-        this.xLabel = xLabel;
-        this.secondsPerUnit = secondsPerUnit;
-        this.entries = entries;
+    private Plot(Sketch sketch) {
+        this.sketch = sketch;
     }
 
     /** An empty plot against any quantity, to be given {@link #line}s and {@link #points}. */
     public static Plot against(String name, String unit) {
-        return new Plot("", label(name, unit), 0, List.of(), List.of());
+        return new Plot(Sketch.against(name, unit, List.of()));
     }
 
     /** An empty plot against names, which stand at x = 0, 1, 2 and so on. */
     public static Plot against(List<String> names) {
-        return new Plot("", "", 0, List.copyOf(names), List.of());
+        return new Plot(Sketch.against("", "", names));
     }
 
     static Plot of(Result result, List<String> keys) {
-        double[] seconds = result.seconds();
-        double end = seconds.length == 0 ? 0 : seconds[seconds.length - 1];
-        int scale = end <= 300 ? 0 : end <= 3 * 3600 ? 1 : end <= 4 * 86_400 ? 2 : 3;
-        Plot plot = new Plot(
-                "",
-                label("time", List.of("s", "min", "h", "d").get(scale)),
-                new double[] {1, 60, 3600, 86_400}[scale],
-                List.of(),
-                List.of());
+        Plot plot = against("time", "s");
         if (result.keys().contains(LIGHT)) {
-            plot = plot.add(LIGHT, result.unit(LIGHT), Style.SHADE, plot.onAxis(seconds), result.values(LIGHT));
+            plot = new Plot(plot.sketch.withLight(result.seconds(), result.values(LIGHT)));
         }
-        for (String key : keys.stream().filter(key -> !key.equals(LIGHT)).toList()) {
-            plot = plot.line(key, result.unit(key), plot.onAxis(seconds), result.values(key));
+        for (String key : keys) {
+            // Light that was asked for is drawn even if it is constant.
+            if (!key.equals(LIGHT)
+                    || plot.sketch.entries().stream()
+                            .noneMatch(entry -> entry.key().equals(LIGHT))) {
+                plot = new Plot(plot.sketch.with(new Entry(
+                        key,
+                        "",
+                        Words.of(key),
+                        result.unit(key),
+                        key.equals(LIGHT) ? "light" : "",
+                        Style.LINE,
+                        new Points(result.seconds(), result.values(key)))));
+            }
         }
         return plot;
     }
@@ -73,93 +74,156 @@ public final class Plot {
     /** With a title. */
     @CheckReturnValue
     public Plot title(String text) {
-        return new Plot(text, xLabel, secondsPerUnit, categories, entries);
+        return new Plot(sketch.titled(text));
     }
 
-    /** With a line in the panel of its unit. Points that are not finite are left out. */
+    /**
+     * This wide and high, in points; a PNG has two pixels to the point. It is 900 wide unless set, and as high as its panels need.
+     *
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Plot size(int width, int height) {
+        if (Math.min(width - 200, height) < 200 || Math.max(width, height) > 4000) {
+            throw new IllegalArgumentException(
+                    "A plot is 400 to 4000 points wide and 200 to 4000 high, not " + width + " by " + height + ".");
+        }
+        return new Plot(sketch.in(new Figure.Frame(width, height, sketch.frame().xRange())));
+    }
+
+    /**
+     * With the horizontal axis from one value to another; in seconds, if it is time.
+     *
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Plot xRange(double from, double to) {
+        return new Plot(sketch.in(
+                new Figure.Frame(sketch.frame().width(), sketch.frame().height(), range(from, to))));
+    }
+
+    /**
+     * With the panel that has this key or series from one value to another.
+     *
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Plot yRange(String key, double from, double to) {
+        return new Plot(sketch.withRange(key, range(from, to)));
+    }
+
+    /** With a line in the panel of its unit. Against time, x is in seconds. Points that are not finite are left out. */
     @CheckReturnValue
     public Plot line(String name, String unit, double[] x, double[] y) {
         return add(name, unit, Style.LINE, x, y);
     }
 
-    /** With points in the panel of their unit. */
+    /** With points in the panel of their unit. Against time, x is in seconds. */
     @CheckReturnValue
     public Plot points(String name, String unit, double[] x, double[] y) {
         return add(name, unit, Style.POINTS, x, y);
     }
 
-    /** A result's plot with the measured values of its keys as points. A measured A is drawn for {@code uptake} too. */
+    /**
+     * A result's plot with the same keys of another run, under a label.
+     *
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Plot with(String label, Result other) {
+        Sketch more = sketch;
+        for (Entry line : lines()) {
+            more = more.with(new Entry(
+                    line.key(),
+                    label,
+                    Words.of(line.key()) + ", " + label,
+                    line.unit(),
+                    line.panel(),
+                    Style.LINE,
+                    new Points(other.seconds(), other.values(line.key()))));
+        }
+        return new Plot(more);
+    }
+
+    /** A result's plot with the measured values of its keys, as points of the same colour. A measured A is drawn for {@code uptake} too. */
     @CheckReturnValue
     public Plot with(Measurements measured) {
-        if (secondsPerUnit == 0) {
-            throw new IllegalStateException("Measurements go on a plot against time; add them here with points(...).");
-        }
-        Plot plot = this;
+        Sketch more = sketch;
         Set<String> drawn = new HashSet<>();
-        for (Entry entry : entries) {
-            String key = entry.name.equals("uptake") ? "A" : entry.name;
-            boolean comparable = measured.has(key)
-                    && CsvOutput.heading("", measured.unit(key)).equals(CsvOutput.heading("", entry.unit));
-            if (entry.style == Style.LINE && comparable && drawn.add(key)) {
-                plot = plot.points(key + " measured", entry.unit, onAxis(measured.seconds()), measured.values(key));
+        for (Entry line : lines()) {
+            String key = line.key().equals("uptake") ? "A" : line.key();
+            if (measured.has(key)
+                    && CsvOutput.heading("", measured.unit(key)).equals(CsvOutput.heading("", line.unit()))
+                    && drawn.add(key)) {
+                more = more.with(new Entry(
+                        line.key(),
+                        "",
+                        "measured",
+                        line.unit(),
+                        line.panel(),
+                        Style.POINTS,
+                        new Points(measured.seconds(), measured.values(key))));
             }
         }
         if (drawn.isEmpty()) {
             throw new IllegalArgumentException(
                     "The measurements have " + measured.keys() + ", and none of those is in " + this + ".");
         }
-        return plot;
+        return new Plot(more);
     }
 
-    /** Writes a PNG or an SVG, as the path ends. Atomic. */
+    /**
+     * Writes a PNG or an SVG, as the path ends. Atomic.
+     *
+     * @throws java.io.UncheckedIOException if the file cannot be written
+     */
     public void save(Path path) {
-        Map<String, List<Entry>> byUnit = new LinkedHashMap<>();
-        for (Entry entry : entries) {
-            // Light shares A's unit at a hundred times its size, so it has a panel of its own.
-            String panel = entry.style == Style.SHADE ? "light" : "in " + entry.unit;
-            byUnit.computeIfAbsent(panel, key -> new ArrayList<>()).add(entry);
-        }
-        if (byUnit.isEmpty()) {
-            throw new IllegalStateException("The plot has nothing to draw.");
-        }
-        new Figure(
-                        title,
-                        xLabel,
-                        categories,
-                        byUnit.values().stream().map(Plot::panel).toList())
-                .save(path);
+        sketch.figure().save(path);
+    }
+
+    /**
+     * The same, with the path as text.
+     *
+     * @since 0.2
+     */
+    public void save(String path) {
+        save(Path.of(path));
     }
 
     @Override
     public String toString() {
-        return "Plot[" + entries.stream().map(Entry::name).collect(Collectors.joining(", ")) + " against " + xLabel
-                + "]";
+        Figure figure = sketch.entries().isEmpty() ? null : sketch.figure();
+        return "Plot[" + sketch.entries().stream().map(Entry::key).distinct().collect(Collectors.joining(", "))
+                + " against " + (figure == null ? sketch.xName() : figure.xLabel()) + "]";
     }
 
-    private static Figure.Panel panel(List<Entry> entries) {
-        List<Series> series = new ArrayList<>();
-        entries.forEach(entry -> series.add(new Series(entry.name, entry.style, series.size(), entry.points)));
-        String unit = entries.get(0).unit;
-        return new Figure.Panel(unit.isEmpty() ? "no unit" : unit, series);
+    private List<Entry> lines() {
+        if (!sketch.inTime()) {
+            throw new IllegalStateException(
+                    "Runs and measurements go on a plot against time; add them here with line(...) or points(...).");
+        }
+        return sketch.entries().stream()
+                .filter(entry -> entry.style() == Style.LINE && entry.whose().isEmpty())
+                .toList();
     }
 
+    /** It takes the axis of a series with its unit, if there is one. */
     private Plot add(String name, String unit, Style style, double[] x, double[] y) {
-        Entry entry = new Entry(name, unit, style, new Points(x, y));
-        return entry.points.isEmpty()
-                ? this
-                : new Plot(
-                        title,
-                        xLabel,
-                        secondsPerUnit,
-                        categories,
-                        Stream.concat(entries.stream(), Stream.of(entry)).toList());
+        String key = sketch.entries().stream()
+                .filter(entry -> entry.panel().isEmpty()
+                        && entry.unit().equals(unit)
+                        && Words.of(name).equals(name))
+                .map(Entry::key)
+                .findFirst()
+                .orElse(name);
+        return new Plot(sketch.with(new Entry(key, name, Words.of(name), unit, "", style, new Points(x, y))));
     }
 
-    private double[] onAxis(double[] seconds) {
-        return Arrays.stream(seconds).map(time -> time / secondsPerUnit).toArray();
-    }
-
-    private static String label(String name, String unit) {
-        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    private static List<Double> range(double from, double to) {
+        if (!(from < to && Double.isFinite(to - from))) {
+            throw new IllegalArgumentException(
+                    "A range goes from a lower to a higher value, not from " + from + " to " + to + ".");
+        }
+        return List.of(from, to);
     }
 }

@@ -1,5 +1,6 @@
 package org.leafsim;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.leafsim.core.study.AdpResponse;
@@ -18,9 +19,9 @@ public final class RespiratoryStates {
 
     /** One for each addition of ADP in a run in an {@link Oxygraph}. The default sampling is fine enough. */
     public static List<RespiratoryStates> of(Result result) {
-        return AdpResponse.of(result.samples).stream()
+        return new ArrayList<>(AdpResponse.of(result.samples).stream()
                 .map(RespiratoryStates::new)
-                .toList();
+                .toList());
     }
 
     /** When the ADP was added: the first sample that has it, s. */

@@ -2,6 +2,7 @@ package org.leafsim;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,13 @@ public final class Result implements Serializable {
         this.ignored = List.copyOf(ignored);
     }
 
-    /** The drivers that were set and had no effect: see {@link Simulation#ignoredDrivers()}. */
+    /**
+     * The drivers that were set and had no effect: see {@link Simulation#ignoredDrivers()}.
+     *
+     * @since 0.2
+     */
     public List<String> ignoredDrivers() {
-        return ignored;
+        return new ArrayList<>(ignored);
     }
 
     /** The number of samples. */
@@ -37,7 +42,11 @@ public final class Result implements Serializable {
         return samples.seconds();
     }
 
-    /** An output or a driver at each sample, in its unit. */
+    /**
+     * An output or a driver at each sample, in its unit.
+     *
+     * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+     */
     public double[] values(String key) {
         return samples.values(key);
     }
@@ -64,7 +73,7 @@ public final class Result implements Serializable {
 
     /** The keys that {@link #values} takes. */
     public List<String> keys() {
-        return samples.columns().keys();
+        return new ArrayList<>(samples.columns().keys());
     }
 
     /** The unit of a key; empty if it has none. */
@@ -72,9 +81,22 @@ public final class Result implements Serializable {
         return samples.columns().unit(key);
     }
 
-    /** Writes the time and these keys, or all if none is named, under one header row of {@code key [unit]}. Atomic. */
+    /**
+     * Writes the time and these keys, or all if none is named, under one header row of {@code key [unit]}. Atomic.
+     *
+     * @throws java.io.UncheckedIOException if the file cannot be written
+     */
     public void toCsv(Path path, String... keys) {
         samples.toCsv(path, keys.length == 0 ? keys() : List.of(keys));
+    }
+
+    /**
+     * Writes all keys, with the path as text.
+     *
+     * @since 0.2
+     */
+    public void toCsv(String path) {
+        toCsv(Path.of(path));
     }
 
     /** These outputs against time, under the light regime. With no keys: A and gsw, or jO and psi. */
@@ -82,6 +104,15 @@ public final class Result implements Serializable {
         List<String> usual =
                 Stream.of("A", "gsw", "jO", "psi").filter(keys()::contains).toList();
         return Plot.of(this, keys.length > 0 ? List.of(keys) : usual.isEmpty() ? keys() : usual);
+    }
+
+    /**
+     * The same, in a form that R can call.
+     *
+     * @since 0.2
+     */
+    public Plot plot(String key) {
+        return plot(new String[] {key});
     }
 
     /** These outputs against time, under the light regime. */

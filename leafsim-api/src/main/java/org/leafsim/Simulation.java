@@ -26,6 +26,10 @@ import org.leafsim.internal.Failures;
  *
  * <p>A leaf starts acclimated to the drivers at time 0, and a mitochondrion from its standard start. Whatever runs
  * throws a {@link SimulationException} if it cannot go on.
+ *
+ * <pre>{@code
+ * Result result = Simulation.of(Leaf.typical()).in(environment).run(Duration.ofHours(1));
+ * }</pre>
  */
 public final class Simulation implements Serializable {
     private static final long serialVersionUID = 1;
@@ -64,6 +68,16 @@ public final class Simulation implements Serializable {
         return with(setup.with(other.forcing));
     }
 
+    /**
+     * Another name for {@link #in}, which is a keyword in R, Python and Kotlin.
+     *
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Simulation under(Surroundings other) {
+        return in(other);
+    }
+
     /** With another model of the same kind, and everything else as it is. */
     @CheckReturnValue
     public Simulation withModel(Model other) {
@@ -98,6 +112,16 @@ public final class Simulation implements Serializable {
         return new Simulation(setup, every, recorded);
     }
 
+    /**
+     * The same, in seconds.
+     *
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Simulation sampleEvery(double seconds) {
+        return sampleEvery(Durations.of("interval", seconds));
+    }
+
     /** Sampled at these times, s. A sample at a driver's step sees the new value. */
     @CheckReturnValue
     public Simulation sampleAt(double... seconds) {
@@ -120,15 +144,20 @@ public final class Simulation implements Serializable {
         return Facade.SURROUNDINGS.wrap(setup.forcing());
     }
 
-    /** The drivers that the surroundings set and this model does not read, since it computes them or has no use for them. */
+    /**
+     * The drivers that the surroundings set and this model does not read, since it computes them or has no use for them.
+     *
+     * @since 0.2
+     */
     public List<String> ignoredDrivers() {
-        return setup.forcing().ignoredBy(setup.structure().equations());
+        return new ArrayList<>(setup.forcing().ignoredBy(setup.structure().equations()));
     }
 
     /**
      * Runs from time 0, and returns the samples.
      *
      * @throws java.util.concurrent.CancellationException if the thread is interrupted, whose flag stays set
+     * @throws SimulationException if the equations cannot be solved; it says when, and what to try
      */
     public Result run(Duration duration) {
         return Failures.translating(() ->
@@ -136,15 +165,30 @@ public final class Simulation implements Serializable {
     }
 
     /**
+     * The same, in seconds.
+     *
+     * @since 0.2
+     */
+    public Result run(double seconds) {
+        return run(Durations.of("duration", seconds));
+    }
+
+    /**
      * As {@link #run}, for a model that acclimates instantly: each sample is the {@link #steadyState} for the drivers of
      * that instant, and the tallies add up such states. This is what a steady-state model would give.
+     *
+     * @throws SimulationException if the equations cannot be solved; it says when, and what to try
      */
     public Result runAcclimated(Duration duration) {
         return Failures.translating(() -> new Result(
                 setup.runAcclimated(Durations.seconds("duration", duration), sampling, recorded), ignoredDrivers()));
     }
 
-    /** Runs from time 0, and hands each sample to the consumer in place of keeping it, so memory stays constant. */
+    /**
+     * Runs from time 0, and hands each sample to the consumer in place of keeping it, so memory stays constant.
+     *
+     * @throws SimulationException if the equations cannot be solved; it says when, and what to try
+     */
     public void stream(Duration duration, Consumer<Snapshot> consumer) {
         double end = Durations.seconds("duration", duration);
         Failures.translatingRun(
@@ -154,16 +198,22 @@ public final class Simulation implements Serializable {
     /**
      * The steady state that the model reaches, from its standard start or the snapshot it was given, under the drivers
      * of time 0. In darkness, that is the one a leaf reaches from a light of 50 µmol m⁻² s⁻¹, as at dusk.
+     *
+     * @throws SimulationException if the equations cannot be solved; it says when, and what to try
      */
     public Snapshot steadyState() {
         return new Snapshot(Failures.translating(setup::steadyState));
     }
 
-    /** The {@link #steadyState} at each value of one driver. Closely spaced values in order are much the fastest. */
+    /**
+     * The {@link #steadyState} at each value of one driver. Closely spaced values in order are much the fastest.
+     *
+     * @throws SimulationException if the equations cannot be solved; it says when, and what to try
+     */
     public List<Snapshot> steadyStates(String driver, double... values) {
-        return Failures.translating(() -> setup.steadyStates(driver, values)).stream()
+        return new ArrayList<>(Failures.translating(() -> setup.steadyStates(driver, values)).stream()
                 .map(Snapshot::new)
-                .toList();
+                .toList());
     }
 
     /** What one output would be, with this model's parameters, at the stocks and drivers of each snapshot. */

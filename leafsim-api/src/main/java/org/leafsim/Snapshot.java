@@ -1,6 +1,7 @@
 package org.leafsim;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.run.Sample;
@@ -25,7 +26,11 @@ public final class Snapshot implements Serializable {
         return sample.seconds();
     }
 
-    /** An output or a driver, in its unit. */
+    /**
+     * An output or a driver, in its unit.
+     *
+     * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+     */
     public double get(String key) {
         return sample.get(key);
     }
@@ -37,7 +42,7 @@ public final class Snapshot implements Serializable {
 
     /** The keys that {@link #get} takes. */
     public List<String> keys() {
-        return sample.columns().keys();
+        return new ArrayList<>(sample.columns().keys());
     }
 
     /** The unit of a key; empty if it has none. */

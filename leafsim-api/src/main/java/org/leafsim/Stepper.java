@@ -17,6 +17,12 @@ import org.leafsim.internal.Keys;
  * A running simulation for a host model's own time loop: set, advance, read. With the default solver, {@link #set},
  * {@link #advance} and {@link #get} allocate nothing. A call that fails leaves the stepper as it was, and an interrupt
  * cuts none short. Not thread-safe.
+ *
+ * <pre>{@code
+ * Stepper leaf = Simulation.of(Leaf.typical()).start();
+ * leaf.set("ppfd", 300);
+ * leaf.advance(60);
+ * }</pre>
  */
 public final class Stepper {
     private final LiveRun run;
@@ -25,7 +31,11 @@ public final class Stepper {
         this.run = run;
     }
 
-    /** Opens a file that {@link #save} wrote. The stepper goes on exactly as the saved one would have. */
+    /**
+     * Opens a file that {@link #save} wrote. The stepper goes on exactly as the saved one would have.
+     *
+     * @throws IllegalArgumentException if the file is damaged, of another kind, or from a newer release
+     */
     public static Stepper load(Path path) {
         return new Stepper(Failures.translating(() -> Checkpoint.load(path, Optional.empty())));
     }
@@ -57,7 +67,11 @@ public final class Stepper {
         set(Keys.in(run.structure(), key), value);
     }
 
-    /** Gives a driver a course from now on. The course's time 0 is now. */
+    /**
+     * Gives a driver a course from now on. The course's time 0 is now.
+     *
+     * @since 0.2
+     */
     public void follow(String key, Driver course) {
         Failures.translatingRun(() -> run.follow(Map.of(key, course.course.delayed(seconds()))));
     }
@@ -66,6 +80,7 @@ public final class Stepper {
      * Takes new weather, such as tomorrow's, whose time 0 is now. The drivers that it does not set go on as they were.
      *
      * @return the drivers that it sets and this leaf does not read
+     * @since 0.2
      */
     public List<String> follow(Environment weather) {
         Failures.translatingRun(() ->
@@ -85,7 +100,11 @@ public final class Stepper {
         });
     }
 
-    /** As {@link #advance(double)}. */
+    /**
+     * As {@link #advance(double)}.
+     *
+     * @throws SimulationException if the equations cannot be solved; it says when, and what to try
+     */
     public void advance(Duration duration) {
         advance(Durations.seconds("a step", duration));
     }
@@ -95,7 +114,11 @@ public final class Stepper {
         return run.state().time;
     }
 
-    /** An output, a driver or a parameter now, in its unit. */
+    /**
+     * An output, a driver or a parameter now, in its unit.
+     *
+     * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+     */
     public double get(String key) {
         return Failures.translating(run, 0, key, 0, (target, unused, name, none) -> target.get(name));
     }
@@ -129,7 +152,11 @@ public final class Stepper {
         return new Stepper(run.copy());
     }
 
-    /** Saves the model, its drivers and its state as readable text that every later release will open. Atomic. */
+    /**
+     * Saves the model, its drivers and its state as readable text that every later release will open. Atomic.
+     *
+     * @throws java.io.UncheckedIOException if the file cannot be written
+     */
     public void save(Path path) {
         Checkpoint.save(path, run);
     }

@@ -1,6 +1,7 @@
 package org.leafsim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,26 @@ class KeysTest {
 
     private static List<String> keys(Stream<? extends Key> keys) {
         return keys.map(Key::key).toList();
+    }
+
+    @Test
+    void parametersPrintWithTheirValuesAndAreFoundByWord() {
+        assertThat(Leaf.typical().with("g1", 4.25).parameters("stomata").toString())
+                .containsPattern("stomata +g1 +4.25 ")
+                .doesNotContain("vcMax");
+    }
+
+    @Test
+    void onlyANearMissGetsASuggestion() {
+        assertThatThrownBy(() -> Leaf.builder().set("g1", 3)).hasMessageNotContaining("Did you mean");
+        assertThatThrownBy(() -> Leaf.builder().set("tauOpn", 3)).hasMessageContaining("\"tauOpen\"?");
+        assertThat(Environment.builder()
+                        .pressure(75)
+                        .leafVpd(1.5)
+                        .build()
+                        .driver("ds")
+                        .at(0))
+                .isEqualTo(20);
     }
 
     @Test

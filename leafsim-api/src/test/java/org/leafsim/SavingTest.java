@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.leafsim.analysis.Fit;
 
 class SavingTest {
     private static final Path FIXTURES = Path.of("src/test/resources/saved");
@@ -172,6 +173,27 @@ class SavingTest {
         Path path = folder.resolve("state.txt");
         stepper.save(path);
         assertGoOnAlike(stepper, Stepper.load(path, later));
+    }
+
+    /** These files are what release 0.2.0 wrote. Never write them again. */
+    @Test
+    void format2StaysReadable() {
+        assertThat(Leaf.load(FIXTURES.resolve("leaf-2.txt"))).isEqualTo(LEAF);
+        assertThat(Mitochondrion.load(FIXTURES.resolve("mitochondrion-2.txt"))).isEqualTo(MITOCHONDRION);
+        assertThat(Simulation.of(Leaf.load(FIXTURES.resolve("typical-leaf-2.txt")))
+                        .steadyState()
+                        .get("A"))
+                .isCloseTo(24.69292, within(1e-4));
+        Stepper outdoors = Stepper.load(FIXTURES.resolve("outdoor-stepper-2.txt"));
+        outdoors.advance(3600);
+        assertThat(outdoors.get("tLeaf")).isCloseTo(22.61333, within(1e-3));
+        assertThat(outdoors.get("carbonGain")).isCloseTo(467.30086, within(0.01));
+        Stepper bench = Stepper.load(FIXTURES.resolve("bench-stepper-2.txt"));
+        bench.advance(300);
+        assertThat(bench.get("electrode")).isCloseTo(0.00000, within(0.01));
+        Fit<Leaf> fit = Fit.load(FIXTURES.resolve("fit-2.txt"), Leaf.class);
+        assertThat(fit.estimate("vcMax").upper()).isCloseTo(106.73887, within(1e-4));
+        assertThat(fit.rmse("A")).isCloseTo(0.90505, within(1e-4));
     }
 
     /** These files are what release 0.1.0 wrote. Never write them again. */

@@ -7,6 +7,11 @@ import org.leafsim.Plot;
 import org.leafsim.Result;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.write.ReportTable;
+import org.leafsim.core.write.plot.Figure.Style;
+import org.leafsim.core.write.plot.Points;
+import org.leafsim.core.write.plot.Sketch;
+import org.leafsim.core.write.plot.Sketch.Entry;
+import org.leafsim.internal.Facade;
 
 /**
  * A prediction with its 95 % band, from a {@link Fit}. The band comes from the estimates' covariance and the prediction's
@@ -66,11 +71,13 @@ public final class Band extends Report {
 
     @Override
     public Plot plot() {
-        return Plot.against("time", "s")
-                .title(heading())
-                .line(key, unit, seconds, values)
-                .line("95 % from", unit, seconds, lower())
-                .line("95 % to", unit, seconds, upper());
+        Sketch sketch = Sketch.against("time", "s", List.of())
+                .titled(heading())
+                .with(new Entry(key, "", "predicted", unit, "", Style.LINE, new Points(seconds, values)));
+        for (double[] edge : List.of(lower(), upper())) {
+            sketch = sketch.with(new Entry(key, "", "95 % band", unit, "", Style.FAINT, new Points(seconds, edge)));
+        }
+        return Facade.PLOT.wrap(sketch);
     }
 
     @Override

@@ -31,6 +31,10 @@ import org.leafsim.internal.Keys;
  * Fits parameters of a model to measurements by least squares. A leaf is seen as each log's instrument saw it. Each
  * quantity counts by its scatter about the model, and each parameter has a weak prior at its starting value.
  *
+ * <pre>{@code
+ * Fit<Leaf> fit = Calibration.of(Leaf.typical()).against(log).run();
+ * }</pre>
+ *
  * @param <M> the kind of model
  */
 public final class Calibration<M extends Model> {
@@ -86,7 +90,21 @@ public final class Calibration<M extends Model> {
         return adding(log, more, Targets::ofLeaf);
     }
 
-    /** Adds a leaf's logs under a name: those of one plant, for {@link #runEach} and {@link #crossValidate()} to keep together. */
+    /**
+     * The same, in a form that R can call.
+     *
+     * @since 0.2
+     */
+    @CheckReturnValue
+    public Calibration<M> against(Measurements log) {
+        return against(log, new Measurements[0]);
+    }
+
+    /**
+     * Adds a leaf's logs under a name: those of one plant, for {@link #runEach} and {@link #crossValidate()} to keep together.
+     *
+     * @since 0.2
+     */
     @CheckReturnValue
     public Calibration<M> against(String label, Measurements log, Measurements... more) {
         return adding(
@@ -96,7 +114,11 @@ public final class Calibration<M extends Model> {
                         .toList());
     }
 
-    /** Adds each of a leaf's logs under its name, as {@link Measurements#groupBy} gives them. */
+    /**
+     * Adds each of a leaf's logs under its name, as {@link Measurements#groupBy} gives them.
+     *
+     * @since 0.2
+     */
     @CheckReturnValue
     public Calibration<M> against(Map<String, Measurements> logs) {
         Calibration<M> result = this;
@@ -209,7 +231,11 @@ public final class Calibration<M extends Model> {
         return new Calibration<>(type, model, groups, free, search, execution);
     }
 
-    /** Fits one model to all the data. */
+    /**
+     * Fits one model to all the data.
+     *
+     * @throws IllegalStateException if there are no data, or no start can be simulated
+     */
     public Fit<M> run() {
         return new Fit<>(type, fittings().pooled(groups));
     }
@@ -217,6 +243,8 @@ public final class Calibration<M extends Model> {
     /**
      * Fits a model to each log, or to each set of logs that has a name, in parallel. Any free parameters that are named here
      * are shared: they get one value for all, and the logs are fitted together.
+     *
+     * @since 0.2
      */
     public Fits<M> runEach(String... shared) {
         Fittings.Each each = fittings().each(groups, Set.copyOf(List.of(shared)));
@@ -225,7 +253,11 @@ public final class Calibration<M extends Model> {
         return new Fits<>(fits, each.runs(), each.failures());
     }
 
-    /** Predicts each of a leaf's logs, or each set that has a name, from a fit to the others. */
+    /**
+     * Predicts each of a leaf's logs, or each set that has a name, from a fit to the others.
+     *
+     * @since 0.2
+     */
     public CrossValidation crossValidate() {
         leaf();
         if (groups.size() < 2) {

@@ -1,12 +1,10 @@
 package org.leafsim.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Leaf;
 import org.leafsim.Mitochondrion;
@@ -15,18 +13,24 @@ import org.leafsim.Oxygraph;
 import org.leafsim.Plot;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.observed.Compared;
+import org.leafsim.core.fit.observed.Picture;
 import org.leafsim.core.fit.observed.Series;
 import org.leafsim.core.fit.observed.Target;
 import org.leafsim.core.fit.observed.Targets;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.RunCounter;
-import org.leafsim.core.text.Rows;
 import org.leafsim.core.write.CsvOutput;
 import org.leafsim.core.write.ReportTable;
 import org.leafsim.data.Measurements;
 import org.leafsim.internal.Facade;
 
-/** A model beside measurements: how well it fits them, or predicts ones it was not fitted to. Measured A is {@code uptake}. */
+/**
+ * A model beside measurements: how well it fits them, or predicts ones it was not fitted to. Measured A is {@code uptake}.
+ *
+ * <pre>{@code
+ * double error = Comparison.ofSeries(fit.model(), otherLog).rmse("A");
+ * }</pre>
+ */
 public final class Comparison extends Report {
     private final Compared compared;
 
@@ -43,7 +47,11 @@ public final class Comparison extends Report {
         return of(leaf, Targets::series, series);
     }
 
-    /** As {@link #ofSeries}, through the same chamber, for a leaf that is at steady state in every instant: the simple rival. */
+    /**
+     * As {@link #ofSeries}, through the same chamber, for a leaf that is at steady state in every instant: the simple rival.
+     *
+     * @since 0.2
+     */
     public static Comparison ofInstant(Leaf leaf, Measurements series) {
         return of(leaf, (model, data) -> Targets.series(model, data).instant(), series);
     }
@@ -75,15 +83,19 @@ public final class Comparison extends Report {
 
     @Override
     public List<String> notes() {
-        return compared.notes();
+        return new ArrayList<>(compared.notes());
     }
 
     /** The quantities compared, such as A and gsw. */
     public List<String> keys() {
-        return compared.keys();
+        return new ArrayList<>(compared.keys());
     }
 
-    /** The unit of one of {@link #keys()}. */
+    /**
+     * The unit of one of {@link #keys()}.
+     *
+     * @since 0.2
+     */
     public String unit(String key) {
         return compared.unit(key);
     }
@@ -115,31 +127,10 @@ public final class Comparison extends Report {
                         new IllegalStateException("R² is not defined, since the measured " + key + " does not vary."));
     }
 
-    /** Measured points and simulated lines. Data sets with another axis than the first are left out. */
+    /** The light, measured points with simulated lines, and the residuals. Logs in time stand one after another. */
     @Override
     public Plot plot() {
-        Series.Axis axis = compared.series().get(0).axis;
-        Plot plot = Plot.against(axis.name(), axis.unit());
-        Map<String, Integer> seen = new HashMap<>();
-        for (int i = 0; i < compared.series().size(); i++) {
-            Series one = compared.series().get(i);
-            if (one.axis.equals(axis)) {
-                int number = seen.merge(one.key, 1, Integer::sum);
-                String name = one.key + (compared.series().size() > keys().size() ? " " + number : "");
-                int[] order = IntStream.range(0, one.x.length)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(row -> one.x[row]))
-                        .mapToInt(row -> row)
-                        .toArray();
-                plot = plot.line(
-                                name,
-                                one.unit,
-                                Rows.pick(one.x, order),
-                                Rows.pick(compared.simulated().get(i), order))
-                        .points(name + " measured", one.unit, one.x, one.measured);
-            }
-        }
-        return plot;
+        return Facade.PLOT.wrap(Picture.of(compared, Map.of()));
     }
 
     @Override

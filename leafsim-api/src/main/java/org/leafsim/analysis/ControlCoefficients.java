@@ -74,9 +74,9 @@ public final class ControlCoefficients extends Report {
 
     /** The parameters, from the most control to the least. */
     public List<String> keys() {
-        return coefficients.keySet().stream()
+        return new ArrayList<>(coefficients.keySet().stream()
                 .sorted(Comparator.comparingDouble(key -> -Math.abs(get(key))))
-                .toList();
+                .toList());
     }
 
     /** The twenty largest. */

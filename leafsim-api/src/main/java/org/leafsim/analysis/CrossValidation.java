@@ -1,5 +1,6 @@
 package org.leafsim.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class CrossValidation extends Report {
 
     /** The logs, in the order given. */
     public List<String> labels() {
-        return folds.stream().map(Fittings.Fold::label).toList();
+        return new ArrayList<>(folds.stream().map(Fittings.Fold::label).toList());
     }
 
     /** One log beside its prediction. */

@@ -1,12 +1,14 @@
 package org.leafsim.analysis;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.leafsim.Key;
 import org.leafsim.Plot;
 import org.leafsim.Snapshot;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Numbers;
+import org.leafsim.core.text.Rows;
 import org.leafsim.core.write.ReportTable;
 
 /** The points of a {@link ResponseCurve}. In a stepped one, an instrument's A is {@code uptake}. */
@@ -22,7 +24,11 @@ public final class Curve extends Report {
         this.dwell = dwell;
     }
 
-    /** Any output or driver at each point, in its unit. */
+    /**
+     * Any output or driver at each point, in its unit.
+     *
+     * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+     */
     public double[] values(String key) {
         return points.stream().mapToDouble(point -> point.get(key)).toArray();
     }
@@ -34,7 +40,7 @@ public final class Curve extends Report {
 
     /** The whole leaf at each point. */
     public List<Snapshot> points() {
-        return points;
+        return new ArrayList<>(points);
     }
 
     /** A and gsw against ci, or against light. */
@@ -48,7 +54,8 @@ public final class Curve extends Report {
                     ? plot.line(key, units.unit(key), values(x), values(key))
                     : plot.points(key, units.unit(key), values(x), values(key));
         }
-        return plot;
+        double most = Rows.quantile(values(x), 1);
+        return most > 0 ? plot.xRange(0, 1.02 * most) : plot;
     }
 
     @Override

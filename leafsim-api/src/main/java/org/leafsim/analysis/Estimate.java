@@ -1,5 +1,6 @@
 package org.leafsim.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.leafsim.core.fit.Estimated;
 import org.leafsim.core.text.Numbers;
@@ -14,7 +15,7 @@ public final class Estimate {
 
     /** The parameter; or several, if they were freed together. */
     public List<String> keys() {
-        return estimated.keys();
+        return new ArrayList<>(estimated.keys());
     }
 
     /** The parameter's unit. */

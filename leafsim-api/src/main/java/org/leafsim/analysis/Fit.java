@@ -2,7 +2,10 @@ package org.leafsim.analysis;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.leafsim.Farquhar;
@@ -15,6 +18,7 @@ import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.FarquharTranslation;
 import org.leafsim.core.fit.Fitted;
 import org.leafsim.core.fit.Posterior;
+import org.leafsim.core.fit.observed.Picture;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.save.FitFile;
 import org.leafsim.core.text.Numbers;
@@ -51,6 +55,8 @@ public final class Fit<M extends Model> extends Report {
      * Opens a file that {@link #save} wrote, as in {@code Fit.load(path, Leaf.class)}.
      *
      * @param <M> the kind of model
+     * @throws IllegalArgumentException if the file is damaged, of another kind, or from a newer release
+     * @since 0.2
      */
     public static <M extends Model> Fit<M> load(Path path, Class<M> type) {
         Fitted fitted = FitFile.load(path);
@@ -62,7 +68,12 @@ public final class Fit<M extends Model> extends Report {
         return new Fit<>(type, fitted);
     }
 
-    /** Saves the model, the estimates with their intervals and covariance, and the residuals, as text that every later release will open. Atomic. */
+    /**
+     * Saves the model, the estimates with their intervals and covariance, and the residuals, as text that every later release will open. Atomic.
+     *
+     * @throws java.io.UncheckedIOException if the file cannot be written
+     * @since 0.2
+     */
     public void save(Path path) {
         FitFile.save(path, fitted);
     }
@@ -74,7 +85,7 @@ public final class Fit<M extends Model> extends Report {
 
     /** One for each free parameter, in the order they were freed. */
     public List<Estimate> estimates() {
-        return estimates;
+        return new ArrayList<>(estimates);
     }
 
     /** The estimate of one free parameter. */
@@ -95,7 +106,11 @@ public final class Fit<M extends Model> extends Report {
         return fitted.cost();
     }
 
-    /** As {@link #farquhar(Farquhar)}, under the constants of plantecophys. */
+    /**
+     * As {@link #farquhar(Farquhar)}, under the constants of plantecophys.
+     *
+     * @since 0.2
+     */
     public Farquhar farquhar() {
         return farquhar(Farquhar.plantecophys());
     }
@@ -103,6 +118,8 @@ public final class Fit<M extends Model> extends Report {
     /**
      * The fitted leaf's Vcmax, Jmax and TPU. After a fit to A/Ci curves they are found at the curves' own light and temperature,
      * and taken to 25 °C by these constants, as a tool for A/Ci curves would. Otherwise they are {@link Leaf#farquhar(Farquhar)}.
+     *
+     * @since 0.2
      */
     public Farquhar farquhar(Farquhar constants) {
         if (!(model instanceof Leaf)) {
@@ -112,7 +129,11 @@ public final class Fit<M extends Model> extends Report {
                 FarquharTranslation.ofLeaf(fitted.model(), Facade.FARQUHAR.core(constants), fitted.conditions())));
     }
 
-    /** The covariance of the {@link #estimates()}, in their order and units. It includes what only the priors say. */
+    /**
+     * The covariance of the {@link #estimates()}, in their order and units. It includes what only the priors say.
+     *
+     * @since 0.2
+     */
     public double[][] covariance() {
         return fitted.posterior().covarianceOfValues();
     }
@@ -120,6 +141,8 @@ public final class Fit<M extends Model> extends Report {
     /**
      * Models drawn from the estimates' uncertainty, within their bounds, for a Monte Carlo study of your own. Where the data
      * fix only a curved combination of parameters, these spread wider than they should; {@link #band} does not.
+     *
+     * @since 0.2
      */
     public List<M> samples(int count, long seed) {
         Checks.within("count", count, 1, 1e6);
@@ -129,7 +152,11 @@ public final class Fit<M extends Model> extends Report {
                 .toList();
     }
 
-    /** What the fitted model predicts for one output in any simulation, whose own model is set aside, with a 95 % band. */
+    /**
+     * What the fitted model predicts for one output in any simulation, whose own model is set aside, with a 95 % band.
+     *
+     * @since 0.2
+     */
     public Band band(Simulation simulation, Duration duration, String key) {
         RunCounter runs = new RunCounter();
         Function<Configuration, Result> run = values -> runs.attempt(() -> simulation
@@ -148,8 +175,8 @@ public final class Fit<M extends Model> extends Report {
 
     @Override
     public List<String> notes() {
-        return Stream.concat(comparison.notes().stream(), fitted.notes().stream())
-                .toList();
+        return new ArrayList<>(Stream.concat(comparison.notes().stream(), fitted.notes().stream())
+                .toList());
     }
 
     /** The fitted model beside the measurements. */
@@ -172,10 +199,12 @@ public final class Fit<M extends Model> extends Report {
         return comparison.residuals(key);
     }
 
-    /** The {@link #comparison()}'s plot. */
+    /** The {@link #comparison()}'s plot, with the band in which 95 % of measurements should lie. */
     @Override
     public Plot plot() {
-        return comparison.plot();
+        Map<String, Double> halfWidths = new HashMap<>(fitted.posterior().scatter());
+        halfWidths.replaceAll((key, scatter) -> fitted.posterior().quantile() * scatter);
+        return Facade.PLOT.wrap(Picture.of(fitted.comparison(), halfWidths));
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class Fits<M extends Model> extends Report {
 
     /** The names of the curves or plants that were fitted, in the order given. {@link #warnings()} names any that could not be. */
     public List<String> labels() {
-        return List.copyOf(fits.keySet());
+        return new ArrayList<>(fits.keySet());
     }
 
     /** One of the fits. */
@@ -40,7 +40,11 @@ public final class Fits<M extends Model> extends Report {
         return Optional.ofNullable(fits.get(label)).orElseThrow(() -> Suggestions.unknown("fit", label, fits.keySet()));
     }
 
-    /** One parameter's value in each fit. */
+    /**
+     * One parameter's value in each fit.
+     *
+     * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+     */
     public double[] values(String key) {
         return fits.values().stream().mapToDouble(fit -> fit.model().get(key)).toArray();
     }

@@ -15,7 +15,13 @@ import org.leafsim.core.write.ReportTable;
 import org.leafsim.internal.Facade;
 import org.leafsim.internal.Failures;
 
-/** How long a leaf takes to get from one steady state to the next after a step in light. */
+/**
+ * How long a leaf takes to get from one steady state to the next after a step in light.
+ *
+ * <pre>{@code
+ * double seconds = InductionTimes.of(Leaf.typical(), 50, 1500).t90();
+ * }</pre>
+ */
 public final class InductionTimes extends Report {
     private final LightStep step;
 

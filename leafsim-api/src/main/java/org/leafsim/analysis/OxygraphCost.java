@@ -2,6 +2,7 @@ package org.leafsim.analysis;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,7 +88,7 @@ public final class OxygraphCost {
 
     /** The intervals, given or found. */
     public List<Interval> intervals() {
-        return intervals;
+        return new ArrayList<>(intervals);
     }
 
     /** The trace's fall on each interval, less the background, in µM min⁻¹. */

@@ -1,6 +1,7 @@
 package org.leafsim.analysis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,20 +47,37 @@ public abstract sealed class Report
 
     /** What a reader should know before trusting the numbers. */
     public List<String> warnings() {
-        return warnings;
+        return new ArrayList<>(warnings);
     }
 
-    /** What was assumed on the way, and what was set aside. */
+    /**
+     * What was assumed on the way, and what was set aside.
+     *
+     * @since 0.2
+     */
     public List<String> notes() {
-        return List.of();
+        return new ArrayList<>();
     }
 
     /** A picture of the result. */
     public abstract Plot plot();
 
-    /** Writes the table in full precision. Atomic. */
+    /**
+     * Writes the table in full precision. Atomic.
+     *
+     * @throws java.io.UncheckedIOException if the file cannot be written
+     */
     public void toCsv(Path path) {
         table().toCsv(path);
+    }
+
+    /**
+     * The same, with the path as text.
+     *
+     * @since 0.2
+     */
+    public void toCsv(String path) {
+        toCsv(Path.of(path));
     }
 
     /** The table, and the warnings. */

@@ -1,6 +1,5 @@
 package org.leafsim.analysis;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -93,10 +92,10 @@ public final class RespiratoryRates extends Report {
     /** Oxygen and its rate, with the additions marked. */
     @Override
     public Plot plot() {
-        double[] minutes = Arrays.stream(seconds).map(time -> time / 60).toArray();
-        Plot plot = Plot.against("time", "min")
-                .line("oxygen", "µM", minutes, oxygen)
-                .line("oxygen use", UNIT, minutes, phases.rates(seconds));
+
+        Plot plot = Plot.against("time", "s")
+                .line("oxygen", "µM", seconds, oxygen)
+                .line("oxygen use", UNIT, seconds, phases.rates(seconds));
         for (String name : new LinkedHashSet<>(additions.values())) {
             int[] rows = additions.entrySet().stream()
                     .filter(entry -> entry.getValue().equals(name))
@@ -107,7 +106,7 @@ public final class RespiratoryRates extends Report {
             plot = plot.points(
                     (name.matches("adp|fccp") ? name.toUpperCase(Locale.ROOT) : name) + " added",
                     "µM",
-                    Rows.pick(minutes, rows),
+                    Rows.pick(seconds, rows),
                     Rows.pick(oxygen, rows));
         }
         return plot;

@@ -16,7 +16,13 @@ import org.leafsim.core.study.Sweep;
 import org.leafsim.internal.Facade;
 import org.leafsim.internal.Failures;
 
-/** Assimilation against CO2 or light: fully acclimated at each point, or stepped through as an instrument does it. */
+/**
+ * Assimilation against CO2 or light: fully acclimated at each point, or stepped through as an instrument does it.
+ *
+ * <pre>{@code
+ * Curve curve = ResponseCurve.co2(Leaf.typical()).run();
+ * }</pre>
+ */
 public final class ResponseCurve {
     private final Simulation simulation;
     private final Environment environment;

@@ -23,6 +23,10 @@ import org.leafsim.internal.Facade;
  * processes is made instant in every combination, and gets its mean effect (its Shapley value). All in mmol m⁻².
  *
  * <p>Use {@link Leaf#typical()}. The paper's leaf loses far more in fluctuating light than real leaves do, and gets a warning.
+ *
+ * <pre>{@code
+ * System.out.println(SlownessLoss.of(Leaf.typical(), clouds, Duration.ofDays(1)));
+ * }</pre>
  */
 public final class SlownessLoss extends Report {
     private static final String RATCHET =

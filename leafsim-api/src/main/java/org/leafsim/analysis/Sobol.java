@@ -19,6 +19,10 @@ import org.leafsim.core.run.RunCounter;
  * Global sensitivity: what share of an output's variance each parameter explains, alone and with others, when all are
  * drawn evenly between bounds. It takes {@code samples × (parameters + 2)} runs.
  *
+ * <pre>{@code
+ * Sobol.of(leaf).varyBy(0.2, "vcMax", "g1").run(one -> Simulation.of(one).steadyState().get("A"));
+ * }</pre>
+ *
  * @param <T> what the output is a function of
  */
 public final class Sobol<T> {

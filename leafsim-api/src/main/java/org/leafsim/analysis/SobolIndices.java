@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.Plot;
 import org.leafsim.core.fit.sensitivity.Saltelli;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Suggestions;
 import org.leafsim.core.write.ReportTable;
+import org.leafsim.core.write.plot.Figure.Style;
+import org.leafsim.core.write.plot.Points;
+import org.leafsim.core.write.plot.Sketch;
+import org.leafsim.core.write.plot.Sketch.Entry;
+import org.leafsim.internal.Facade;
 
 /** The result of a {@link Sobol} analysis. Being estimates, small indices can be slightly negative. */
 public final class SobolIndices extends Report {
@@ -32,7 +36,7 @@ public final class SobolIndices extends Report {
 
     /** The parameters that were varied. */
     public List<String> keys() {
-        return keys;
+        return new ArrayList<>(keys);
     }
 
     /** The share of the variance that a parameter explains alone. */
@@ -58,19 +62,30 @@ public final class SobolIndices extends Report {
     @Override
     public Plot plot() {
         List<String> ranked = ranked();
-        double[] positions = IntStream.range(0, ranked.size()).asDoubleStream().toArray();
-        return Plot.against(ranked)
-                .title("Sobol indices")
-                .points(
-                        "total",
-                        "share of variance",
-                        positions,
-                        ranked.stream().mapToDouble(this::total).toArray())
-                .points(
-                        "first order",
-                        "share of variance",
-                        positions,
-                        ranked.stream().mapToDouble(this::firstOrder).toArray());
+        Sketch sketch = Sketch.against("", "", ranked).titled("Sobol indices, with 95 % intervals");
+        for (String kind : List.of("total", "first order")) {
+            boolean all = kind.equals("total");
+            for (String key : ranked) {
+                double x = ranked.indexOf(key) + (all ? -0.1 : 0.1);
+                sketch = sketch.with(new Entry(
+                                "share of variance",
+                                kind,
+                                "",
+                                "",
+                                "",
+                                Style.FAINT,
+                                new Points(new double[] {x, x}, all ? totalInterval(key) : firstOrderInterval(key))))
+                        .with(new Entry(
+                                "share of variance",
+                                kind,
+                                kind,
+                                "",
+                                "",
+                                Style.POINTS,
+                                new Points(new double[] {x}, new double[] {all ? total(key) : firstOrder(key)})));
+            }
+        }
+        return Facade.PLOT.wrap(sketch);
     }
 
     @Override

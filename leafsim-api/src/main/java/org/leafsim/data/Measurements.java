@@ -5,8 +5,8 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +32,11 @@ import org.leafsim.internal.Facade;
  *
  * <p>Each assumption is in {@link #notes()}. What cannot be told is an {@link IllegalArgumentException}, naming the
  * line and the call that settles it, from the first method that needs it. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Measurements log = Measurements.read("induction.txt");
+ * System.out.println(log);
+ * }</pre>
  */
 public final class Measurements implements Serializable {
     private static final long serialVersionUID = 1;
@@ -54,6 +59,15 @@ public final class Measurements implements Serializable {
      */
     public static Measurements read(Path path) {
         return reader().read(path);
+    }
+
+    /**
+     * The same, with the path as text.
+     *
+     * @since 0.2
+     */
+    public static Measurements read(String path) {
+        return read(Path.of(path));
     }
 
     /** A reader that can be told what a file does not say. */
@@ -86,7 +100,11 @@ public final class Measurements implements Serializable {
         return Duration.ofNanos(Math.round(data.duration() * 1e9));
     }
 
-    /** A known quantity in the model's unit, or else any column of numbers as the file has it. */
+    /**
+     * A known quantity in the model's unit, or else any column of numbers as the file has it.
+     *
+     * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
+     */
     public double[] values(String key) {
         return data.values(key);
     }
@@ -103,17 +121,17 @@ public final class Measurements implements Serializable {
 
     /** A column as text, with an empty string where a value is missing. */
     public List<String> texts(String column) {
-        return data.texts(column);
+        return new ArrayList<>(data.texts(column));
     }
 
     /** The known quantities that the file has. */
     public List<String> keys() {
-        return data.keys();
+        return new ArrayList<>(data.keys());
     }
 
     /** The file's own headings. */
     public List<String> columns() {
-        return data.columns();
+        return new ArrayList<>(data.columns());
     }
 
     /** Whether the file has a column for this known quantity, or any other of exactly this name. */
@@ -128,7 +146,7 @@ public final class Measurements implements Serializable {
 
     /** What was assumed, converted, filled or left out, and what could not be settled. */
     public List<String> notes() {
-        return data.notes();
+        return new ArrayList<>(data.notes());
     }
 
     /**
@@ -166,17 +184,27 @@ public final class Measurements implements Serializable {
     /**
      * The time constant with which the instrument's chamber smooths A, s: its moles of air over the flow. It is 0 where
      * the log does not show its instrument.
+     *
+     * @since 0.2
      */
     public double chamberLag() {
         return data.instrument().lag();
     }
 
-    /** How much later the instrument logs what happened in its chamber, s. */
+    /**
+     * How much later the instrument logs what happened in its chamber, s.
+     *
+     * @since 0.2
+     */
     public double chamberDelay() {
         return data.instrument().delay();
     }
 
-    /** The same rows, for calibrations and comparisons to see through a chamber with this lag and delay, s. Zeros mean none. */
+    /**
+     * The same rows, for calibrations and comparisons to see through a chamber with this lag and delay, s. Zeros mean none.
+     *
+     * @since 0.2
+     */
     @CheckReturnValue
     public Measurements withChamber(double lag, double delay) {
         return new Measurements(data.through(Chamber.LAG.check(lag), Chamber.DELAY.check(delay)));
@@ -201,7 +229,16 @@ public final class Measurements implements Serializable {
         Map<String, Measurements> groups = new LinkedHashMap<>();
         rows.forEach((label, chosen) ->
                 groups.put(label, new Measurements(data.select(chosen.build().toArray()))));
-        return Collections.unmodifiableMap(groups);
+        return groups;
+    }
+
+    /**
+     * The same, in a form that R can call.
+     *
+     * @since 0.2
+     */
+    public Map<String, Measurements> groupBy(String column) {
+        return groupBy(column, new String[0]);
     }
 
     /** The rows from one time up to and including another, with time counted from the first of them. */
@@ -218,7 +255,11 @@ public final class Measurements implements Serializable {
         return new Measurements(data.select(chosen));
     }
 
-    /** The rows in which a key or a column lies from one value up to and including another. Time counts from the first of them. */
+    /**
+     * The rows in which a key or a column lies from one value up to and including another. Time counts from the first of them.
+     *
+     * @since 0.2
+     */
     @CheckReturnValue
     public Measurements where(String key, double from, double to) {
         double[] values = values(key);
@@ -298,7 +339,11 @@ public final class Measurements implements Serializable {
             return this;
         }
 
-        /** Where the weather was measured, in degrees north. Needed for daily weather and for clouds, unless the file states it. */
+        /**
+         * Where the weather was measured, in degrees north. Needed for daily weather and for clouds, unless the file states it.
+         *
+         * @since 0.2
+         */
         public Reader latitude(double degrees) {
             options.latitude = new Sun(degrees, 1).latitude();
             return this;
@@ -331,6 +376,15 @@ public final class Measurements implements Serializable {
         /** As {@link Measurements#read}. */
         public Measurements read(Path path) {
             return new Measurements(Dataset.read(path, options));
+        }
+
+        /**
+         * The same, with the path as text.
+         *
+         * @since 0.2
+         */
+        public Measurements read(String path) {
+            return read(Path.of(path));
         }
     }
 }

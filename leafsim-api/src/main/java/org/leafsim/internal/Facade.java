@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafsim.Farquhar;
 import org.leafsim.Model;
 import org.leafsim.Parameter;
+import org.leafsim.Plot;
 import org.leafsim.Simulation;
 import org.leafsim.SimulationException;
 import org.leafsim.Snapshot;
@@ -18,6 +19,7 @@ import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.Sample;
 import org.leafsim.core.run.Setup;
 import org.leafsim.core.solve.RunFailure;
+import org.leafsim.core.write.plot.Sketch;
 import org.leafsim.data.Measurements;
 
 /**
@@ -26,6 +28,7 @@ import org.leafsim.data.Measurements;
  */
 public final class Facade<P, C> {
     public static final Facade<Model, Configuration> MODEL = new Facade<>(Model.class);
+    public static final Facade<Plot, Sketch> PLOT = new Facade<>(Plot.class);
     public static final Facade<Surroundings, Forcing> SURROUNDINGS = new Facade<>(Surroundings.class);
     public static final Facade<Simulation, Setup> SIMULATION = new Facade<>(Simulation.class);
     public static final Facade<Parameter, Keys.Origin> PARAMETER = new Facade<>(Parameter.class);

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Leaf;
-import org.leafsim.Plot;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Comparison;
 import org.leafsim.data.Measurements;
@@ -152,18 +151,16 @@ public final class Scoreboard {
 
         void draw(Leaf fitted) {
             Measurements log = flecks[0];
-            double[] minutes =
-                    Arrays.stream(log.seconds()).map(seconds -> seconds / 60).toArray();
             Comparison typical = Comparison.ofSeries(fitted, log);
-            Comparison paper =
-                    Comparison.ofSeries(calibrate(Leaf.builder().build()).onAll(), log);
-            String unit = typical.unit("A");
-            Plot.against("time", "min")
-                    .title("Flecks predicted for Arabidopsis plant " + name)
-                    .line("typical leaf", unit, minutes, typical.simulated("A"))
-                    .line("paper's leaf", unit, minutes, paper.simulated("A"))
-                    .points("measured A", unit, minutes, typical.measured("A"))
-                    .line("measured less typical", "residual, " + unit, minutes, typical.residuals("A"))
+            typical.plot()
+                    .line(
+                            "the paper's leaf",
+                            typical.unit("A"),
+                            log.seconds(),
+                            Comparison.ofSeries(
+                                            calibrate(Leaf.builder().build()).onAll(), log)
+                                    .simulated("A"))
+                    .title("Flecks predicted by the typical leaf, for Arabidopsis plant " + name)
                     .save(Output.file("flecks.png"));
         }
 

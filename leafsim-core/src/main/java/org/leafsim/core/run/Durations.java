@@ -33,4 +33,12 @@ public final class Durations {
     public static double after(double now, double step) {
         return checked("the time reached", now + checked("a step", step));
     }
+
+    public static Duration of(String name, double seconds) {
+        if (!(Math.abs(seconds) < 9e9)) {
+            throw new IllegalArgumentException(
+                    name + " = " + Numbers.brief(seconds) + " s is out of range (allowed: up to 9e9 s).");
+        }
+        return Duration.ofNanos(Math.round(seconds * 1e9));
+    }
 }

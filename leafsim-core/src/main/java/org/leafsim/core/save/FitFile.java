@@ -2,6 +2,7 @@ package org.leafsim.core.save;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -124,6 +125,11 @@ public final class FitFile {
             putTexts(text, key, List.of(series.key, series.unit, series.axis.name(), series.axis.unit()));
             text.put(key + ".x", series.x);
             text.put(key + ".measured", series.measured);
+            text.put(
+                    key + ".light",
+                    Arrays.stream(series.light)
+                            .map(ppfd -> Double.isNaN(ppfd) ? 0 : ppfd)
+                            .toArray());
             text.put(key + ".simulated", compared.simulated().get(k));
         });
     }
@@ -138,7 +144,8 @@ public final class FitFile {
                     names.get(1),
                     new Series.Axis(names.get(2), names.get(3)),
                     text.takeNumbers(key + ".x"),
-                    text.takeNumbers(key + ".measured"));
+                    text.takeNumbers(key + ".measured"),
+                    text.takeNumbers(key + ".light"));
         });
         return new Compared(
                 series,

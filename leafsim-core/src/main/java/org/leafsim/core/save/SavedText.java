@@ -130,6 +130,7 @@ final class SavedText {
                 key,
                 value -> Pattern.compile(" ")
                         .splitAsStream(value)
+                        .filter(word -> !word.isEmpty())
                         .mapToDouble(Double::parseDouble)
                         .toArray());
     }

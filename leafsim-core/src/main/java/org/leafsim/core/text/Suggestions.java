@@ -15,6 +15,8 @@ public final class Suggestions {
         String shown = key.length() > LONGEST_COMPARED ? key.substring(0, LONGEST_COMPARED) + "…" : key;
         String hint = known.stream()
                 .min(Comparator.comparingDouble(candidate -> distance(shown, candidate)))
+                .filter(nearest -> distance(shown, nearest)
+                        <= 0.3 * Math.max(shown.length(), nearest.length()) + 0.2) // Any further is another word.
                 .map(nearest -> " Did you mean \"" + nearest + "\"?")
                 .orElse("");
         String all = known.size() > 1 && known.size() <= 12 ? " Known: " + String.join(", ", known) + "." : "";

@@ -31,7 +31,7 @@ public final class SpeedTable {
 
     /** Takes about fifteen minutes. */
     public void print() throws IOException, InterruptedException, RunnerException {
-        double cvode = Programs.c("cvode_day", day.toString());
+
         double handWritten = Programs.c("rhs_time");
         double firstResult = Programs.java(FirstResult.class);
         measure("DayBenchmarks|RateBenchmark", 3);
@@ -43,7 +43,7 @@ public final class SpeedTable {
         double explicit = (System.nanoTime() - started) / 1e6;
 
         System.out.println("\n| work | leafsim | against | ratio |\n|---|---|---|---|");
-        faster("the day, against CVODE", time("run"), cvode);
+        AgainstCvode.print(day);
         faster("the day, against Dormand-Prince 5(4)", time("run"), explicit);
         row(
                 "one right-hand side, against C",

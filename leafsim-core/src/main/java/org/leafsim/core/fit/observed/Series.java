@@ -14,6 +14,9 @@ public final class Series {
     public final double[] x;
     public final double[] measured;
 
+    /** The light in each row of a log in time, for plots; otherwise empty. */
+    public final double[] light;
+
     /** Which rows of the data these are. */
     final int[] rows;
 
@@ -30,7 +33,16 @@ public final class Series {
                 .toArray();
         return rows.length == 0
                 ? Optional.empty()
-                : Optional.of(new Series(key, data.unit(key), axis, Rows.pick(x, rows), Rows.pick(values, rows), rows));
+                : Optional.of(new Series(
+                        key,
+                        data.unit(key),
+                        axis,
+                        Rows.pick(x, rows),
+                        Rows.pick(values, rows),
+                        axis.equals(Axis.TIME) && data.keys().contains("ppfd")
+                                ? Rows.pick(data.values("ppfd"), rows)
+                                : new double[0],
+                        rows));
     }
 
     static List<Series> required(List<Series> found, Dataset data, String wanted) {
@@ -42,10 +54,15 @@ public final class Series {
     }
 
     public Series(String key, String unit, Axis axis, double[] x, double[] measured) {
-        this(key, unit, axis, x, measured, IntStream.range(0, x.length).toArray());
+        this(key, unit, axis, x, measured, new double[0]);
     }
 
-    private Series(String key, String unit, Axis axis, double[] x, double[] measured, int[] rows) {
+    public Series(String key, String unit, Axis axis, double[] x, double[] measured, double[] light) {
+        this(key, unit, axis, x, measured, light, IntStream.range(0, x.length).toArray());
+    }
+
+    private Series(String key, String unit, Axis axis, double[] x, double[] measured, double[] light, int[] rows) {
+        this.light = light;
         this.rows = rows;
         this.key = key;
         this.unit = unit;

@@ -2,8 +2,11 @@ package org.leafsim.core.write.plot;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.leafsim.core.host.OptionalLibrary;
 import org.leafsim.core.write.AtomicFile;
@@ -11,10 +14,12 @@ import org.leafsim.core.write.AtomicFile;
 /**
  * Panels above one another that share a horizontal axis.
  *
+ * @param frame its size, and the range of the horizontal axis
  * @param categories names for the positions 0, 1, 2 and so on; none if the axis is a quantity
  */
-public record Figure(String title, String xLabel, List<String> categories, List<Panel> panels) {
-    static final int WIDTH = 900;
+public record Figure(String title, String xLabel, List<String> categories, List<Panel> panels, Frame frame) {
+    static final int LEGEND = 200;
+    private static final Pattern LEGEND_LINE = Pattern.compile("(?s).{1,24}(?: |$)|.{24}");
     static final int LEFT = 96;
 
     /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
@@ -27,23 +32,53 @@ public record Figure(String title, String xLabel, List<String> categories, List<
     public enum Style {
         LINE,
         POINTS,
+        /** A thin pale line: the edge of a band, or an interval. */
+        FAINT,
         SHADE
+    }
+
+    /** In points. With a height of 0, each panel has its usual one. */
+    public record Frame(int width, int height, List<Double> xRange) {
+        public static final Frame USUAL = new Frame(900, 0, List.of());
     }
 
     /** A series with one of the palette's colours. */
     public record Series(String name, Style style, int colour, Points points) {
+        /** Its name, broken to fit the legend. */
+        List<String> lines() {
+            return LEGEND_LINE
+                    .matcher(name)
+                    .results()
+                    .map(line -> line.group().strip())
+                    .toList();
+        }
+
         int rgb() {
-            return style == Style.SHADE ? SHADE : COLOURS.get(colour % COLOURS.size());
+            int full = COLOURS.get(colour % COLOURS.size());
+            // Halfway to white, so that a line shows over the many points of its own colour.
+            boolean pale = style == Style.FAINT || (style == Style.POINTS && points.x.length > 200);
+            return style == Style.SHADE ? SHADE : pale ? (full >> 1 & 0x7F7F7F) + 0x808080 : full;
         }
     }
 
     /** Series that share a unit. */
-    public record Panel(String yLabel, List<Series> series) {
-        int height() {
+    public record Panel(String quantity, String unit, List<Series> series, List<Double> range) {
+        /** Each name once. */
+        List<Series> legend() {
+            Set<String> seen = new HashSet<>();
+            return series.stream()
+                    .filter(each -> !each.name().isEmpty() && seen.add(each.name()))
+                    .toList();
+        }
+
+        int usualHeight() {
             return series.stream().allMatch(each -> each.style() == Style.SHADE) ? 120 : 230;
         }
 
-        Axis yAxis() {
+        Axis yAxis(int height) {
+            if (!range.isEmpty()) {
+                return Axis.covering(range.stream().mapToDouble(end -> end), Math.max(3, height / 45), false);
+            }
             DoubleStream base =
                     series.stream().filter(each -> each.style() == Style.SHADE).mapToDouble(each -> 0);
             return Axis.covering(
@@ -51,7 +86,7 @@ public record Figure(String title, String xLabel, List<String> categories, List<
                             base,
                             series.stream()
                                     .flatMapToDouble(each -> each.points().ys())),
-                    height() / 45,
+                    Math.max(3, height / 45),
                     true);
         }
 
@@ -75,6 +110,25 @@ public record Figure(String title, String xLabel, List<String> categories, List<
         }
     }
 
+    int plotWidth() {
+        return frame.width() - LEFT - LEGEND;
+    }
+
+    /** The panels share what the margins leave of the frame's height. */
+    int heightOf(Panel panel, int margins) {
+        return frame.height() == 0
+                ? panel.usualHeight()
+                : Math.max(
+                        40,
+                        (frame.height() - margins)
+                                * panel.usualHeight()
+                                / panels.stream().mapToInt(Panel::usualHeight).sum());
+    }
+
+    String letter(Panel panel) {
+        return panels.size() == 1 ? "" : "(" + (char) ('a' + panels.indexOf(panel) % 26) + ")";
+    }
+
     /** The room under the last panel for slanted names. */
     int categoryHeight() {
         return categories.stream()
@@ -84,6 +138,9 @@ public record Figure(String title, String xLabel, List<String> categories, List<
     }
 
     Axis xAxis() {
+        if (!frame.xRange().isEmpty() && categories.isEmpty()) {
+            return Axis.covering(frame.xRange().stream().mapToDouble(end -> end), 8, false);
+        }
         if (!categories.isEmpty()) {
             return new Axis(-0.5, categories.size() - 0.5, 1);
         }

@@ -24,7 +24,7 @@ import org.leafsim.core.write.plot.Figure.Series;
 /** Draws a figure with XChart, a chart for each panel. */
 final class PngFigure {
     private static final int PIXELS_PER_POINT = 2;
-    private static final int CHART_WIDTH = 730;
+
     private static final int GAP = 16;
     private static final int X_LABEL = 42;
 
@@ -45,39 +45,43 @@ final class PngFigure {
 
     private static BufferedImage draw(Figure figure) {
         int top = figure.title().isEmpty() ? 4 : 34;
-        int height = top
-                + figure.panels().stream()
-                        .mapToInt(panel -> panel.height() + GAP)
-                        .sum()
-                + X_LABEL
-                + figure.categoryHeight();
+        int margins = top + GAP * figure.panels().size() + X_LABEL + figure.categoryHeight();
+        int height = Math.max(
+                figure.frame().height(),
+                margins
+                        + figure.panels().stream()
+                                .mapToInt(panel -> figure.heightOf(panel, margins))
+                                .sum());
+        int right = Figure.LEFT + figure.plotWidth();
         BufferedImage image = new BufferedImage(
-                Figure.WIDTH * PIXELS_PER_POINT, height * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
+                figure.frame().width() * PIXELS_PER_POINT, height * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
         Graphics2D canvas = image.createGraphics();
         canvas.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         canvas.setBackground(Color.WHITE);
-        canvas.clearRect(0, 0, Figure.WIDTH, height);
+        canvas.clearRect(0, 0, figure.frame().width(), height);
         canvas.setColor(Color.BLACK);
         canvas.setFont(font(16));
         canvas.drawString(figure.title(), Figure.LEFT, 24);
         canvas.setFont(font(13));
         int labelWidth = canvas.getFontMetrics().stringWidth(figure.xLabel());
-        canvas.drawString(figure.xLabel(), (Figure.LEFT + CHART_WIDTH - labelWidth) / 2, height - 12);
+        canvas.drawString(figure.xLabel(), (Figure.LEFT + right - labelWidth) / 2, height - 12);
         canvas.translate(0, top);
         Axis xAxis = figure.xAxis();
         double[] ticks = xAxis.ticks();
         double[] tickPlaces = new double[ticks.length];
         for (Panel panel : figure.panels()) {
             Graphics2D own = (Graphics2D) canvas.create();
-            XYChart chart = chart(panel, xAxis);
+            int tall = figure.heightOf(panel, margins);
+            XYChart chart = chart(panel, xAxis, right, tall);
 
-            chart.paint(own, CHART_WIDTH, panel.height() + GAP);
+            chart.paint(own, right, tall + GAP);
             own.dispose();
             Arrays.setAll(tickPlaces, i -> chart.getScreenXFromChart(ticks[i]));
-            Arrays.stream(tickPlaces).forEach(x -> canvas.fillRect((int) x, panel.height() + GAP - 10, 1, 4));
-            legend(canvas, panel);
-            canvas.translate(0, panel.height() + GAP);
+            Arrays.stream(tickPlaces).forEach(x -> canvas.fillRect((int) x, tall + GAP - 10, 1, 4));
+            legend(canvas, panel, right);
+            label(canvas, panel, figure.letter(panel), tall);
+            canvas.translate(0, tall + GAP);
         }
         // XChart would space each panel's time labels by that panel's data.
         for (int i = 0; i < ticks.length; i++) {
@@ -93,17 +97,20 @@ final class PngFigure {
         return image;
     }
 
-    private static XYChart chart(Panel panel, Axis xAxis) {
-        Axis yAxis = panel.yAxis();
-        XYChart chart = new XYChart(CHART_WIDTH, panel.height());
-        chart.setYAxisTitle(panel.yLabel());
+    private static XYChart chart(Panel panel, Axis xAxis, int right, int tall) {
+        Axis yAxis = panel.yAxis(tall);
+        XYChart chart = new XYChart(right, tall);
+
         XYStyler style = chart.getStyler();
         style.setLegendVisible(false)
                 .setChartTitleVisible(false)
                 .setChartBackgroundColor(Color.WHITE)
                 .setChartPadding(6);
         style.setYAxisLeftWidthHint(Figure.LEFT - 10);
-        style.setAxisTitleFont(font(13)).setAxisTickLabelsFont(font(12)).setXAxisTitleVisible(false);
+        style.setAxisTitleFont(font(13))
+                .setAxisTickLabelsFont(font(12))
+                .setXAxisTitleVisible(false)
+                .setYAxisTitleVisible(false);
         style.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(1));
         style.setXAxisMin(xAxis.min())
                 .setXAxisMax(xAxis.max())
@@ -127,10 +134,11 @@ final class PngFigure {
         for (Series series : panel.inDrawingOrder()) {
             double[] steps = series.points().ys().map(y -> y / yAxis.step()).toArray();
             Color colour = new Color(series.rgb());
-            XYSeries drawn = chart.addSeries("series " + panel.series().indexOf(series), series.points().x, steps);
+            XYSeries drawn =
+                    chart.addSeries("series " + chart.getSeriesCollection().size(), series.points().x, steps);
             drawn.setXYSeriesRenderStyle(
                     switch (series.style()) {
-                        case LINE -> XYSeries.XYSeriesRenderStyle.Line;
+                        case LINE, FAINT -> XYSeries.XYSeriesRenderStyle.Line;
                         case POINTS -> XYSeries.XYSeriesRenderStyle.Scatter;
                         case SHADE -> XYSeries.XYSeriesRenderStyle.Area;
                     });
@@ -144,19 +152,31 @@ final class PngFigure {
     }
 
     /** XChart's own legend would give each panel another width, and put their axes out of line. */
-    private static void legend(Graphics2D canvas, Panel panel) {
+    private static void legend(Graphics2D canvas, Panel panel, int right) {
         int line = 16;
-        for (Series series : panel.series()) {
+        for (Series series : panel.legend()) {
             canvas.setColor(new Color(series.rgb()));
             switch (series.style()) {
-                case LINE -> canvas.fillRect(CHART_WIDTH + 2, line - 1, 16, 2);
-                case POINTS -> canvas.fillOval(CHART_WIDTH + 7, line - 3, 6, 6);
-                case SHADE -> canvas.fillRect(CHART_WIDTH + 2, line - 5, 16, 10);
+                case LINE, FAINT -> canvas.fillRect(right + 2, line - 1, 16, 2);
+                case POINTS -> canvas.fillOval(right + 7, line - 3, 6, 6);
+                case SHADE -> canvas.fillRect(right + 2, line - 5, 16, 10);
             }
             canvas.setColor(Color.BLACK);
-            canvas.drawString(series.name(), CHART_WIDTH + 24, line + 4);
-            line += 18;
+            for (String part : series.lines()) {
+                canvas.drawString(part, right + 24, line + 4);
+                line += 18;
+            }
         }
+    }
+
+    private static void label(Graphics2D canvas, Panel panel, String letter, int tall) {
+        Graphics2D own = (Graphics2D) canvas.create();
+        own.setColor(Color.BLACK);
+        own.drawString(letter, 4, 12);
+        own.rotate(-Math.PI / 2);
+        own.drawString(panel.quantity(), -(tall + GAP + own.getFontMetrics().stringWidth(panel.quantity())) / 2, 22);
+        own.drawString(panel.unit(), -(tall + GAP + own.getFontMetrics().stringWidth(panel.unit())) / 2, 38);
+        own.dispose();
     }
 
     private static Font font(int size) {

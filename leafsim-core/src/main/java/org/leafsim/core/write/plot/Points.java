@@ -55,4 +55,12 @@ public final class Points {
     DoubleStream ys() {
         return Arrays.stream(y);
     }
+
+    public Points over(double divisor) {
+        return new Points(xs().map(value -> value / divisor).toArray(), y);
+    }
+
+    public double lastX() {
+        return xs().max().orElse(0);
+    }
 }

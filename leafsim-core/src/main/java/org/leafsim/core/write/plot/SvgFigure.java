@@ -10,41 +10,45 @@ import org.leafsim.core.write.plot.Figure.Series;
 
 /** Writes a figure as SVG, with its text as editable text. XChart's own SVG needs an LGPL library and outlines it. */
 final class SvgFigure {
-    private static final int PLOT_WIDTH = 640;
+
     private static final int GAP = 18;
 
     private final Xml xml;
     private final Axis xAxis;
 
-    private SvgFigure(Xml xml, Axis xAxis) {
+    private final int width;
+
+    private SvgFigure(Xml xml, Axis xAxis, int width) {
+        this.width = width;
         this.xml = xml;
         this.xAxis = xAxis;
     }
 
     static String write(Figure figure) {
         Xml xml = new Xml();
-        new SvgFigure(xml, figure.xAxis()).figure(figure);
+        new SvgFigure(xml, figure.xAxis(), figure.plotWidth()).figure(figure);
         return xml.toString();
     }
 
     private void figure(Figure figure) {
         int top = figure.title().isEmpty() ? GAP : 44;
-        int height = top
-                + figure.panels().stream()
-                        .mapToInt(panel -> panel.height() + GAP)
-                        .sum()
-                + 34
-                + figure.categoryHeight();
+        int margins = top + GAP * figure.panels().size() + 34 + figure.categoryHeight();
+        int height = Math.max(
+                figure.frame().height(),
+                margins
+                        + figure.panels().stream()
+                                .mapToInt(panel -> figure.heightOf(panel, margins))
+                                .sum());
         xml.open(
                 "svg",
                 "xmlns",
                 "http://www.w3.org/2000/svg",
                 "width",
-                Figure.WIDTH,
+                figure.frame().width(),
                 "height",
                 height,
                 "viewBox",
-                "0 0 " + Figure.WIDTH + " " + height,
+                "0 0 " + figure.frame().width() + " " + height,
                 "font-family",
                 "sans-serif",
                 "font-size",
@@ -52,8 +56,9 @@ final class SvgFigure {
         xml.empty("rect", "width", "100%", "height", "100%", "fill", "white");
         text(figure.title(), "x", x(xAxis.min()), "y", 26, "font-size", 16);
         for (Panel panel : figure.panels()) {
-            panel(panel, top);
-            top += panel.height() + GAP;
+            panel(panel, top, figure.heightOf(panel, margins));
+            text(figure.letter(panel), "x", 4, "y", top + 4);
+            top += figure.heightOf(panel, margins) + GAP;
         }
         for (double tick : xAxis.ticks()) {
             if (figure.categories().isEmpty()) {
@@ -63,20 +68,26 @@ final class SvgFigure {
                 text(figure.categories().get((int) tick), "transform", slant, "text-anchor", "end");
             }
         }
-        text(figure.xLabel(), "x", Figure.LEFT + PLOT_WIDTH / 2, "y", height - 12, "text-anchor", "middle");
+        text(figure.xLabel(), "x", Figure.LEFT + width / 2, "y", height - 12, "text-anchor", "middle");
         xml.close();
     }
 
-    private void panel(Panel panel, int top) {
-        Axis axis = panel.yAxis();
-        DoubleFunction<String> y = value -> Numbers.rounded(top + panel.height() * (1 - axis.share(value)), 5);
+    private void panel(Panel panel, int top, int tall) {
+        Axis axis = panel.yAxis(tall);
+        DoubleFunction<String> y = value -> Numbers.rounded(top + tall * (1 - axis.share(value)), 5);
         for (double tick : axis.ticks()) {
-            xml.empty("path", "d", "M" + Figure.LEFT + " " + y.apply(tick) + "h" + PLOT_WIDTH, "stroke", "#e4e4e4");
+            xml.empty("path", "d", "M" + Figure.LEFT + " " + y.apply(tick) + "h" + width, "stroke", "#e4e4e4");
             text(Numbers.brief(tick), "x", Figure.LEFT - 6, "y", y.apply(tick), "dy", 4, "text-anchor", "end");
         }
         for (double tick : xAxis.ticks()) {
-            xml.empty("path", "d", "M" + x(tick) + " " + top + "v" + panel.height(), "stroke", "#e4e4e4");
+            xml.empty("path", "d", "M" + x(tick) + " " + top + "v" + tall, "stroke", "#e4e4e4");
         }
+        xml.element(
+                "clipPath",
+                () -> xml.empty("rect", "x", Figure.LEFT - 4, "y", top - 4, "width", width + 8, "height", tall + 8),
+                "id",
+                "panel" + top);
+        xml.open("g", "clip-path", "url(#panel" + top + ")");
         for (Series series : panel.inDrawingOrder()) {
             Points points = series.points();
             StringJoiner path = new StringJoiner(series.style() == Figure.Style.POINTS ? "h0M" : "L", "M", "h0");
@@ -87,37 +98,29 @@ final class SvgFigure {
                     series,
                     path + (series.style() == Figure.Style.SHADE ? "V" + y.apply(0) + "H" + x(points.x[0]) + "Z" : ""));
         }
-        xml.empty(
-                "rect",
-                "x",
-                Figure.LEFT,
-                "y",
-                top,
-                "width",
-                PLOT_WIDTH,
-                "height",
-                panel.height(),
-                "fill",
-                "none",
-                "stroke",
-                "#555");
-        text(
-                panel.yLabel(),
-                "transform",
-                "translate(20 " + (top + panel.height() / 2) + ") rotate(-90)",
-                "text-anchor",
-                "middle");
+        xml.close();
+        xml.empty("rect", "x", Figure.LEFT, "y", top, "width", width, "height", tall, "fill", "none", "stroke", "#555");
+        for (int row = 0; row < 2; row++) {
+            text(
+                    row == 0 ? panel.quantity() : panel.unit(),
+                    "transform",
+                    "translate(" + (22 + 16 * row) + " " + (top + tall / 2) + ") rotate(-90)",
+                    "text-anchor",
+                    "middle");
+        }
         int line = top + 10;
-        for (Series series : panel.series()) {
+        for (Series series : panel.legend()) {
             String sample =
                     switch (series.style()) {
-                        case LINE -> "m-8 0h16";
+                        case LINE, FAINT -> "m-8 0h16";
                         case POINTS -> "h0";
                         case SHADE -> "m-8 -5h16v10h-16Z";
                     };
-            draw(series, "M" + (Figure.LEFT + PLOT_WIDTH + 18) + " " + line + sample);
-            text(series.name(), "x", Figure.LEFT + PLOT_WIDTH + 32, "y", line + 4);
-            line += 18;
+            draw(series, "M" + (Figure.LEFT + width + 18) + " " + line + sample);
+            for (String part : series.lines()) {
+                text(part, "x", Figure.LEFT + width + 32, "y", line + 4);
+                line += 18;
+            }
         }
     }
 
@@ -141,7 +144,7 @@ final class SvgFigure {
     }
 
     private String x(double value) {
-        return Numbers.rounded(Figure.LEFT + PLOT_WIDTH * xAxis.share(value), 5);
+        return Numbers.rounded(Figure.LEFT + width * xAxis.share(value), 5);
     }
 
     private void text(String content, Object... attributes) {

@@ -9,27 +9,30 @@ import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Expr;
 import org.leafsim.core.write.Xml;
 
-/** Writes formulas as content MathML. */
+/** Writes formulas as content MathML. Ours are equations between numbers, so each quantity is divided by its unit, and the result is given its own. */
 final class MathMl {
     private static final String TIME = "http://www.sbml.org/sbml/symbols/time";
 
     private final Xml xml;
     private final UnaryOperator<String> id;
 
-    MathMl(Xml xml, UnaryOperator<String> id) {
+    private final UnaryOperator<String> unitOfId;
+
+    MathMl(Xml xml, UnaryOperator<String> id, UnaryOperator<String> unitOfId) {
+        this.unitOfId = unitOfId;
         this.xml = xml;
         this.id = id;
     }
 
-    void math(Runnable content) {
-        xml.element("math", content, "xmlns", "http://www.w3.org/1998/Math/MathML");
+    void math(Runnable content, String unit) {
+        xml.element("math", () -> scaled("times", content, unit), "xmlns", "http://www.w3.org/1998/Math/MathML");
     }
 
     void formula(Expr expr) {
         if (expr instanceof Expr.Literal literal) {
             number(literal.value());
         } else if (expr instanceof Expr.Symbol symbol) {
-            xml.text("ci", id.apply(symbol.name()));
+            scaled("divide", () -> xml.text("ci", id.apply(symbol.name())), unitOfId.apply(id.apply(symbol.name())));
         } else {
             operation((Expr.Apply) expr);
         }
@@ -42,7 +45,10 @@ final class MathMl {
         boolean repeats = Double.isFinite(table.period());
         Runnable now = () -> apply(
                 "plus",
-                () -> xml.text("csymbol", "time", "encoding", "text", "definitionURL", TIME),
+                () -> scaled(
+                        "divide",
+                        () -> xml.text("csymbol", "time", "encoding", "text", "definitionURL", TIME),
+                        "second"),
                 () -> number(origin - table.delay()));
         Runnable period = () -> number(table.period());
         Runnable time = !repeats
@@ -109,6 +115,14 @@ final class MathMl {
     }
 
     private void number(double value) {
-        xml.text("cn", BigDecimal.valueOf(value).toPlainString());
+        xml.text("cn", BigDecimal.valueOf(value).toPlainString(), "sbml:units", SbmlUnits.NONE);
+    }
+
+    private void scaled(String operator, Runnable content, String unit) {
+        if (unit.equals(SbmlUnits.NONE)) {
+            content.run();
+        } else {
+            apply(operator, content, () -> xml.text("cn", "1", "sbml:units", unit));
+        }
     }
 }

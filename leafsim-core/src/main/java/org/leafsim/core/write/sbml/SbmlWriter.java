@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.TabulatedCourse;
@@ -24,24 +25,38 @@ import org.leafsim.core.write.Xml;
  * capacity, and every flow a reaction; so the importing tool finds the pools for itself.
  */
 public final class SbmlWriter {
+    private static final String RATE = "s⁻¹";
+
+    private final Map<String, String> unitsById = new LinkedHashMap<>();
+    private final SbmlUnits units;
     private final Xml xml = new Xml();
     private final Layout layout;
     private final Equations equations;
     private final State state;
     private final double[] outputs;
     private final MathMl math;
-    private final List<Expr> capacities;
+    private final List<Capacity> capacities;
 
     /** Assignment rules by id. */
     private final Map<String, Expr> rules = new LinkedHashMap<>();
+
+    /** Amounts are numbers, so that one extent serves all reactions; the compartment gives its species their unit. */
+    private record Capacity(Expr size, String unit) {}
 
     private SbmlWriter(Layout layout, State state, double[] outputs) {
         this.layout = layout;
         this.state = state;
         this.outputs = outputs;
         equations = layout.equations();
-        math = new MathMl(xml, this::id);
-        capacities = equations.stocks().stream().map(Stock::capacity).distinct().toList();
+        math = new MathMl(xml, this::id, this::unitId);
+        layout.outputs()
+                .forEach(output -> unitsById.put(isScaled(output) ? output.key() : id(output.key()), output.unit()));
+        layout.inputs().forEach(key -> unitsById.put(id(key), unit(key)));
+
+        capacities =
+                equations.stocks().stream().map(this::capacityOf).distinct().toList();
+        capacities.forEach(capacity -> unitsById.put(compartment(capacity), capacity.unit));
+        units = new SbmlUnits(Stream.concat(Stream.of(RATE), unitsById.values().stream()));
         equations.definitions().forEach((name, formula) -> rules.put(id(name), formula));
         equations.outputs().stream()
                 .filter(SbmlWriter::isScaled)
@@ -54,8 +69,18 @@ public final class SbmlWriter {
     }
 
     private String document() {
-        xml.open("sbml", "xmlns", "http://www.sbml.org/sbml/level3/version2/core", "level", 3, "version", 2);
-        xml.open("model", "id", spare("leafsim"), "timeUnits", "second");
+        xml.open(
+                "sbml",
+                "xmlns",
+                "http://www.sbml.org/sbml/level3/version2/core",
+                "xmlns:sbml",
+                "http://www.sbml.org/sbml/level3/version2/core",
+                "level",
+                3,
+                "version",
+                2);
+        xml.open("model", "id", spare("leafsim"), "timeUnits", "second", "extentUnits", SbmlUnits.NONE);
+        xml.element("listOfUnitDefinitions", () -> units.define(xml));
         xml.element("listOfCompartments", this::compartments);
         xml.element("listOfSpecies", () -> equations.stocks().forEach(this::species));
         xml.element("listOfParameters", this::parameters);
@@ -86,13 +111,17 @@ public final class SbmlWriter {
         return !output.value().equals(new Expr.Symbol(output.key()));
     }
 
-    private String compartment(Expr capacity) {
+    private Capacity capacityOf(Stock stock) {
+        return new Capacity(stock.capacity(), SbmlUnits.inverse(unit(stock.key())));
+    }
+
+    private String compartment(Capacity capacity) {
         return spare("capacity" + (capacities.indexOf(capacity) + 1));
     }
 
     private void compartments() {
-        capacities.forEach(capacity ->
-                xml.empty("compartment", "id", compartment(capacity), "spatialDimensions", 3, "constant", true));
+        capacities.forEach(capacity -> xml.empty(
+                "compartment", "id", compartment(capacity), "units", unitId(compartment(capacity)), "constant", true));
     }
 
     private void species(Stock stock) {
@@ -103,9 +132,11 @@ public final class SbmlWriter {
                 "name",
                 title(stock.key()),
                 "compartment",
-                compartment(stock.capacity()),
+                compartment(capacityOf(stock)),
                 "initialConcentration",
                 outputs[layout.outputIndex(stock.key())],
+                "substanceUnits",
+                SbmlUnits.NONE,
                 "hasOnlySubstanceUnits",
                 false,
                 "boundaryCondition",
@@ -127,16 +158,20 @@ public final class SbmlWriter {
                     title(key),
                     "value",
                     value,
+                    "units",
+                    unitId(id(key)),
                     "constant",
                     !driver || state.held[i]);
         }
-        rules.keySet().forEach(key -> xml.empty("parameter", "id", key, "name", title(key), "constant", false));
+        rules.keySet()
+                .forEach(key ->
+                        xml.empty("parameter", "id", key, "name", title(key), "units", unitId(key), "constant", false));
     }
 
     /** A remainder starts as what its total leaves, so that changing the total has its effect. */
     private void initialAssignments() {
-        capacities.forEach(
-                capacity -> assign("initialAssignment", "symbol", compartment(capacity), () -> math.formula(capacity)));
+        capacities.forEach(capacity ->
+                assign("initialAssignment", "symbol", compartment(capacity), () -> math.formula(capacity.size)));
         for (Pool pool : layout.pools()) {
             if (pool.remainder().total() != null) {
                 assign("initialAssignment", "symbol", id(pool.remainder().key()), () -> math.formula(remainder(pool)));
@@ -175,14 +210,14 @@ public final class SbmlWriter {
     }
 
     private void assign(String element, String attribute, String target, Runnable content) {
-        xml.element(element, () -> math.math(content), attribute, target);
+        xml.element(element, () -> math.math(content, unitId(target)), attribute, target);
     }
 
     private void reaction(Flow flow) {
         xml.open("reaction", "id", spare(flow.key() + "_flow"), "reversible", true);
         participants("listOfReactants", flow, -1);
         participants("listOfProducts", flow, 1);
-        xml.element("kineticLaw", () -> math.math(() -> xml.text("ci", spare(flow.key() + "_rate"))));
+        xml.element("kineticLaw", () -> math.math(() -> xml.text("ci", spare(flow.key() + "_rate")), units.id(RATE)));
         xml.close();
     }
 
@@ -206,11 +241,18 @@ public final class SbmlWriter {
 
     /** The key with its unit, which is how tools label a curve. */
     private String title(String key) {
+        return CsvOutput.heading(key, unit(key));
+    }
+
+    private String unitId(String id) {
+        return units.id(unitsById.getOrDefault(id, ""));
+    }
+
+    private String unit(String key) {
         int input = layout.inputIndex(key);
         int output = layout.outputIndex(key);
-        String unit = input >= 0 && input < layout.settableCount()
+        return input >= 0 && input < layout.settableCount()
                 ? layout.input(input).unit()
                 : output >= 0 ? layout.outputs().get(output).unit() : "";
-        return CsvOutput.heading(key, unit);
     }
 }

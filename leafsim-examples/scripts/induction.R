@@ -1,0 +1,10 @@
+# From the project's root, after: mvn -q package -Pjars -DskipTests
+library(rJava)
+.jinit(Sys.glob("target/jars/*.jar"))
+log <- J("org.leafsim.data.Measurements")$read("leafsim-examples/samples/induction.csv")
+fit <- J("org.leafsim.analysis.Calibration")$of(J("org.leafsim.Leaf")$typical())$against(log)$run()
+result <- J("org.leafsim.Simulation")$of(fit$model())$under(log$environment())$sampleEvery(10)$run(2400)
+result$plot("A")$save("target/induction-r.svg")
+keys <- vapply(as.list(result$keys()), function(key) key$toString(), "")
+frame <- data.frame(seconds = result$seconds(), sapply(keys, function(key) result$values(key)))
+print(tail(frame[c("seconds", "ppfd", "A", "gsw")], 3))
