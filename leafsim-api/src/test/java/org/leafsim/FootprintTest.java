@@ -30,6 +30,7 @@ class FootprintTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx" + heap,
                         "-XX:+UseSerialGC",
+                        "-XX:MarkSweepDeadRatio=0", // Or a collection may leave garbage, which would be counted.
                         "-cp",
                         classPath,
                         Host.class.getName(),
