@@ -114,7 +114,7 @@
                   <executable>${java.home}/bin/jshell</executable>
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <inheritIo>true</inheritIo>
-                  <commandlineArgs>-J-Dfile.encoding=UTF-8 -R-Dfile.encoding=UTF-8 -R-Djava.awt.headless=true --class-path %classpath --startup=DEFAULT "--startup=${project.basedir}/notebooks/imports.jsh" "${project.basedir}/long-output.jsh" ${args}</commandlineArgs>
+                  <commandlineArgs>-J-Dfile.encoding=UTF-8 -R-Dfile.encoding=UTF-8 -R-Djava.awt.headless=true --class-path %classpath --startup=DEFAULT "--startup=${project.basedir}/notebooks/imports.jsh" ${args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -3,7 +3,8 @@
 import jpype
 import pandas
 
-jpype.startJVM(classpath=["target/jars/*"], convertStrings=True)
+jars = ["target/jars/*", "/usr/share/java/org.jpype.jar"]  # Debian keeps JPype's there.
+jpype.startJVM(classpath=jars, convertStrings=True)
 leafsim = jpype.JPackage("org").leafsim
 log = leafsim.data.Measurements.read("leafsim-examples/samples/induction.csv")
 fit = leafsim.analysis.Calibration.of(leafsim.Leaf.typical()).against(log).run()
