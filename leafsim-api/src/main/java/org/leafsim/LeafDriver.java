@@ -1,6 +1,6 @@
 package org.leafsim;
 
-/** The drivers of an {@link Environment}. A result reports them too. */
+/** The drivers of an {@link Environment} that the paper has; {@link WeatherDriver} has the rest. A result reports them too. */
 public enum LeafDriver implements Key {
     /** Incident light, µmol m⁻² s⁻¹; default 1500. */
     PPFD("ppfd"),
@@ -13,9 +13,7 @@ public enum LeafDriver implements Key {
     /** Soil water potential, MPa; default 0. */
     PSI_SOIL("psiSoil"),
     /** Leaf temperature, °C; default 25. */
-    T_LEAF("tLeaf"),
-    /** Air pressure, kPa; default 100. */
-    PRESSURE("pressure");
+    T_LEAF("tLeaf");
 
     private final String key;
 

@@ -1,12 +1,14 @@
 package org.leafsim;
 
 /**
- * The drivers that only some leaves read: {@code gbw} those with a boundary layer, and the rest those with an {@link
+ * The drivers that the paper lacks. Every leaf reads {@code pressure}; {@code gbw} those with a boundary layer, and the rest those with an {@link
  * Leaf.Builder#energyBalance() energy balance}. Of the four measures of humidity, the one that was set last counts.
  *
  * @since 0.2
  */
 public enum WeatherDriver implements Key {
+    /** Air pressure, kPa; default 100. */
+    PRESSURE("pressure"),
     /** Boundary layer's conductance to water vapour, both sides together; the default stands for none, mol m⁻² s⁻¹. */
     GBW("gbw"),
     /** Air temperature, °C; default 25. */

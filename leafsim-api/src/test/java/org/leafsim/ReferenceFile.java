@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,7 @@ record ReferenceFile(Map<String, Double> settings, Map<String, double[]> columns
                 }
             });
             Environment.Builder environment = Environment.builder();
-            for (LeafDriver driver : EnumSet.complementOf(EnumSet.of(LeafDriver.PRESSURE))) {
+            for (LeafDriver driver : LeafDriver.values()) {
                 environment.set(driver, Driver.steps(seconds, columns.get(driver.key())));
             }
             return Simulation.of(leaf.build()).in(environment.build());
