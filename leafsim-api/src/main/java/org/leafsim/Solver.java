@@ -33,6 +33,16 @@ public final class Solver implements Serializable {
         return named(Kind.ROSENBROCK, tolerance);
     }
 
+    /**
+     * RODAS4 at a tolerance of 1e-3, for a host model that needs a season's carbon and water, and not every second of A.
+     * docs/performance.md has its speed and its errors.
+     *
+     * @since 0.2
+     */
+    public static Solver coarse() {
+        return stiff(1e-3);
+    }
+
     /** Hipparchus's adaptive Dormand-Prince 5(4). */
     public static Solver dormandPrince54(double tolerance) {
         return named(Kind.DORMAND_PRINCE_54, tolerance);

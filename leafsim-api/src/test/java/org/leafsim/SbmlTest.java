@@ -116,7 +116,7 @@ class SbmlTest {
         state.time = stepper.seconds();
         Arrays.setAll(state.y, i -> stepper.get(engine.layout().states().get(i).key()));
         double[] rates = new double[state.y.length];
-        engine.workspace().load(state);
+        engine.workspace().stretch().load(state);
         engine.workspace().exactDerivatives(0, state.y, rates);
         return IntStream.range(0, rates.length)
                 .boxed()

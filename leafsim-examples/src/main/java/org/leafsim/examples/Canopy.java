@@ -34,7 +34,7 @@ final class Canopy {
         this.firstDay = firstDay;
         Simulation atNight = Simulation.of(leaf.toBuilder().energyBalance().build())
                 .in(Environment.builder().ppfd(0).build())
-                .using(Solver.stiff(1e-3));
+                .using(Solver.coarse());
         leaves = Batch.of(Collections.nCopies(2 * LAYERS, atNight));
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.leafsim.Leaf;
 import org.leafsim.Mitochondrion;
 import org.leafsim.analysis.Execution;
 import org.leafsim.analysis.Fit;
@@ -58,6 +59,23 @@ class ExamplesTest {
         AdpTitration.main(NONE);
         CalciumPulses.main(NONE);
         assertThat(pictures).allSatisfy(picture -> assertThat(picture).isNotEmptyFile());
+    }
+
+    /** In each, darkness binds all phosphate, and release 0.1 mistimed the cycle's restart by 0.02 to 0.045 in A. */
+    @Test
+    void aLockedCycleRestartsOnTime() {
+        for (int seed : new int[] {974, 1309, 1554}) {
+            assertThat(SolverAccuracy.largestError(Leaf.builder().build(), seed))
+                    .isLessThan(0.01);
+        }
+    }
+
+    @Test
+    void aCornerWithNoSteadyStateOscillatesOrCreeps() {
+        assertThat(IntStream.of(0, 252, 662)
+                        .mapToObj(seed -> SolverAccuracy.fate(
+                                RandomLeaves.corner(Leaf.builder().build(), seed))))
+                .containsExactly("steady", "empties and creeps", "oscillates");
     }
 
     @Test

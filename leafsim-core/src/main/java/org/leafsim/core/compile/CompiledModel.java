@@ -19,6 +19,8 @@ public final class CompiledModel {
     private final byte[] bytecode;
     private final int constantsLength;
     private final int luLength;
+    private final int drivenEnd;
+    private final int jacobianLength;
     private final int switchCount;
     private final int[] switchedStates;
     private final int[] jacobianRows;
@@ -44,7 +46,9 @@ public final class CompiledModel {
         Lowering lowering = new Lowering(graph, layout);
         List<Node> rates = layout.states().stream().map(lowering::derivative).toList();
 
-        Gradients gradients = new Gradients(graph, rates);
+        ErrorNorm norm = new ErrorNorm(graph, layout, lowering);
+        Gradients gradients = new Gradients(
+                graph, Stream.concat(rates.stream(), norm.watched().stream()).toList());
         List<SortedMap<Integer, Node>> rows = rates.stream().map(gradients::of).toList();
         jacobianRows = IntStream.range(0, rows.size())
                 .flatMap(row -> rows.get(row).keySet().stream().mapToInt(column -> row))
@@ -61,17 +65,26 @@ public final class CompiledModel {
         switchedStates = IntStream.range(0, layout.dynamicCount())
                 .filter(i -> switches.held(rates.get(i)) != rates.get(i))
                 .toArray();
-        Hoister hoister = new Hoister(graph, layout.inputs().size() + switchCount);
-        Map<Slot, Node> derivatives = hoister.hoist(into(Kernel.SECOND, rates.stream()));
-        Map<Slot, Node> held = hoister.hoist(into(Kernel.SECOND, rates.stream().map(switches::held)));
+        Node squaredError = norm.sumOfSquares(gradients, firstWeight());
+        Map<Slot, Node> derivatives = into(Kernel.SECOND, rates.stream());
+        Map<Slot, Node> held = into(Kernel.SECOND, rates.stream().map(switches::held));
+        held.replaceAll((slot, rate) -> graph.add(graph.load(slot.array(), slot.index(), Node.STATE), rate));
+        Map<Slot, Node> entries = into(
+                Kernel.THIRD,
+                Stream.of(rows.stream().flatMap(row -> row.values().stream()), switches.guards(), norm.weights())
+                        .flatMap(part -> part));
+        jacobianLength = entries.size();
         Map<Slot, Node> linearized = new LinkedHashMap<>(derivatives);
-        Stream<Node> entries = rows.stream().flatMap(row -> row.values().stream());
-        linearized.putAll(hoister.hoist(into(Kernel.THIRD, Stream.concat(entries, switches.guards()))));
-        linearized.putAll(hoister.hoist(switches.settings()));
-        Map<Slot, Node> outputs = hoister.hoist(
-                into(Kernel.SECOND, layout.outputs().stream().map(output -> lowering.lower(output.value()))));
-        Map<Slot, Node> amounts = hoister.hoist(
-                into(Kernel.SECOND, equations.notNegative().keySet().stream().map(lowering::symbol)));
+        linearized.putAll(entries);
+        linearized.putAll(switches.settings());
+        Map<Slot, Node> outputs =
+                into(Kernel.SECOND, layout.outputs().stream().map(output -> lowering.lower(output.value())));
+        Map<Slot, Node> amounts =
+                into(Kernel.SECOND, equations.notNegative().keySet().stream().map(lowering::symbol));
+
+        Hoister hoister = new Hoister(graph, firstDriven());
+        Stream.of(derivatives, held, linearized, outputs, amounts).forEach(hoister::hoist);
+        drivenEnd = hoister.drivenEnd();
         Stream<Node> start = Stream.concat(
                 layout.states().stream().map(stock -> lowering.start(stock)),
                 layout.openPools().stream().map(lowering::startTotal));
@@ -80,10 +93,11 @@ public final class CompiledModel {
         writer.refresh(hoister.groups());
         writer.method("start", 2, into(Kernel.FIRST, start));
         writer.method("derivatives", 3, derivatives);
-        writer.method("heldDerivatives", 3, held);
+        writer.method("addHeldDerivatives", 3, held);
         writer.method("linearize", 4, linearized);
         writer.method("factor", 3, lu.factor());
         writer.method("solve", 4, lu.solve());
+        writer.method("squaredError", 4, into(Kernel.THIRD, Stream.of(squaredError)));
         writer.method("outputs", 3, outputs);
         writer.method("amounts", 3, amounts);
         constantsLength = writer.constantsLength();
@@ -106,12 +120,31 @@ public final class CompiledModel {
         return constantsLength;
     }
 
+    /** Where in the constants those start that follow from drivers. */
+    public int firstDriven() {
+        return layout.inputs().size() + switchCount;
+    }
+
+    public int drivenEnd() {
+        return drivenEnd;
+    }
+
     public int luLength() {
         return luLength;
     }
 
     public int jacobianLength() {
-        return jacobianRows.length + switchCount;
+        return jacobianLength;
+    }
+
+    /** Where the switches' guards start, in the array that {@link Kernel#linearize} fills. */
+    public int firstGuard() {
+        return jacobianRows.length;
+    }
+
+    /** Likewise for the weights of the states' errors. */
+    public int firstWeight() {
+        return firstGuard() + switchCount;
     }
 
     /** The states whose rates have a switch. */

@@ -3,6 +3,7 @@ package org.leafsim.core.compile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.leafsim.core.compile.Node.Op;
 import org.leafsim.core.compile.Node.Slot;
 
@@ -130,6 +131,11 @@ final class Graph {
             }
             return new Node(op, operands, 0, NO_SLOT, reads);
         });
+    }
+
+    /** How many of the nodes made so far pass a test. */
+    int count(Predicate<Node> test) {
+        return (int) known.values().stream().filter(test).count();
     }
 
     private Node commuting(Op op, Node a, Node b) {

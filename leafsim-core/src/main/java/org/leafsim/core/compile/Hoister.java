@@ -17,17 +17,19 @@ final class Hoister {
 
     // A group needs only groups that read a subset of its inputs, and those have smaller masks.
     private final SortedMap<Integer, Map<Slot, Node>> groups = new TreeMap<>();
-    private int nextSlot;
+    private int nextDriven;
+    private int nextFixed;
 
+    /** What depends on drivers takes the slots from the first, in one run. The graph must hold all that will be hoisted. */
     Hoister(Graph graph, int firstSlot) {
         this.graph = graph;
-        this.nextSlot = firstSlot;
+        nextDriven = firstSlot;
+        nextFixed = firstSlot + graph.count(Hoister::isDriven);
     }
 
-    Map<Slot, Node> hoist(Map<Slot, Node> stores) {
-        Map<Slot, Node> result = new LinkedHashMap<>();
-        stores.forEach((slot, node) -> result.put(slot, node.readsState() ? rebuild(node) : load(node)));
-        return result;
+    /** Rewrites the stores in place. */
+    void hoist(Map<Slot, Node> stores) {
+        stores.replaceAll((slot, node) -> node.readsState() ? rebuild(node) : load(node));
     }
 
     /** The stores of each group by the inputs it reads, in an order in which they can run. */
@@ -36,7 +38,11 @@ final class Hoister {
     }
 
     int slotsUsed() {
-        return nextSlot;
+        return nextFixed;
+    }
+
+    int drivenEnd() {
+        return nextDriven;
     }
 
     private Node rebuild(Node node) {
@@ -57,11 +63,15 @@ final class Hoister {
         Node result = node.operands.isEmpty() ? node : loads.get(node);
         if (result == null) {
             Node value = rebuild(node);
-            result = graph.load(Kernel.CONSTANTS, nextSlot++, node.reads);
+            result = graph.load(Kernel.CONSTANTS, isDriven(node) ? nextDriven++ : nextFixed++, node.reads);
             groups.computeIfAbsent(tier(node), mask -> new LinkedHashMap<>()).put(result.slot, value);
             loads.put(node, result);
         }
         return result;
+    }
+
+    private static boolean isDriven(Node node) {
+        return !node.readsState() && (node.reads & Kernel.DRIVERS) != 0;
     }
 
     /** Parameters change rarely, so a change of them recomputes everything. */

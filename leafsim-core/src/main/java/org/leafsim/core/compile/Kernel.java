@@ -9,6 +9,9 @@ public interface Kernel {
     /** In {@link #refresh}, the bit for every input that is not a driver. */
     int PARAMETERS = 1 << 29;
 
+    /** The bits of all the drivers. */
+    int DRIVERS = PARAMETERS - 1;
+
     /** The positions of the array arguments, as the compiler numbers them. */
     int CONSTANTS = 0;
 
@@ -29,10 +32,10 @@ public interface Kernel {
 
     void derivatives(double[] c, double[] y, double[] rates);
 
-    /** As {@link #derivatives}, with every switch left as {@link #linearize} last set it. */
-    void heldDerivatives(double[] c, double[] y, double[] rates);
+    /** Adds the {@link #derivatives} to the rates, with every switch left as {@link #linearize} last set it. */
+    void addHeldDerivatives(double[] c, double[] y, double[] rates);
 
-    /** The derivatives, the Jacobian's entries that are not always zero, and after those each switch's guard. */
+    /** The derivatives, the Jacobian's entries that are not always zero, and after those each switch's guard and the errors' weights. */
     void linearize(double[] c, double[] y, double[] rates, double[] jacobian);
 
     /** Factors {@code shift * I - J}, with the shift given in {@code lu[0]}. */
@@ -40,6 +43,9 @@ public interface Kernel {
 
     /** {@code x} must be another array than {@code b}. */
     void solve(double[] c, double[] lu, double[] b, double[] x);
+
+    /** Puts in {@code sum[0]} the squares of a step's weighted errors. */
+    void squaredError(double[] c, double[] jacobian, double[] error, double[] sum);
 
     void outputs(double[] c, double[] y, double[] values);
 

@@ -185,7 +185,7 @@ final class Routine {
                 case NEGATE -> arithmetic(node, DNEG);
                 case ABS -> call(node, Math.class, "abs");
                 case SQRT -> call(node, Math.class, "sqrt");
-                case EXP -> call(node, Math.class, "exp");
+                case EXP -> call(node, Functions.class, "exp");
                 case LN -> call(node, Math.class, "log");
                 case TANH -> call(node, Functions.class, "tanh");
                 case SELECT -> select(node);

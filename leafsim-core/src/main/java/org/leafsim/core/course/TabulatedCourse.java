@@ -80,19 +80,23 @@ public final class TabulatedCourse implements Course {
 
     @Override
     public double at(double seconds) {
-        long piece = piece(seconds);
+        return at(piece(seconds), seconds);
+    }
+
+    /** For a caller who knows the {@link #piece}. */
+    public double at(long piece, double seconds) {
         double slope = slope(piece);
         return slope == 0 ? value(piece) : value(piece) + slope * (seconds - time(piece));
     }
 
     @Override
     public double nextBreak(double seconds) {
-        return isConstant() ? Double.POSITIVE_INFINITY : time(piece(seconds) + 1);
+        return end(piece(seconds));
     }
 
-    /** The rate of change from this time to the next break. */
-    public double slopeAt(double seconds) {
-        return linear ? slope(piece(seconds)) : 0;
+    /** When a {@link #piece} ends. */
+    public double end(long piece) {
+        return isConstant() ? Double.POSITIVE_INFINITY : time(piece + 1);
     }
 
     @Override
@@ -147,7 +151,7 @@ public final class TabulatedCourse implements Course {
     }
 
     /** The number of the last point at or before this time, counting on through the repeats. */
-    private long piece(double seconds) {
+    public long piece(double seconds) {
         double own = seconds - delay;
         long cycle = repeats() ? (long) Math.floor(own / period) : 0;
         int found = Arrays.binarySearch(times, repeats() ? own - cycle * period : own);
@@ -177,7 +181,8 @@ public final class TabulatedCourse implements Course {
         return values[repeats() ? Math.floorMod(piece, times.length) : (int) Math.max(0, Math.min(last, piece))];
     }
 
-    private double slope(long piece) {
+    /** The rate of change along a {@link #piece}. */
+    public double slope(long piece) {
         return linear ? (value(piece + 1) - value(piece)) / (time(piece + 1) - time(piece)) : 0;
     }
 }

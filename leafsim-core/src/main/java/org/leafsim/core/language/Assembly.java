@@ -58,6 +58,7 @@ public final class Assembly {
         List<Output> outputs = outputs(names);
         Map<String, String> notNegative = notNegative(names, stocks);
         Map<String, Expr> estimates = estimates(names);
+        Map<String, Expr> errorScales = errorScales(names);
         checkFormulas(stocks);
         List<Input> drivers = names.drivers();
         drivers.stream()
@@ -79,6 +80,7 @@ public final class Assembly {
                 Collections.unmodifiableMap(definitions),
                 List.copyOf(outputs),
                 notNegative,
+                errorScales,
                 stocks.pools(new Conservation(flows, this::describe)),
                 restsAtStart,
                 approaches(drivers),
@@ -232,6 +234,14 @@ public final class Assembly {
         parts.forEach(part ->
                 part.each(one -> advice.put(names.resolve(part, one.key(), Set.of()), one.text(1)), Kind.REQUIRE));
         return Collections.unmodifiableMap(advice);
+    }
+
+    private Map<String, Expr> errorScales(Names names) {
+        Map<String, Expr> scales = new LinkedHashMap<>();
+        parts.forEach(part -> part.each(
+                one -> scales.put(names.resolve(part, one.key(), Set.of()), read(names, part, one, 1)),
+                Kind.ERROR_SCALE));
+        return Collections.unmodifiableMap(scales);
     }
 
     private Map<String, Expr> estimates(Names names) {

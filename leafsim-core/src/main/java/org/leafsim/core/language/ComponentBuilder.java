@@ -119,6 +119,11 @@ public final class ComponentBuilder {
         return add(Kind.FLOOR, stock, Numbers.exact(size));
     }
 
+    /** See {@link Equations#errorScales}. */
+    public ComponentBuilder errorScale(String key, String formula) {
+        return add(Kind.ERROR_SCALE, key, formula);
+    }
+
     /** See {@link Stock#ownStart}. */
     public ComponentBuilder ownStart(String stock) {
         return add(Kind.OWN_START, stock);

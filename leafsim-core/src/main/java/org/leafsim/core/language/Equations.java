@@ -9,6 +9,7 @@ import java.util.Map;
  * @param outputs the components', and then the drivers
  * @param alternatives sets of drivers that say the same thing
  * @param notNegative what must not fall below zero, each with advice for a user whose run makes it
+ * @param errorScales for a stock or any other quantity, what a step of the stiff solver may err by at a tolerance of 1; a stock that has none has its floor plus its size
  * @param restsAtStart whether a run starts from the steady state, and not from the standard start
  */
 public record Equations(
@@ -20,6 +21,7 @@ public record Equations(
         Map<String, Expr> definitions,
         List<Output> outputs,
         Map<String, String> notNegative,
+        Map<String, Expr> errorScales,
         List<Pool> pools,
         boolean restsAtStart,
         List<Approach> approaches,

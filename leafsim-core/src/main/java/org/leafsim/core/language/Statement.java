@@ -36,6 +36,7 @@ public final class Statement {
         TALLY("tally", Form.NAME, Form.TEXT, Form.TEXT),
         CAPACITY("capacity", Form.NAME, Form.FORMULA),
         FLOOR("floor", Form.NAME, Form.NUMBER),
+        ERROR_SCALE("errorScale", Form.NAME, Form.FORMULA),
         OWN_START("ownStart", Form.NAME),
         REQUIRE("notNegative", Form.NAME, Form.TEXT),
         CONSERVE("conserve", Form.TEXT, Form.SUM, Form.TEXT),

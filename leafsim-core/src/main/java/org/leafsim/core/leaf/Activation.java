@@ -30,6 +30,7 @@ final class Activation {
         m.level("ract", "1", "", "activation state of Rubisco").floor("ract", 1e-2);
         m.define(
                 "ractTarget", "hyperbola(ppfd, alphaV, v0V, thetaV)*max(0, hyperbola(co2, alphaC, v0C, thetaC))"); // D9
+        m.errorScale("ract", "0.5*(0.006 + abs(ract))");
         m.change("ract", "relax(ract, ractTarget, tauActivation, tauDeactivation)");
         return m.build();
     }

@@ -47,6 +47,7 @@ final class Co2Supply {
                 "hydration of CO2");
         // Whatever takes inorganic carbon or gives it back counts, a user's flows too.
         LeafModel.flux(m, "A", "-net(air, co2, hco3)", "net assimilation");
+        m.errorScale("A", "0.02");
         m.output("carbonGain", "-air", "mmol m⁻²", "uptake since the start");
         return m.build();
     }

@@ -25,6 +25,10 @@ final class ElectronTransport {
         m.stock("jNadph", "0.1", MILLIMOLAR_FLUX, "capacity for NADP reduction");
         m.change("jAtp", "relax(jAtp, jAtpTarget, tauJAtp, tauJFall)");
         m.change("jNadph", "relax(jNadph, jNadphTarget, tauJNadph, tauJFall)");
+        // After darkness both grow from almost nothing, so that a small error shifts all that follows. A fall forgets
+        // its errors.
+        m.errorScale("jAtp", "jAtp > 1.02*jAtpTarget ? 9*(2e-3 + abs(jAtp)) : 1.5*(3e-6 + abs(jAtp))");
+        m.errorScale("jNadph", "2.2*((jNadph > 1.02*jNadphTarget ? 2e-3 : 1.5e-4) + abs(jNadph))");
         return m.build();
     }
 }

@@ -37,7 +37,21 @@ final class Metabolites {
         m.conserve("NADP", "nadp + nadph", "nadpTotal"); // [38]
         m.conserve("phosphate", "pi + pga + dhap + rup + 2 rubp + atp", "phosphateTotal"); // [39]
         m.conserve("carbon", "store + air + co2 + hco3 + 3 pga + 3 dhap + 5 rup + 5 rubp", "");
+        errorScales(m);
         return m.build();
+    }
+
+    /**
+     * Loose where the solver's errors soon die away and hardly reach A. Phosphate is watched although it follows from the
+     * others: when little is free, it decides when the cycle restarts. The example SolverAccuracy tests the choice.
+     */
+    private static void errorScales(ComponentBuilder m) {
+        m.let("care", "(abs(pi) + 0.02)/(abs(pi) + 0.05)");
+        m.errorScale("co2", "0.7*(0.0006 + abs(co2))").errorScale("hco3", "5*(0.02 + abs(hco3))");
+        m.errorScale("rubp", "10*(0.06 + abs(rubp))*care").errorScale("pga", "3.5*(0.2 + abs(pga))*care");
+        m.errorScale("dhap", "5.5*(0.0013 + abs(dhap))*care").errorScale("rup", "24*(0.02 + abs(rup))");
+        m.errorScale("atp", "4.5*(0.035 + abs(atp))*care").errorScale("nadph", "19*(0.07 + abs(nadph))*care");
+        m.errorScale("pi", "1.7*(0.012 + abs(pi))");
     }
 
     private static ComponentBuilder metabolite(ComponentBuilder m, String key, String start, String meaning) {

@@ -26,6 +26,7 @@ final class Quenching {
         m.parameter("tauRelax", 100, "s", POSITIVE, "time constant of the relaxation of quenching");
 
         m.level("quench", "0", "", "state of slowly relaxing quenching").floor("quench", 0.1);
+        m.errorScale("quench", "3*(0.07 + abs(quench))");
         m.change("quench", "relax(quench, saturation, tauQuench, tauRelax)");
         m.scale("yII", "min(1, (1 - quenchDepth*quench)/(1 - quenchDepth*saturation))");
         return m.build();

@@ -29,7 +29,7 @@ final class Stomata {
         m.fitted("chiBeta", 0.01, 10).fitted("tau0", -0.5, 1).fitted("gs0", 0.001, 0.5);
         m.fitted("tauOpen", 20, 7200).fitted("tauClose", 20, 7200);
 
-        m.stock("gs", "0.33", CONDUCTANCE, "stomatal conductance to CO2");
+        m.stock("gs", "0.33", CONDUCTANCE, "stomatal conductance to CO2").errorScale("gs", "3*(0.012 + abs(gs))");
         m.let("T", "chiBeta*max(0, tau0 + fRubp)"); // D9
         m.change("gs", "relax(gs, max(gs0, T*max(0, psiSoil + piE)/(1 + T*ds/kHydraulic)), tauOpen, tauClose)");
         return m.build();

@@ -19,14 +19,16 @@ final class Temperature {
         m.let("TK", "tLeaf + 273.15");
         m.let("T0", "25 + 273.15");
         m.let("R", "0.008314");
-        m.function("arr(Ha)", "exp(Ha*(TK - T0)/(T0*R*TK))");
-        m.function("peak(Ha, Hd, S)", "arr(Ha)*(1 + exp((S*T0 - Hd)/(R*T0)))/(1 + exp((S*TK - Hd)/(R*TK)))");
+        m.let("warmth", "(TK - T0)/(T0*R*TK)");
+        m.function("arr(Ha)", "exp(Ha*warmth)");
+        m.function(
+                "peak(Ha, Hd, S)", "arr(Ha)*(1 + exp((S*T0 - Hd)/(R*T0)))/(1 + exp((S*T0 - Hd)/(R*T0) + Hd*warmth))");
 
         m.source("Sander 2015");
         m.parameter("solubilityCo2", 2400, "K", between(0, 10_000), "temperature dependence of CO2 solubility");
         m.parameter("solubilityO2", 1700, "K", between(0, 10_000), "temperature dependence of O2 solubility");
-        m.define("solC", "exp(solubilityCo2*(1/TK - 1/T0))");
-        m.define("solO", "exp(solubilityO2*(1/TK - 1/T0))");
+        m.define("solC", "arr(-R*solubilityCo2)");
+        m.define("solO", "arr(-R*solubilityO2)");
 
         m.source("plantecophys");
         m.define("tempEnzymes", peak(m, "Enzymes", "the Calvin cycle", 58.55, 200, 0.62926));

@@ -18,23 +18,37 @@ final class DenseSystem implements StiffSystem {
 
     private final Rates equations;
     private final double floor;
-    private final RealMatrix negatedJacobian;
+    private double[] scales;
+    private double[] earlierScales;
+    private RealMatrix negatedJacobian;
+    private RealMatrix earlierJacobian;
     private @Nullable DecompositionSolver factors;
 
-    DenseSystem(Rates equations, int size, double floor) {
+    /** Errors count in the first {@code watched} components, relative to their size plus the floor. */
+    DenseSystem(Rates equations, int size, int watched, double floor) {
+        scales = new double[watched];
+        earlierScales = new double[watched];
         this.equations = equations;
         this.floor = floor;
         negatedJacobian = MatrixUtils.createRealMatrix(size, size);
+        earlierJacobian = negatedJacobian.copy();
     }
 
     @Override
-    public void derivatives(double t, double[] y, double[] rates) {
+    public void addDerivatives(double t, double[] y, double[] rates) {
+        double[] added = equations.at(t, y.clone());
+        Arrays.setAll(rates, i -> rates[i] + added[i]);
+    }
+
+    private void derivatives(double t, double[] y, double[] rates) {
         System.arraycopy(equations.at(t, y.clone()), 0, rates, 0, rates.length);
     }
 
     @Override
     public void linearize(double t, double[] y, double[] rates) {
+        swap();
         derivatives(t, y, rates);
+        Arrays.setAll(scales, i -> floor + Math.abs(y[i]));
         double[] moved = y.clone();
         double[] above = new double[y.length];
         double[] below = new double[y.length];
@@ -51,6 +65,20 @@ final class DenseSystem implements StiffSystem {
                 negatedJacobian.setEntry(row, column, Double.isNaN(slope) ? (rates[row] - above[row]) / shift : -slope);
             }
         }
+    }
+
+    @Override
+    public void revert() {
+        swap();
+    }
+
+    private void swap() {
+        RealMatrix jacobian = negatedJacobian;
+        negatedJacobian = earlierJacobian;
+        earlierJacobian = jacobian;
+        double[] sizes = scales;
+        scales = earlierScales;
+        earlierScales = sizes;
     }
 
     @Override
@@ -89,6 +117,21 @@ final class DenseSystem implements StiffSystem {
         } else {
             Arrays.fill(x, Double.NaN); // The step is rejected, and a shorter one has another matrix.
         }
+    }
+
+    @Override
+    public double errorNorm(double[] error) {
+        double sum = 0;
+        for (int i = 0; i < scales.length; i++) {
+            double scaled = error[i] / scales[i];
+            sum += scaled * scaled;
+        }
+        return Math.sqrt(sum / scales.length);
+    }
+
+    @Override
+    public double errorScale(int index) {
+        return scales[index];
     }
 
     @Override

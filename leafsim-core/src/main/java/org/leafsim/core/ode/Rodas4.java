@@ -47,30 +47,24 @@ final class Rodas4 {
 
         for (int i = 0; i < size; i++) {
             stage[i] = y[i] + 1.544 * k1[i];
+            right[i] = -5.6688 * r * k1[i] - 0.1043 * h * ft[i];
         }
-        system.derivatives(t + 0.386 * h, stage, right);
-        for (int i = 0; i < size; i++) {
-            right[i] += -5.6688 * r * k1[i] - 0.1043 * h * ft[i];
-        }
+        system.addDerivatives(t + 0.386 * h, stage, right);
         system.solve(right, k2);
 
         for (int i = 0; i < size; i++) {
             stage[i] = y[i] + 0.9466785280815826 * k1[i] + 0.2557011698983284 * k2[i];
+            right[i] = r * (-2.430093356833875 * k1[i] - 0.2063599157091915 * k2[i]) + 0.1035 * h * ft[i];
         }
-        system.derivatives(t + 0.21 * h, stage, right);
-        for (int i = 0; i < size; i++) {
-            right[i] += r * (-2.430093356833875 * k1[i] - 0.2063599157091915 * k2[i]) + 0.1035 * h * ft[i];
-        }
+        system.addDerivatives(t + 0.21 * h, stage, right);
         system.solve(right, k3);
 
         for (int i = 0; i < size; i++) {
             stage[i] = y[i] + 3.314825187068521 * k1[i] + 2.896124015972201 * k2[i] + 0.9986419139977817 * k3[i];
-        }
-        system.derivatives(t + 0.63 * h, stage, right);
-        for (int i = 0; i < size; i++) {
-            right[i] += r * (-0.1073529058151375 * k1[i] - 9.594562251023355 * k2[i] - 20.47028614809616 * k3[i])
+            right[i] = r * (-0.1073529058151375 * k1[i] - 9.594562251023355 * k2[i] - 20.47028614809616 * k3[i])
                     - 0.0362 * h * ft[i];
         }
+        system.addDerivatives(t + 0.63 * h, stage, right);
         system.solve(right, k4);
 
         for (int i = 0; i < size; i++) {
@@ -79,29 +73,25 @@ final class Rodas4 {
                     + 6.019134481288629 * k2[i]
                     + 12.53708332932087 * k3[i]
                     - 0.687886036105895 * k4[i];
-        }
-        system.derivatives(t + h, stage, right);
-        for (int i = 0; i < size; i++) {
-            right[i] += r
+            right[i] = r
                     * (7.496443313967647 * k1[i]
                             - 10.24680431464352 * k2[i]
                             - 33.99990352819905 * k3[i]
                             + 11.7089089320616 * k4[i]);
         }
+        system.addDerivatives(t + h, stage, right);
         system.solve(right, k5);
 
         for (int i = 0; i < size; i++) {
             stage[i] += k5[i];
-        }
-        system.derivatives(t + h, stage, right);
-        for (int i = 0; i < size; i++) {
-            right[i] += r
+            right[i] = r
                     * (8.083246795921522 * k1[i]
                             - 7.981132988064893 * k2[i]
                             - 31.52159432874371 * k3[i]
                             + 16.31930543123136 * k4[i]
                             - 6.058818238834054 * k5[i]);
         }
+        system.addDerivatives(t + h, stage, right);
         system.solve(right, error);
         for (int i = 0; i < size; i++) {
             next[i] = stage[i] + error[i];

@@ -1,6 +1,5 @@
 package org.leafsim.core.ode;
 
-import java.util.Arrays;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.AbstractIntegrator;
 import org.hipparchus.ode.EquationsMapper;
@@ -34,10 +33,8 @@ public final class RosenbrockIntegrator extends AbstractIntegrator {
         setStepStart(initIntegration(equations, initial, end));
         int size = initial.getCompleteStateDimension();
         double floor = absoluteTolerance / relativeTolerance;
-        double[] floors = new double[initial.getPrimaryStateDimension()];
-        Arrays.fill(floors, floor);
-        Rosenbrock solver =
-                new Rosenbrock(new DenseSystem(this::computeDerivatives, size, floor), size, relativeTolerance, floors);
+        DenseSystem system = new DenseSystem(this::computeDerivatives, size, initial.getPrimaryStateDimension(), floor);
+        Rosenbrock solver = new Rosenbrock(system, size, relativeTolerance);
         double span = end - initial.getTime();
         double firstStep = Math.copySign(Math.max(1e-6 * Math.abs(span), 1e3 * Math.ulp(initial.getTime())), span);
         solver.restart(initial.getTime(), initial.getCompleteState(), firstStep);

@@ -2,11 +2,14 @@ package org.leafsim.core.ode;
 
 /** What a Rosenbrock method needs of {@code y' = f(t, y)}. */
 public interface StiffSystem {
-    /** Smooth: a system with switches holds them as they were at the last {@link #linearize}. */
-    void derivatives(double t, double[] y, double[] rates);
+    /** Adds f to the rates. It is smooth: a system with switches holds them as they were at the last {@link #linearize}. */
+    void addDerivatives(double t, double[] y, double[] rates);
 
     /** Gives the derivatives, and keeps the Jacobian for {@link #factor}. */
     void linearize(double t, double[] y, double[] rates);
+
+    /** Goes back to the linearization before the last, once. */
+    void revert();
 
     /** A diagonal entry of that Jacobian. */
     double diagonal(int index);
@@ -16,7 +19,7 @@ public interface StiffSystem {
      */
     double flip();
 
-    /** The components whose rates have a switch.  */
+    /** The components whose rates have a switch. */
     int[] switched();
 
     /** Whether f depends on t at present. */
@@ -26,6 +29,12 @@ public interface StiffSystem {
     void factor(double shift);
 
     void solve(double[] b, double[] x);
+
+    /** The root mean square of a step's errors, each relative to its scale at the last {@link #linearize}; NaN if one is. */
+    double errorNorm(double[] error);
+
+    /** That scale for one component. */
+    double errorScale(int index);
 
     /** Whether the equations mean anything in this state. */
     boolean admits(double[] y);

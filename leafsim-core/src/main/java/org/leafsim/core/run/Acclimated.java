@@ -43,8 +43,8 @@ public final class Acclimated {
         double time = 0;
         for (long index = 0; index < times.count(); index++) {
             while (time < times.at(index)) {
-                run.workspace.load(run.at(time));
-                double end = Math.min(run.workspace.end(), times.at(index));
+                run.workspace.stretch().load(run.at(time));
+                double end = Math.min(run.workspace.stretch().end(), times.at(index));
                 end = run.workspace.dependsOnTime() ? Math.min(end, time + PIECE) : end;
                 run.add((time + end) / 2, end - time);
                 time = end;
@@ -80,7 +80,7 @@ public final class Acclimated {
         for (Point point : points) {
             State rest = rests.get(point.rest);
             if (point.length > 0) {
-                workspace.load(rest);
+                workspace.stretch().load(rest);
                 workspace.exactDerivatives(0, rest.y, rates);
                 for (int i = dynamic; i < rates.length; i++) {
                     sample.y[i] += point.length * rates[i];

@@ -89,9 +89,10 @@ public final class BatchRun {
             Member member = members.get(index);
             State state = member.state;
             if (state != null && state.time < until) {
-                State trial = state.copy();
-                bench.tools(member.kind).engine.advance(trial, until, Probe.NONE);
-                state.copyFrom(trial);
+                Tools tools = bench.tools(member.kind);
+                tools.trial.copyFrom(state);
+                tools.engine.advance(tools.trial, until, Probe.NONE);
+                state.copyFrom(tools.trial);
                 member.failure = null;
             }
         });
@@ -164,7 +165,7 @@ public final class BatchRun {
         }
     }
 
-    private record Tools(Engine engine, StateEditor editor) {}
+    private record Tools(Engine engine, StateEditor editor, State trial) {}
 
     /** One thread's working memory. */
     private static final class Bench {
@@ -173,7 +174,7 @@ public final class BatchRun {
         Tools tools(Kind kind) {
             return tools.computeIfAbsent(kind, key -> {
                 Engine engine = new Engine(key.structure.compiled(), key.solver);
-                return new Tools(engine, new StateEditor(engine));
+                return new Tools(engine, new StateEditor(engine), State.blank(engine.layout()));
             });
         }
     }

@@ -54,10 +54,7 @@ public final class StateEditor {
                         .filter(flag -> flag >= 0)
                         .toArray())
                 .toArray(int[][]::new);
-        backup = new State(
-                new double[layout.states().size()],
-                new double[layout.inputs().size()],
-                new Course[layout.driverCount()]);
+        backup = State.blank(layout);
     }
 
     /** Holds a driver, or changes a parameter or a stock. Allocates nothing, unless a baseline must be solved again. */
@@ -189,7 +186,7 @@ public final class StateEditor {
         for (int i = 0; i < remainders.length; i++) {
             state.inputs[state.inputs.length - remainders.length + i] += wanted[i] - outputs[remainders[i]];
         }
-        engine.workspace().load(state);
+        engine.workspace().stretch().load(state);
         String exhausted = engine.workspace().exhausted(state.y);
         if (exhausted != null) {
             throw new IllegalArgumentException("This " + changed + " would leave " + exhausted + " below zero. "

@@ -19,6 +19,7 @@ public final class Engine {
     private static final double SPIN_UP_SECONDS = 86_400;
 
     private final Workspace workspace;
+    private final Stretch stretch;
     private final Layout layout;
     private final SolverChoice choice;
     private final Method method;
@@ -28,6 +29,7 @@ public final class Engine {
     public Engine(CompiledModel model, SolverChoice choice) {
         this.choice = choice;
         workspace = new Workspace(model);
+        stretch = workspace.stretch();
         layout = model.layout();
         method = choice.methodFor(workspace);
     }
@@ -64,11 +66,11 @@ public final class Engine {
     private void fillStandardStart(State state) {
         int open = layout.openPools().size();
         double[] start = new double[state.y.length + open];
-        workspace.load(state);
+        stretch.load(state);
         workspace.standardStart(start);
         System.arraycopy(start, 0, state.y, 0, state.y.length);
         System.arraycopy(start, state.y.length, state.inputs, state.inputs.length - open, open);
-        workspace.load(state);
+        stretch.load(state);
         String exhausted = workspace.exhausted(state.y);
         if (exhausted != null) {
             throw RunFailure.exhausted(state.time, exhausted, layout, "The start does not fit in its pool.");
@@ -77,18 +79,18 @@ public final class Engine {
 
     /** Moves the stocks to the steady state that they reach under the drivers of this instant. */
     public void settle(State state) {
-        workspace.load(state);
+        stretch.load(state);
         double[] now = state.inputs.clone();
-        workspace.saveDrivers(now);
+        stretch.saveDrivers(now);
         for (Equations.Approach approach : layout.equations().approaches()) {
             int driver = layout.inputIndex(approach.driver());
             if (now[driver] == approach.at()) {
                 State before = state.copy();
                 before.inputs[driver] = approach.from();
                 before.held[driver] = true;
-                workspace.load(before);
+                stretch.load(before);
                 steadyState().reach(state.y);
-                workspace.load(state);
+                stretch.load(state);
             }
         }
         steadyState().reach(state.y);
@@ -111,7 +113,7 @@ public final class Engine {
 
     /** Moves {@code y} to rest under a state's inputs by Newton's method alone, if that converges near enough. */
     public boolean settleNearby(State conditions, double[] y, double distance) {
-        workspace.load(conditions);
+        stretch.load(conditions);
         return steadyState().reachNearby(y, distance);
     }
 
@@ -121,29 +123,29 @@ public final class Engine {
                 && hipparchus.integrator() instanceof FixedStepRungeKuttaIntegrator fixed) {
             StabilityScout.check(stiff(), state, until, fixed);
         }
-        state.jumped |= workspace.load(state);
+        state.jumped |= stretch.load(state);
         while (state.time < until) {
-            double end = Math.min(workspace.end(), until);
+            double end = Math.min(stretch.end(), until);
             method.integrate(state, end, probe);
-            workspace.moveTo(end - state.time);
+            stretch.moveTo(end - state.time);
             state.time = end;
             if (end < until) {
-                state.jumped = workspace.enter(end);
+                state.jumped = stretch.enter(end);
             }
         }
-        workspace.saveDrivers(state.inputs);
+        stretch.saveDrivers(state.inputs);
     }
 
     /** Every output at the state's time, in an array that the next call overwrites. */
     public double[] outputs(State state) {
-        workspace.load(state);
+        stretch.load(state);
         return workspace.outputs(0, state.y);
     }
 
     /** Holds every driver of a state at its value of this instant. */
     public void holdDrivers(State state) {
-        workspace.load(state);
-        workspace.saveDrivers(state.inputs);
+        stretch.load(state);
+        stretch.saveDrivers(state.inputs);
         Arrays.fill(state.held, true);
     }
 

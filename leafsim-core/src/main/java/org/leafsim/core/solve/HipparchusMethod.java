@@ -34,13 +34,13 @@ final class HipparchusMethod implements Method, OrdinaryDifferentialEquation {
     @Override
     public double[] computeDerivatives(double time, double[] y) {
         double[] rates = new double[y.length];
-        workspace.exactDerivatives(time - workspace.origin(), y, rates);
+        workspace.exactDerivatives(time - workspace.stretch().origin(), y, rates);
         return rates;
     }
 
     @Override
     public void integrate(State state, double until, Probe probe) {
-        reached = workspace.origin();
+        reached = workspace.stretch().origin();
         state.jumped = false;
         if (until - reached <= 1000 * Math.ulp(until)) { // Hipparchus refuses so short a span.
             probe.observe(new Span(reached, until, time -> state.y));
@@ -106,7 +106,7 @@ final class HipparchusMethod implements Method, OrdinaryDifferentialEquation {
 
         @Override
         public double[] outputsAt(double time) {
-            return workspace.outputs(time - workspace.origin(), stateAt(time));
+            return workspace.outputs(time - workspace.stretch().origin(), stateAt(time));
         }
     }
 }

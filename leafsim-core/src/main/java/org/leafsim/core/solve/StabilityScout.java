@@ -49,8 +49,8 @@ final class StabilityScout implements Probe {
     }
 
     private void inspect(Step step, double time) {
-        RealMatrix jacobian =
-                MatrixUtils.createRealMatrix(workspace.denseJacobian(time - workspace.origin(), step.stateAt(time)));
+        RealMatrix jacobian = MatrixUtils.createRealMatrix(
+                workspace.denseJacobian(time - workspace.stretch().origin(), step.stateAt(time)));
         if (jacobian.getNorm1() <= fastest) {
             return;
         }

@@ -1,5 +1,6 @@
 package org.leafsim.core.solve;
 
+import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
 
 /** All that one simulated leaf or mitochondrion is at an instant, and all that its future depends on. */
@@ -21,7 +22,7 @@ public final class State {
     /** The drivers that stay at their entries in the inputs and ignore their courses. */
     public final boolean[] held;
 
-    /** The step that the stiff solver tries next, and the one it tries after a sudden change. */
+    /** The step that the stiff solver tries next, and the one it would try after the gentlest of jumps. */
     public double nextStep = FIRST_STEP;
 
     public double stepAfterJump = FIRST_STEP;
@@ -34,6 +35,14 @@ public final class State {
         this.inputs = inputs;
         this.courses = courses;
         held = new boolean[courses.length];
+    }
+
+    /** One to copy others into. */
+    public static State blank(Layout layout) {
+        return new State(
+                new double[layout.states().size()],
+                new double[layout.inputs().size()],
+                new Course[layout.driverCount()]);
     }
 
     public State copy() {

@@ -41,8 +41,8 @@ final class SteadyState {
         this.workspace = workspace;
         int size = workspace.model().layout().states().size();
         floors = workspace.floors();
-        rough = new Rosenbrock(workspace, size, 1e-3, floors);
-        careful = new Rosenbrock(workspace, size, 1e-7, floors);
+        rough = new Rosenbrock(workspace, size, 2e-4);
+        careful = new Rosenbrock(workspace, size, 3e-8);
         rates = new double[size];
         change = new double[size];
         trial = new double[size];
@@ -50,7 +50,7 @@ final class SteadyState {
 
     /** Moves {@code y} to rest under the workspace's present drivers. Leaves it alone if that fails. */
     void reach(double[] y) {
-        workspace.freeze();
+        workspace.stretch().freeze();
         double[] rest = y.clone();
         // Only where stocks can rest anywhere does the answer depend on how exactly the path was followed.
         if (!follow(rough, rest) || !isolated(rest)) {
@@ -64,7 +64,7 @@ final class SteadyState {
 
     /** Newton's method alone. Leaves {@code y} alone unless an isolated rest lies within this relative distance. */
     boolean reachNearby(double[] y, double distance) {
-        workspace.freeze();
+        workspace.stretch().freeze();
         double[] rest = y.clone();
         if (!polish(rest, distance) || !isolated(rest)) {
             return false;
@@ -147,10 +147,13 @@ final class SteadyState {
         String advice = "Run from the standard start to see what it does, or try other parameters.";
         String exhausted = workspace.exhausted(careful.lastTrial());
         if (exhausted != null) {
-            return RunFailure.exhausted(workspace.origin(), exhausted, layout, advice);
+            return RunFailure.exhausted(workspace.stretch().origin(), exhausted, layout, advice);
         }
         String stock = layout.states().get(restless).key();
         return new RunFailure(
-                workspace.origin(), stock, "there is no steady state: " + stock + " does not settle. " + advice, null);
+                workspace.stretch().origin(),
+                stock,
+                "there is no steady state: " + stock + " does not settle. " + advice,
+                null);
     }
 }

@@ -13,32 +13,44 @@ final class StiffMethod implements Method, Probe.Step {
     private static final int STALL_STEPS = 100_000;
 
     private final Workspace workspace;
+    private final Stretch stretch;
     private final Rosenbrock solver;
     private final Rosenbrock detour;
+    private final double driftTolerance;
     private final double[] sample;
     private double stepStart;
     private double stepEnd;
 
     StiffMethod(Workspace workspace, double tolerance) {
         this.workspace = workspace;
+        stretch = workspace.stretch();
+        driftTolerance = tolerance / 100;
         int size = workspace.model().layout().states().size();
-        double[] floors = workspace.floors();
-        solver = new Rosenbrock(workspace, size, tolerance, floors);
-        detour = new Rosenbrock(workspace, size, tolerance, floors);
+
+        solver = new Rosenbrock(workspace, size, tolerance);
+        detour = new Rosenbrock(workspace, size, tolerance);
         sample = new double[size];
     }
 
     @Override
     public void integrate(State state, double until, Probe probe) {
-        double origin = workspace.origin();
+        double origin = stretch.origin();
         double length = until - origin;
-        solver.restart(0, state.y, state.jumped ? Math.min(state.stepAfterJump, state.nextStep) : state.nextStep);
+        if (state.jumped || length > 3 * state.nextStep) {
+            stretch.drift(length, driftTolerance); // It pays from the third step.
+        }
+        solver.restart(0, state.y, state.nextStep);
+        double shock = state.jumped ? shock() : 1;
+        if (state.jumped) {
+            solver.propose(Math.min(state.stepAfterJump / shock, state.nextStep));
+        }
         stepEnd = origin;
         double milestone = 0;
         for (int steps = 1; solver.time() < length; steps++) {
             step(solver, length);
+
             if (state.jumped) {
-                state.stepAfterJump = solver.proposal();
+                state.stepAfterJump = solver.proposal() * shock;
                 state.jumped = false;
             }
             stepStart = stepEnd;
@@ -67,7 +79,7 @@ final class StiffMethod implements Method, Probe.Step {
 
     @Override
     public double[] stateAt(double time) {
-        double t = time - workspace.origin();
+        double t = time - stretch.origin();
         if (t <= solver.previousTime()) {
             return solver.previousState();
         }
@@ -86,7 +98,13 @@ final class StiffMethod implements Method, Probe.Step {
 
     @Override
     public double[] outputsAt(double time) {
-        return workspace.outputs(time - workspace.origin(), stateAt(time));
+        return workspace.outputs(time - stretch.origin(), stateAt(time));
+    }
+
+    /** The faster a jump sets the state moving, the shorter the first step must be: by about this factor. */
+    private double shock() {
+        double root = Math.sqrt(1 + solver.speed());
+        return root * Math.sqrt(root);
     }
 
     private void step(Rosenbrock stepping, double end) {
@@ -97,12 +115,13 @@ final class StiffMethod implements Method, Probe.Step {
 
     private RunFailure failure(Rosenbrock stuck) {
         Layout layout = workspace.model().layout();
-        double time = workspace.origin() + stuck.time();
+        double time = stretch.origin() + stuck.time();
         String exhausted = workspace.exhausted(stuck.lastTrial());
         if (exhausted != null) {
             return RunFailure.exhausted(time, exhausted, layout, ADVICE);
         }
-        String stock = layout.states().get(stuck.worstComponent()).key();
+        String stock =
+                layout.states().get(workspace.worstState(stuck.lastError())).key();
         return new RunFailure(time, stock, "no step is short enough to follow " + stock + ". " + ADVICE, null);
     }
 }

@@ -41,7 +41,7 @@ class CompilerProperties {
                     Scenarios.parameters(equations, random, 0.1), Scenarios.drivers(equations, random, 60));
             engine.advance(state, 30, Probe.NONE);
             Arrays.setAll(state.y, i -> state.y[i] * (1 - 0.05 * random.nextDouble()) + 1e-5 * random.nextDouble());
-            engine.workspace().load(state);
+            engine.workspace().stretch().load(state);
             return new Point(model, engine.workspace(), state);
         }
 
@@ -151,7 +151,7 @@ class CompilerProperties {
         double[] linearized = new double[rates.length];
         double[] held = new double[rates.length];
         point.workspace.linearize(0, point.state.y, linearized);
-        point.workspace.derivatives(0, point.state.y, held);
+        point.workspace.addDerivatives(0, point.state.y, held);
         assertThat(rates).containsExactly(linearized).containsExactly(held);
         for (int i = 0; i < rates.length; i++) {
             double[] terms = oracle.terms(layout.states().get(i));

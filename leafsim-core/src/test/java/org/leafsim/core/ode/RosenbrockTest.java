@@ -43,7 +43,7 @@ class RosenbrockTest {
 
     /** The error at t = 2, and the largest of the dense output. */
     private static double[] errorsWith(int steps) {
-        Rosenbrock solver = new Rosenbrock(new DenseSystem(SMOOTH, 2, 1), 2, 1e9, new double[] {1, 1});
+        Rosenbrock solver = new Rosenbrock(new DenseSystem(SMOOTH, 2, 2, 1), 2, 1e9);
         double h = 2.0 / steps;
         double[] y = {1, 0};
         double[] middle = new double[2];

@@ -86,6 +86,7 @@ class ConservationProperties {
                 right.definitions(),
                 right.outputs(),
                 right.notNegative(),
+                right.errorScales(),
                 right.pools(),
                 right.restsAtStart(),
                 right.approaches(),

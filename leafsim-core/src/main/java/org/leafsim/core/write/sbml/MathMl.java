@@ -60,10 +60,7 @@ final class MathMl {
         IntConsumer piece = i -> apply(
                 "plus",
                 () -> number(values[i]),
-                () -> apply(
-                        "times",
-                        () -> number(table.delayed(0).slopeAt(times[i])),
-                        () -> apply("minus", time, () -> number(times[i]))));
+                () -> apply("times", () -> number(table.slope(i)), () -> apply("minus", time, () -> number(times[i]))));
         xml.element("piecewise", () -> {
             for (int i = 0; i < times.length; i++) {
                 int next = i;
