@@ -11,6 +11,22 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BatchTest {
+    @Test
+    void readsInAnyOrderSeeEachSetAndAdvance() {
+        Simulation leaf = Simulation.of(Leaf.typical());
+        Batch batch = Batch.of(List.of(leaf, leaf));
+        Stepper alone = leaf.start();
+        for (String key : List.of("A", "yII", "A", "gsw", "yII")) {
+            assertThat(batch.get(1, key)).isEqualTo(alone.get(key));
+            double light = 0.7 * alone.get("ppfd");
+            batch.set(1, "ppfd", light);
+            alone.set("ppfd", light);
+            assertThat(batch.get(1, key)).isEqualTo(alone.get(key));
+            batch.advance(60);
+            alone.advance(60);
+        }
+    }
+
     private static Simulation member(int i) {
         return i % 10 == 9
                 ? Simulation.of(Mitochondrion.builder().build())

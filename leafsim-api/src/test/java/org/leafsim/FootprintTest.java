@@ -120,6 +120,7 @@ class FootprintTest {
                             .in(Environment.builder().ppfd(100 + i % 900).build()))
                     .toList());
             batch.advance(1);
+            batch.get("A", new double[batch.size()]);
             System.out.println((heapUsed() - before) / batch.size());
         }
 

@@ -1,6 +1,5 @@
 package org.leafsim.examples;
 
-import java.io.IOException;
 import java.util.List;
 import org.leafsim.examples.bench.SpeedTable;
 import org.openjdk.jmh.runner.RunnerException;
@@ -9,7 +8,7 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Benchmarks {
     private Benchmarks() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+    public static void main(String[] args) throws RunnerException {
         new SpeedTable(List.of(args)).print();
     }
 }

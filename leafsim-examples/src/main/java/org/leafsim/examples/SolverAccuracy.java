@@ -14,6 +14,10 @@ import org.leafsim.Solver;
 /** How often the default solver misses A by more than 0.01, and why some leaves have no steady state. Takes six minutes. */
 public final class SolverAccuracy {
     private static final int PROTOCOLS = 10_000;
+
+    /** The error scales were tuned on lower seeds. */
+    private static final int FIRST_SEED = 24_000;
+
     private static final int CORNERS = 4000;
     private static final double DAY = 86_400;
 
@@ -24,7 +28,7 @@ public final class SolverAccuracy {
             Output.print("%s", leaf.equals(Leaf.typical()) ? "The typical leaf" : "The paper's leaf");
             double[] errors = IntStream.range(0, PROTOCOLS)
                     .parallel()
-                    .mapToDouble(seed -> largestError(leaf, seed))
+                    .mapToDouble(seed -> largestError(leaf, FIRST_SEED + seed))
                     .toArray();
             double[] sorted = Arrays.stream(errors).sorted().toArray();
             Output.print(
@@ -32,7 +36,7 @@ public final class SolverAccuracy {
                     PROTOCOLS, sorted[PROTOCOLS / 2], sorted[PROTOCOLS * 99 / 100]);
             IntStream.range(0, PROTOCOLS)
                     .filter(seed -> errors[seed] > 0.01)
-                    .forEach(seed -> Output.print("  seed %d misses by %.3f", seed, errors[seed]));
+                    .forEach(seed -> Output.print("  seed %d misses by %.3f", FIRST_SEED + seed, errors[seed]));
             Map<String, Long> fates = IntStream.range(0, CORNERS)
                     .parallel()
                     .mapToObj(seed -> fate(RandomLeaves.corner(leaf, seed)))

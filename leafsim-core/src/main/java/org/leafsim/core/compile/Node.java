@@ -1,6 +1,7 @@
 package org.leafsim.core.compile;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ final class Node {
     /** The bit of {@link #reads} for anything that can change from one call to the next. */
     static final int STATE = 1 << 30;
 
+    static final Comparator<Node> BY_LATENCY = Comparator.comparingInt(node -> node.latency);
+
     final Op op;
     final List<Node> operands;
     final double value;
@@ -38,12 +41,20 @@ final class Node {
     /** What the value depends on: a bit for each driver, {@link Kernel#PARAMETERS} and {@link #STATE}. */
     final int reads;
 
+    /** Roughly how many processor cycles after the state this value can be known. It is never less than an operand's. */
+    final int latency;
+
     Node(Op op, List<Node> operands, double value, Slot slot, int reads) {
         this.op = op;
         this.operands = operands;
         this.value = value;
         this.slot = slot;
         this.reads = reads;
+        int latest = 0;
+        for (Node operand : operands) {
+            latest = Math.max(latest, operand.latency);
+        }
+        latency = !readsState() ? 0 : latest + cycles(op);
     }
 
     Node operand(int index) {
@@ -65,6 +76,16 @@ final class Node {
             root.count(uses);
         }
         return uses;
+    }
+
+    static int cycles(Op op) {
+        return switch (op) {
+            case CONSTANT, LOAD -> 0;
+            case ADD, SUBTRACT, MULTIPLY, NEGATE, ABS, SELECT -> 3;
+            case DIVIDE -> 13;
+            case SQRT -> 20;
+            case EXP, LN, TANH -> 40;
+        };
     }
 
     private void count(Map<Node, Integer> uses) {

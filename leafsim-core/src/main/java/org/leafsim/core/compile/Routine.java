@@ -90,13 +90,13 @@ final class Routine {
     private void divide(Map<Node, Integer> uses, int methodBytes) {
         Map<Node, Integer> inlineBytes = new HashMap<>();
         int used = methodBytes;
-        for (Map.Entry<Node, Integer> entry : uses.entrySet()) {
-            Node node = entry.getKey();
+        // In the order in which their values can be ready, the processor works on several chains at once.
+        for (Node node : uses.keySet().stream().sorted(Node.BY_LATENCY).toList()) {
             int bytes = operationBytes(node);
             for (Node operand : node.operands) {
                 bytes += inlineBytes.getOrDefault(operand, READ_BYTES);
             }
-            boolean shared = entry.getValue() > 1 && !node.operands.isEmpty();
+            boolean shared = uses.getOrDefault(node, 0) > 1 && !node.operands.isEmpty();
             if (!shared && !targets.containsKey(node) && bytes < methodBytes / 8) {
                 inlineBytes.put(node, bytes);
                 continue;

@@ -1,5 +1,6 @@
 package org.leafsim.core.run;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ import org.leafsim.core.solve.State;
 public final class BatchRun {
     /** Members to a task: enough to outweigh handing it out, and few enough to keep the threads evenly busy. */
     private static final int CHUNK = 16;
+
+    private static final double[] NONE = {};
 
     private final Executor executor;
     private final int threads;
@@ -60,11 +63,13 @@ public final class BatchRun {
 
     public void set(int index, String key, double value) {
         own.tools(members.get(index).kind).editor.set(state(index), key, value);
+        members.get(index).outputsKnown = false;
     }
 
     /** The courses are on the run's clock. */
     public void follow(int index, Map<String, Course> courses) {
         own.tools(members.get(index).kind).editor.follow(state(index), courses);
+        members.get(index).outputsKnown = false;
     }
 
     /** Throws the member's failure if it is not at the batch's time. */
@@ -73,13 +78,17 @@ public final class BatchRun {
         if (member.failure != null) {
             throw member.failure;
         }
-        Engine engine = own.tools(member.kind).engine;
-        Layout layout = engine.layout();
+        Layout layout = member.kind.layout;
         State state = state(index);
         int parameter = layout.parameterIndex(key);
-        return parameter >= 0
-                ? state.inputs[parameter]
-                : Sampler.finite(layout, state.time, engine.outputs(state))[layout.requireOutput(key)];
+        if (parameter >= 0) {
+            return state.inputs[parameter];
+        }
+        int place = member.kind.placeOf(layout.requireOutput(key));
+        if (!member.outputsKnown || place >= member.outputs.length) {
+            member.computeOutputs(own.tools(member.kind).engine, state);
+        }
+        return member.outputs[place];
     }
 
     /** A member that fails stays where it was, and spares the rest. */
@@ -94,6 +103,7 @@ public final class BatchRun {
                 tools.engine.advance(tools.trial, until, Probe.NONE);
                 state.copyFrom(tools.trial);
                 member.failure = null;
+                member.prepareOutputs(tools.engine, state);
             }
         });
         seconds = until;
@@ -149,19 +159,60 @@ public final class BatchRun {
         @Nullable
         RunFailure failure;
 
+        /** Those that the host reads. They are computed with each advance, on its thread. */
+        double[] outputs = NONE;
+
+        boolean outputsKnown;
+
         Member(Kind kind) {
             this.kind = kind;
+        }
+
+        void prepareOutputs(Engine engine, State reached) {
+            outputsKnown = false;
+            try {
+                if (kind.read.length > 0) {
+                    computeOutputs(engine, reached);
+                }
+            } catch (Throwable leftForTheRead) {
+                // The advance itself has succeeded. A read will meet this again, and throw it.
+            }
+        }
+
+        void computeOutputs(Engine engine, State at) {
+            double[] values = Sampler.finite(kind.layout, at.time, engine.outputs(at));
+            outputs = outputs.length < kind.read.length ? new double[kind.read.length] : outputs;
+            for (int place = 0; place < outputs.length; place++) {
+                outputs[place] = values[kind.read[place]];
+            }
+            outputsKnown = true;
         }
     }
 
     /** What members must have in common to share an engine. */
     private static final class Kind {
         final Structure structure;
+        final Layout layout;
         final SolverChoice solver;
+
+        /** The outputs that the host has read so far. */
+        int[] read = {};
 
         Kind(Setup setup) {
             structure = setup.structure();
+            layout = structure.compiled().layout();
             solver = setup.solver();
+        }
+
+        int placeOf(int output) {
+            for (int place = 0; place < read.length; place++) {
+                if (read[place] == output) {
+                    return place;
+                }
+            }
+            read = Arrays.copyOf(read, read.length + 1);
+            read[read.length - 1] = output;
+            return read.length - 1;
         }
     }
 

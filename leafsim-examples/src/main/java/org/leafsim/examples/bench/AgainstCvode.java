@@ -1,45 +1,38 @@
 package org.leafsim.examples.bench;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
-import org.leafsim.Result;
+import java.util.stream.IntStream;
+import org.leafsim.Leaf;
+import org.leafsim.Simulation;
+import org.leafsim.Solver;
 
-/** The cloudy day by leafsim and by C on CVODE, in turn, so that a machine whose speed drifts treats both alike. */
+/** The cloudy day by leafsim and by C on CVODE. The argument, if any, is another day with the same columns. */
 public final class AgainstCvode {
-    private static final int TURNS = 5;
-    private static final int REPEATS = 150;
+    private static final int REPEATS = 80;
 
     private AgainstCvode() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
-        print(ReferenceRun.FOLDER.resolve("leaf-cloudy-day.csv"));
+    public static void main(String[] args) {
+        print(args.length == 0 ? ReferenceRun.FOLDER.resolve("leaf-cloudy-day.csv") : Path.of(args[0]));
     }
 
-    /** Each side's best time in a turn, and the turn with the median ratio. */
-    static void print(Path file) throws IOException, InterruptedException {
+    static void print(Path file) {
         ReferenceRun day = ReferenceRun.day(file);
-        List<double[]> turns = new ArrayList<>();
-        for (int turn = 0; turn < TURNS; turn++) {
-            double best = Double.POSITIVE_INFINITY;
-            for (int repeat = 0; repeat < REPEATS; repeat++) {
-                long began = System.nanoTime();
-                Result result = day.simulation.run(day.duration);
-                best = Math.min(best, (System.nanoTime() - began) / 1e6);
-                day.check(result);
-            }
-            turns.add(new double[] {best, Programs.c("cvode_day", file.toString())});
+        day.check(day.run(Solver.stiff()));
+        time(day, day.simulation, file).print("the day, the paper's leaf, against CVODE", "ms");
+
+        Simulation typical = day.simulation.withModel(Leaf.typical());
+        double[] usual = typical.run(day.duration).values("A");
+        double[] strict = typical.using(Solver.stiff(1e-9)).run(day.duration).values("A");
+        if (!IntStream.range(0, usual.length).allMatch(i -> Math.abs(usual[i] - strict[i]) <= 0.01)) {
+            throw new IllegalStateException("The typical leaf's A is off by more than 0.01.");
         }
-        turns.sort(Comparator.comparingDouble(turn -> turn[1] / turn[0]));
-        double[] median = turns.get(TURNS / 2);
-        System.out.printf(
-                Locale.ROOT,
-                "| the day, against CVODE | %.1f ms | %.0f ms | %.1f× faster |%n",
-                median[0],
-                median[1],
-                median[1] / median[0]);
+        time(day, typical, file).print("the day, the typical leaf, against CVODE", "ms");
+    }
+
+    private static InTurn time(ReferenceRun day, Simulation simulation, Path file) {
+        return InTurn.of(
+                () -> InTurn.best(REPEATS, () -> simulation.run(day.duration)),
+                () -> Programs.c("cvode_day", file.toString()));
     }
 }

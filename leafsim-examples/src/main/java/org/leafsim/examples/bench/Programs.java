@@ -1,25 +1,25 @@
 package org.leafsim.examples.bench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Runs the C baselines and fresh JVMs. */
+/** Runs the C baselines and fresh JVMs, and builds earlier releases. */
 final class Programs {
     private static final Path SOURCES = Path.of("leafsim-examples", "bench");
 
     private Programs() {}
 
     /** Builds a C program as its header says, runs it, and returns the number on its last line. */
-    static double c(String name, String... arguments) throws IOException, InterruptedException {
-        String binary = Files.createDirectories(Path.of("target", "bench"))
-                .resolve(name)
-                .toString();
-        run(List.of(
+    static double c(String name, String... arguments) {
+        String binary = folder("c").resolve(name).toString();
+        run(
                 "gcc",
                 "-O3",
                 "-march=native",
@@ -28,34 +28,67 @@ final class Programs {
                 binary,
                 "-lsundials_cvode",
                 "-lsundials_nvecserial",
-                "-lm"));
-        List<String> lines =
-                run(Stream.concat(Stream.of(binary), Stream.of(arguments)).toList());
-        return Double.parseDouble(lines.get(lines.size() - 1));
+                "-lm");
+        return lastNumber(
+                run(Stream.concat(Stream.of(binary), Stream.of(arguments)).toArray(String[]::new)));
     }
 
     /** The median milliseconds of five JVMs, from launch to exit. */
-    static double java(Class<?> main) throws IOException, InterruptedException {
-        double[] times = new double[5];
-        for (int i = 0; i < times.length; i++) {
-            long started = System.nanoTime();
-            run(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    main.getName()));
-            times[i] = (System.nanoTime() - started) / 1e6;
-        }
-        Arrays.sort(times);
-        return times[2];
+    static double lifetime(Class<?> main) {
+        return median(() -> InTurn.best(1, () -> java(main)));
     }
 
-    private static List<String> run(List<String> command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException(command.get(0) + " failed; the baselines need gcc and libsundials-dev.\n" + output);
+    /** The median of the numbers that five JVMs print last. */
+    static double printedBy(Class<?> main) {
+        return median(() -> lastNumber(java(main)));
+    }
+
+    /** A folder with the library compiled as it was at this commit. */
+    static Path built(String commit) {
+        Path folder = folder(commit);
+        String archive = folder.resolve("source.tar").toString();
+        run("git", "archive", "-o", archive, commit);
+        run("tar", "-xf", archive, "-C", folder.toString());
+        run("mvn", "-B", "-q", "-f", folder.resolve("pom.xml").toString(), "-pl", "leafsim-api", "-am", "compile");
+        return folder;
+    }
+
+    private static List<String> java(Class<?> main) {
+        return run(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName());
+    }
+
+    private static double median(DoubleSupplier measure) {
+        return DoubleStream.generate(measure).limit(5).sorted().toArray()[2];
+    }
+
+    private static double lastNumber(List<String> lines) {
+        return Double.parseDouble(lines.get(lines.size() - 1));
+    }
+
+    private static Path folder(String name) {
+        try {
+            return Files.createDirectories(Path.of("target", "bench", name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return output.lines().toList();
+    }
+
+    private static List<String> run(String... command) {
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IOException(
+                        command[0] + " failed; docs/performance.md says what the baselines need.\n" + output);
+            }
+            return output.lines().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

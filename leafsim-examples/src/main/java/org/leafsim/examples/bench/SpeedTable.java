@@ -1,6 +1,5 @@
 package org.leafsim.examples.bench;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -30,10 +29,12 @@ public final class SpeedTable {
     }
 
     /** Takes about fifteen minutes. */
-    public void print() throws IOException, InterruptedException, RunnerException {
+    public void print() throws RunnerException {
+        System.setProperty("leafsim.progress", "false");
 
         double handWritten = Programs.c("rhs_time");
-        double firstResult = Programs.java(FirstResult.class);
+        double firstResult = Programs.lifetime(FirstResult.class);
+        double firstComponent = Programs.printedBy(FirstComponent.class);
         measure("DayBenchmarks|RateBenchmark", 3);
         measure("OtherBenchmarks|ScalingBenchmarks", 2);
 
@@ -77,6 +78,7 @@ public final class SpeedTable {
                 time("flecks"),
                 log.duration().toSeconds() / 3600.0);
         row("JVM start to first result", "%.0f ms | | ", firstResult);
+        row("then, the first result with a new component", "%.0f ms | | ", firstComponent);
         System.out.printf(
                 Locale.ROOT,
                 "%nLargest error in A on the day: %.4f%n",
