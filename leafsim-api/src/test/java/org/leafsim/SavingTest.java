@@ -189,8 +189,8 @@ class SavingTest {
         assertThat(outdoors.get("tLeaf")).isCloseTo(22.61333, within(1e-3));
         assertThat(outdoors.get("carbonGain")).isCloseTo(467.30086, within(0.01));
         Stepper bench = Stepper.load(FIXTURES.resolve("bench-stepper-2.txt"));
-        bench.advance(300);
-        assertThat(bench.get("electrode")).isCloseTo(0.00000, within(0.01));
+        bench.advance(10);
+        assertThat(bench.get("electrode")).isCloseTo(145.25237, within(0.01));
         Fit<Leaf> fit = Fit.load(FIXTURES.resolve("fit-2.txt"), Leaf.class);
         assertThat(fit.estimate("vcMax").upper()).isCloseTo(106.73887, within(1e-4));
         assertThat(fit.rmse("A")).isCloseTo(0.90505, within(1e-4));

@@ -28,7 +28,7 @@ public final class SpeedTable {
         flecks = files.size() > 1 ? files.get(1) : "";
     }
 
-    /** Takes about fifteen minutes. */
+    /** Takes about ten minutes. */
     public void print() throws RunnerException {
         System.setProperty("leafsim.progress", "false");
 
