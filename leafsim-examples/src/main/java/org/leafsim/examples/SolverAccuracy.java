@@ -1,5 +1,6 @@
 package org.leafsim.examples;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -7,12 +8,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leafsim.Leaf;
+import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.SimulationException;
 import org.leafsim.Solver;
 
 /** How often the default solver misses A by more than 0.01, and why some leaves have no steady state. Takes six minutes. */
 public final class SolverAccuracy {
+    public static final Solver STRICT = Solver.stiff(1e-9);
+
     private static final int PROTOCOLS = 10_000;
 
     /** The error scales were tuned on lower seeds. */
@@ -47,13 +51,27 @@ public final class SolverAccuracy {
 
     static double largestError(Leaf base, int seed) {
         Simulation simulation = RandomLeaves.protocol(base, seed);
-        double[] usual = simulation.run(RandomLeaves.SECONDS).values("A");
-        double[] strict =
-                simulation.using(Solver.stiff(1e-9)).run(RandomLeaves.SECONDS).values("A");
-        return IntStream.range(0, usual.length)
-                .mapToDouble(i -> Math.abs(usual[i] - strict[i]))
+        return largestGap(
+                simulation.run(RandomLeaves.SECONDS), simulation.using(STRICT).run(RandomLeaves.SECONDS));
+    }
+
+    /** The largest difference in A between two runs with the same samples. */
+    public static double largestGap(Result one, Result other) {
+        double[] first = one.values("A");
+        double[] second = other.values("A");
+        return IntStream.range(0, first.length)
+                .mapToDouble(i -> Math.abs(first[i] - second[i]))
                 .max()
                 .orElseThrow();
+    }
+
+    /** Fails unless A is within 0.01 of a strict run's at every sample. */
+    public static void check(Simulation simulation, Duration duration) {
+        double gap =
+                largestGap(simulation.run(duration), simulation.using(STRICT).run(duration));
+        if (!(gap <= 0.01)) {
+            throw new IllegalStateException("A is off by " + gap + ", where 0.01 is allowed.");
+        }
     }
 
     /** Where there is no steady state, what PGA does from the fifth day to the tenth. */

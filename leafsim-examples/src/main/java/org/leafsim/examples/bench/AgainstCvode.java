@@ -1,10 +1,10 @@
 package org.leafsim.examples.bench;
 
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.leafsim.Leaf;
 import org.leafsim.Simulation;
 import org.leafsim.Solver;
+import org.leafsim.examples.SolverAccuracy;
 
 /** The cloudy day by leafsim and by C on CVODE. The argument, if any, is another day with the same columns. */
 public final class AgainstCvode {
@@ -22,11 +22,7 @@ public final class AgainstCvode {
         time(day, day.simulation, file).print("the day, the paper's leaf, against CVODE", "ms");
 
         Simulation typical = day.simulation.withModel(Leaf.typical());
-        double[] usual = typical.run(day.duration).values("A");
-        double[] strict = typical.using(Solver.stiff(1e-9)).run(day.duration).values("A");
-        if (!IntStream.range(0, usual.length).allMatch(i -> Math.abs(usual[i] - strict[i]) <= 0.01)) {
-            throw new IllegalStateException("The typical leaf's A is off by more than 0.01.");
-        }
+        SolverAccuracy.check(typical, day.duration);
         time(day, typical, file).print("the day, the typical leaf, against CVODE", "ms");
     }
 

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.leafsim.Leaf;
 import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.Solver;
+import org.leafsim.examples.SolverAccuracy;
 
 /** A year of weather by this code and by release 0.1, which is built from the git history. The argument is the weather file. */
 public final class AgainstRelease {
@@ -45,16 +45,12 @@ public final class AgainstRelease {
         InTurn.of(() -> InTurn.best(REPEATS, () -> simulation.run(year.duration)), () -> InTurn.best(REPEATS, old))
                 .print(work, "ms");
         Result result = simulation.run(year.duration);
-        Result strict = simulation.using(Solver.stiff(1e-9)).run(year.duration);
-        double[] ours = result.values("A");
-        double[] right = strict.values("A");
+        Result strict = simulation.using(SolverAccuracy.STRICT).run(year.duration);
+
         System.out.printf(
                 Locale.ROOT,
                 "  errors: A up to %.2g, carbon %.2g %%, water %.2g %%%n",
-                IntStream.range(0, ours.length)
-                        .mapToDouble(i -> Math.abs(ours[i] - right[i]))
-                        .max()
-                        .orElseThrow(),
+                SolverAccuracy.largestGap(result, strict),
                 100 * (result.last("carbonGain") / strict.last("carbonGain") - 1),
                 100 * (result.last("waterLoss") / strict.last("waterLoss") - 1));
     }

@@ -14,6 +14,7 @@ import org.leafsim.Solver;
 import org.leafsim.analysis.Execution;
 import org.leafsim.analysis.ResponseCurve;
 import org.leafsim.data.Measurements;
+import org.leafsim.examples.SolverAccuracy;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -86,12 +87,7 @@ public class OtherBenchmarks {
 
         @TearDown
         public void checkAccuracy() {
-            double[] usual = flecks().values("A");
-            double[] tight =
-                    simulation.using(Solver.stiff(1e-9)).run(log.duration()).values("A");
-            if (!IntStream.range(0, usual.length).allMatch(i -> Math.abs(usual[i] - tight[i]) <= 0.01)) {
-                throw new IllegalStateException("A is off by more than 0.01.");
-            }
+            SolverAccuracy.check(simulation, log.duration());
         }
 
         static Measurements read(String file) {
