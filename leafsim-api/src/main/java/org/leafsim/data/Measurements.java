@@ -27,7 +27,7 @@ import org.leafsim.internal.Facade;
 
 /**
  * A table of measurements. Known columns come under the model's keys and in its units: {@code A}, {@code gsw}, {@code
- * ci}, {@code ppfd}, {@code ca}, {@code ds}, {@code tLeaf}, {@code o2}, {@code psiSoil} and {@code oxygen}. Every other
+ * ci}, {@code ppfd}, {@code ca}, {@code ds}, {@code tLeaf}, {@code o2}, {@code psiSoil}, {@code oxygen}, and a fluorometer's {@code phiPS2}, {@code etr}, {@code npq} and {@code absorptance}. Every other
  * column keeps its own name and unit. A missing value is NaN.
  *
  * <p>Each assumption is in {@link #notes()}. What cannot be told is an {@link IllegalArgumentException}, naming the

@@ -24,7 +24,8 @@ import org.leafsim.Simulation;
 
 /** Small made-up files in the form of each source, and the rules by which they are read. */
 class SourcesTest {
-    private static final Path FILES = Path.of("src/test/resources/reading");
+    private static final Path FILES =
+            Path.of(System.getProperty("leafsim.root"), "leafsim-api/src/test/resources/reading");
 
     @TempDir
     Path folder;

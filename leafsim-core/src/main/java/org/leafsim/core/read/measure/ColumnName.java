@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 record ColumnName(String word, boolean filled, int level) {
     private static final Pattern GROUP =
-            Pattern.compile("^(?:GasEx|Meas|LeafQ|SysObs|SysConst|Const)\\.|^Ch: ?\\d+ - ");
+            Pattern.compile("^(?:GasEx|Meas|LeafQ|FLR|SysObs|SysConst|Const)\\.|^Ch: ?\\d+ - |^1: ?");
     private static final Pattern QUALIFIER = Pattern.compile(
             "(?<=\\w\\w)(?:(?i:[_ .](?:avg|average|mean|smp|sum|tot|pi|era|(?<filled>f|f_mds|fill(?:ed)?|gf)"
                     + "|[a-z]?\\d{1,2}_(?<level>\\d{1,2})_[\\da]|(?<layer>\\d{1,2})|(?<height>\\d{1,3}) ?m))|Mean)$");

@@ -182,6 +182,14 @@ public final class Dataset implements Serializable {
         return notes.stream().filter(note -> note.startsWith(WildRows.NOTE)).toList();
     }
 
+    /** Of A, gsw, ci and the drivers, those that the file lacks while it has unused columns that could be them. */
+    public List<Absent> absent() {
+        return source.explicit()
+                ? List.of()
+                : Leftovers.absent(
+                        source.finder(), key -> has(key) || condition(key).isPresent());
+    }
+
     public String name() {
         return source.name();
     }

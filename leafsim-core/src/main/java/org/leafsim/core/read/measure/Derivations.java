@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.text.Rows;
@@ -25,7 +24,11 @@ final class Derivations {
             Quantity.T_LEAF,
             Quantity.O2,
             Quantity.PSI_SOIL,
-            Quantity.OXYGEN);
+            Quantity.OXYGEN,
+            Quantity.PHI_PS2,
+            Quantity.ETR,
+            Quantity.NPQ,
+            Quantity.ABSORPTANCE);
 
     /** Drivers that only refine a run, so that trouble with one must not stop it. A file's own column keeps its name before them. */
     static final List<Quantity> AIR = List.of(
@@ -67,6 +70,7 @@ final class Derivations {
         }
         return switch (quantity) {
             case GSW -> conductance();
+            case PHI_PS2, ETR, NPQ, ABSORPTANCE -> Fluorescence.read(finder, quantity);
             case PPFD -> light().map(values -> raiseToZero(values, NIGHT_OFFSET, "light"));
             case DS ->
                 converter.read(quantity).or(humidity::vapourDifference).map(values -> raiseToZero(values, -20, "ds"));
@@ -154,9 +158,7 @@ final class Derivations {
 
     /** The air in a chamber is no weather. */
     boolean outdoors() {
-        return finder.format == Format.LEAFSIM
-                || Stream.of(Quantity.A, Quantity.GSW)
-                        .allMatch(measured -> finder.find(measured).isEmpty());
+        return finder.format == Format.LEAFSIM || !Fluorescence.isOfLeaf(finder);
     }
 
     /** An LI-6400 gives that of both sides. An LI-6800 gives one side's, and adds them by its stomatal ratio K. */

@@ -7,6 +7,7 @@ import static org.leafsim.core.read.measure.Quantity.LONGWAVE;
 import static org.leafsim.core.read.measure.Quantity.MONTH;
 import static org.leafsim.core.read.measure.Quantity.O2;
 import static org.leafsim.core.read.measure.Quantity.OXYGEN;
+import static org.leafsim.core.read.measure.Quantity.PHI_PS2;
 import static org.leafsim.core.read.measure.Quantity.PPFD;
 import static org.leafsim.core.read.measure.Quantity.PRESSURE;
 import static org.leafsim.core.read.measure.Quantity.RH;
@@ -59,8 +60,21 @@ enum Format {
                     .column(O2, "Oxygen%", "%")
                     .unit(O2, "%")),
     GASANALYZER("gasanalyzer", new Source().having("gasexa").inUsualUnits().unit(O2, "%")),
-    WALZ("Walz GFS-3000", new Source().having("gh2o").inUsualUnits().unit(GSW, "mmol m-2 s-1")),
+    WALZ(
+            "Walz GFS-3000",
+            new Source()
+                    .having("gh2o")
+                    .inUsualUnits()
+                    .column(PHI_PS2, "yield", "")
+                    .unit(GSW, "mmol m-2 s-1")),
     CIRAS("CIRAS", new Source().having("co2r pari gs").inUsualUnits().unit(GSW, "mmol m-2 s-1")),
+    PAM(
+            "Walz PAM",
+            new Source()
+                    .having("par yield etr")
+                    .having("par yii")
+                    .inUsualUnits()
+                    .column(PHI_PS2, "yield", "")),
     REDDYPROC(
             "REddyProc",
             new Source()

@@ -25,7 +25,7 @@ record Heading(String name, String unit, boolean suffix) {
         Matcher bracketed = BRACKETED.matcher(plain);
         if (plain.length() <= LONGEST && bracketed.matches()) {
             String unit = bracketed.group(bracketed.group(2) != null ? 2 : 3);
-            if (!unit.matches("[AB]")) { // Those are an oxygraph's chambers.
+            if (!unit.matches("[AB]|II?|NPQ|NO")) { // An oxygraph's chambers, and a fluorometer's yields.
                 // A logger may put its serial number or channel after the unit.
                 Heading inner = Unit.parse(unit).isPresent() ? null : of(bracketed.group(1));
                 return inner != null && !inner.unit.isEmpty()

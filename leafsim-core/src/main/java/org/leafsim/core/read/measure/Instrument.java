@@ -40,7 +40,7 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
 
     static Instrument of(Finder finder, int[] rows, double kilopascals) {
         boolean newer = isLi6800(finder);
-        if (!newer && !has(finder, "Photo", "PARi") && finder.format != Format.LI_6400) {
+        if (!newer && !isLi6400(finder)) {
             boolean known = finder.format == Format.WALZ || finder.format == Format.CIRAS;
             return new Instrument(
                     known ? finder.format.title : "",
@@ -78,6 +78,10 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
     /** Also where someone has kept only a few of its columns. */
     static boolean isLi6800(Finder finder) {
         return finder.format == Format.LI_6800 || (finder.format == Format.TABLE && has(finder, "Qin", "A"));
+    }
+
+    static boolean isLi6400(Finder finder) {
+        return finder.format == Format.LI_6400 || has(finder, "Photo", "PARi");
     }
 
     /** A column of exactly this name, or else the constant that an LI-6800 writes above its rows. */

@@ -1,13 +1,18 @@
 package org.leafsim.core.read.measure;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.table.Column;
+import org.leafsim.core.text.Rows;
 
 /** The columns that were not understood, so that no driver keeps its default in silence while the file has it. */
 final class Leftovers {
@@ -17,7 +22,70 @@ final class Leftovers {
 
     private static final int MOST_NAMED = 12;
 
+    /** The medians that a quantity's column can have, in any usual unit, and what people put in its name. */
+    private record Looks(Quantity quantity, double least, double most, String name) {
+        boolean suggestedBy(Finder finder, Found found) {
+            return found.name().matches("(?iu)" + name) && suit(finder, found);
+        }
+
+        boolean suit(Finder finder, Found found) {
+            Optional<Unit> unit = Unit.parse(found.unit());
+            if (unit.isPresent()) {
+                return quantity.accepts(unit.get()) || (quantity == Quantity.DS && Quantity.VPD.accepts(unit.get()));
+            }
+            double median = Rows.quantile(
+                    IntStream.range(0, finder.table.size())
+                            .mapToDouble(found.column()::number)
+                            .toArray(),
+                    0.5);
+            return (median >= least && median <= most) || (quantity == Quantity.T_LEAF && median > 276 && median < 323);
+        }
+    }
+
+    private static final List<Looks> WANTED = List.of(
+            new Looks(
+                    Quantity.A,
+                    -10,
+                    80,
+                    "a|a[_. ].*|a(net|n|leaf|area|max|sat).*|p[sn].{0,3}|.*(photo|assim|uptake).*"),
+            new Looks(Quantity.GSW, 1e-4, 2000, "g[sw].*|.*(cond|stom).*"),
+            new Looks(Quantity.CI, 10, 2500, "c_?i.*|.*interc.*"),
+            new Looks(Quantity.PPFD, 0, 3500, "q.*|i|.*(par|pp?fd?|light|irr|rad|sun|sol|photon).*"),
+            new Looks(Quantity.CA, 20, 2500, "c_?[asr]\\b.*|c(ref|out|amb).*|.*co2.*"),
+            new Looks(Quantity.DS, 0.1, 100, "d|.*(vpd|rh|hum|defic|h2o|vap|dew).*"),
+            new Looks(Quantity.T_LEAF, 3, 50, "t|t_?(l|a|b|c[hu]).*|.*(temp.*|(leaf|air|block)[_. ]?t)"),
+            new Looks(Quantity.O2, 1, 1000, "(?!.*co2).*(o2|oxy).*"),
+            new Looks(Quantity.PSI_SOIL, -5000, 0, "(?!psii).*(psi|ψ|potential|predawn).*|[sl]?wp.*"));
+
     private Leftovers() {}
+
+    static List<Absent> absent(Finder finder, Predicate<String> has) {
+        List<Found> unknown = unknown(finder);
+        List<Absent> absent = new ArrayList<>();
+        for (Looks looks : WANTED) {
+            Quantity quantity = looks.quantity;
+            if (has.test(quantity.key) || finder.options.ignored.contains(quantity)) {
+                continue;
+            }
+            Predicate<Found> named = found -> looks.suggestedBy(finder, found);
+            // Few files have these two, and an instrument's many other columns are known to be something else.
+            boolean byNameOnly =
+                    quantity == Quantity.O2 || quantity == Quantity.PSI_SOIL || finder.format.isInstrument();
+            List<Found> suited = unknown.stream()
+                    .filter(found -> named.test(found)
+                            || (!byNameOnly
+                                    && looks.suit(finder, found)
+                                    && WANTED.stream()
+                                            .noneMatch(other ->
+                                                    !has.test(other.quantity.key) && other.suggestedBy(finder, found))))
+                    .sorted(Comparator.comparing(found -> !named.test(found)))
+                    .toList();
+            if (!suited.isEmpty()) {
+                absent.add(new Absent(quantity.key, headings(suited), named.test(suited.get(0))));
+            }
+        }
+        return absent;
+    }
 
     /** For a file without light. Throws if some column might be it. */
     static void refuseIfLightIsAmong(Finder finder) {
@@ -68,10 +136,15 @@ final class Leftovers {
     }
 
     private static String names(List<Found> columns) {
-        return columns.stream()
-                        .limit(MOST_NAMED)
-                        .map(found -> "\"" + found.column().heading() + "\"")
-                        .collect(Collectors.joining(", "))
-                + (columns.size() > MOST_NAMED ? " and " + (columns.size() - MOST_NAMED) + " more" : "");
+        return quoted(headings(columns));
+    }
+
+    private static List<String> headings(List<Found> columns) {
+        return columns.stream().map(found -> found.column().heading()).toList();
+    }
+
+    static String quoted(List<String> headings) {
+        return headings.stream().limit(MOST_NAMED).collect(Collectors.joining("\", \"", "\"", "\""))
+                + (headings.size() > MOST_NAMED ? " and " + (headings.size() - MOST_NAMED) + " more" : "");
     }
 }

@@ -18,6 +18,15 @@ enum Quantity {
     GSW("gsw", Scale.CONDUCTANCE, -2, 20, "gsw cond gh2o gsh2o gs gst stomatalconductance conductance"),
     GSC("gsc", Scale.CONDUCTANCE, -2, 20, "gsc gsco2 gco2"),
     CI("ci", Scale.CO2, -90, 50_000, "ci intercellularco2"),
+    PHI_PS2(
+            "phiPS2",
+            Scale.RATIO,
+            -0.1,
+            1,
+            "phips2 phipsii phi2 phiii yii psii ps2 fqfm deltaffm effectivequantumyield"),
+    ETR("etr", Scale.FLUX, -10, 2000, "etr etrii lef electrontransportrate"),
+    NPQ("npq", Scale.RATIO, -0.5, 30, "npq"),
+    ABSORPTANCE("absorptance", Scale.RATIO, 0.05, 1, "absorptance leafabsorptance leafabs alpha etrfac etrf abs"),
     CA("ca", Scale.CO2, -20, 50_000, "ca co2s co2a co2 ambientco2 catm co2air atmosphereco2 co2r"),
     PPFD(
             "ppfd",

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 @SuppressWarnings("ImmutableEnumChecker") // A unit is never changed.
 enum Scale {
     FLUX(MICROMOL_FLUX),
+    RATIO(new Unit("", FRACTION.size())),
     CONDUCTANCE(MOL_FLUX),
     BOUNDARY_LAYER(MOL_FLUX),
     SPEED(Unit.METRE_PER_SECOND),

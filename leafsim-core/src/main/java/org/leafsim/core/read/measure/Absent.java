@@ -1,0 +1,24 @@
+package org.leafsim.core.read.measure;
+
+import java.util.List;
+
+/**
+ * A driver or a measured quantity that a file lacks, while it has unused columns whose unit and values would suit.
+ *
+ * @param columns their headings, the likeliest first; never empty
+ * @param likely whether the first one's name suggests the quantity too
+ */
+public record Absent(String key, List<String> columns, boolean likely) {
+    /** The call that maps the likeliest column. */
+    public String call() {
+        String humidity = columns.get(0).matches("(?i).*(rh|hum|%).*") ? "rh" : "vpd";
+        return "Measurements.reader().column(\"" + (key.equals("ds") ? humidity : key) + "\", \"" + columns.get(0)
+                + "\")";
+    }
+
+    /** Sentences that name the columns, the call that maps one, and the call that says that none is meant. */
+    public String advice() {
+        return "Left unused: " + Leftovers.quoted(columns) + ". If one is " + (key.equals("ds") ? "the humidity" : key)
+                + ", say so, as in " + call() + "; if none is, ignore(\"" + key + "\").";
+    }
+}

@@ -1,0 +1,78 @@
+package org.leafsim.core.read.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.leafsim.core.read.measure.Finder.Found;
+import org.leafsim.core.text.Rows;
+
+/** What a fluorometer measured. Rows without a flash of their own are missing. */
+final class Fluorescence {
+    static final List<Quantity> FLASHED = List.of(Quantity.PHI_PS2, Quantity.NPQ, Quantity.ETR);
+
+    private Fluorescence() {}
+
+    /** In weather files, ETR is the radiation above the air or a reference crop's evaporation. */
+    static boolean isOfLeaf(Finder finder) {
+        return Stream.of(Quantity.A, Quantity.GSW, Quantity.PHI_PS2, Quantity.NPQ)
+                        .anyMatch(quantity -> finder.find(quantity).isPresent())
+                || finder.find(Quantity.ETR)
+                        .filter(found -> finder.isMapped(Quantity.ETR)
+                                || found.unit().contains("mol")
+                                || (found.unit().isEmpty() && found.name().equals("etr")))
+                        .isPresent();
+    }
+
+    /** One of {@link #FLASHED}, or the absorptance. Empty if no row has a measurement. */
+    static Optional<double[]> read(Finder finder, Quantity quantity) {
+        return finder.find(quantity)
+                .filter(found -> isOfLeaf(finder))
+                .map(found -> measured(finder, quantity, found))
+                .filter(values -> Rows.present(values).length > 0);
+    }
+
+    private static double[] measured(Finder finder, Quantity quantity, Found found) {
+        double[] values = finder.numbers(found);
+        double factor = found.unit().equals("%") ? 0.01 : 1;
+        if (factor * Rows.quantile(values, 0.1) > 2 && !quantity.isPossible(2)) {
+            throw Converter.unsettled(quantity, found, "is above 1, so it may be in %");
+        }
+        IntPredicate flashed = quantity == Quantity.ABSORPTANCE ? row -> true : flashes(finder);
+        // Without a dark-adapted Fm an instrument writes an NPQ of 0 or about -1.
+        double[] darkAdapted =
+                quantity == Quantity.NPQ ? Instrument.setting(finder, "Fm").orElse(null) : null;
+        int before = Rows.present(values).length;
+        Arrays.setAll(
+                values,
+                row -> flashed.test(row)
+                                && quantity.isPossible(factor * values[row])
+                                && (darkAdapted == null || darkAdapted[row] != 0)
+                        ? factor * values[row]
+                        : Double.NaN);
+        int kept = Rows.present(values).length;
+        if (kept > 0 && (kept < before || !found.name().equalsIgnoreCase(quantity.key))) {
+            finder.notes.add(quantity.key + " is \"" + found.name() + "\""
+                    + (kept < before ? ", in the " + kept + " rows with a measurement of their own." : "."));
+        }
+        return values;
+    }
+
+    /** A LI-COR writes 0 before the first flash, and repeats each until the next. Fm′ shows a new one best. */
+    private static IntPredicate flashes(Finder finder) {
+        boolean older = Instrument.isLi6400(finder);
+        Optional<double[]> marks = Instrument.setting(finder, "Fm'")
+                .or(() -> FLASHED.stream()
+                        .flatMap(quantity -> finder.find(quantity).stream())
+                        .findFirst()
+                        .map(finder::numbers));
+        if (marks.isEmpty() || !(older || Instrument.isLi6800(finder) || finder.format == Format.GASANALYZER)) {
+            return row -> true;
+        }
+        double[] mark = marks.get();
+        // An LI-6400 opens a log with the last flash of the leaf before.
+        boolean inherited = older && mark.length > 1 && mark[0] == mark[1];
+        return row -> mark[row] != 0 && (row == 0 ? !inherited : mark[row] != mark[row - 1]);
+    }
+}

@@ -1,0 +1,34 @@
+package org.leafsim.core.read.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.leafsim.core.read.measure.MadeUpFiles.read;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LeftoversTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Photo,Ci,LeafT,PARi / 15,290,35,1800 / 9,220,35,1800 | tLeaf | LeafT
+            Photo,Ci,Qabs / 15,290,900 / 2,350,40                | ppfd  | Qabs
+            Ps,Cond,PARi / 15,0.3,1800 / 9,0.3,400               | A     | Ps
+            """)
+    void anUnusedColumnIsOfferedForWhatIsAbsent(String text, String key, String column) {
+        assertThat(read(text).absent()).containsExactly(new Absent(key, List.of(column), true));
+        assertThat(read(text).absent().get(0).advice()).contains("column(\"" + key + "\", \"" + column + "\")");
+        assertThat(read(text, options -> options.map(key, column, "")).absent()).isEmpty();
+        assertThat(read(text, options -> options.ignore(key)).absent()).isEmpty();
+    }
+
+    @Test
+    void anUnknownNameIsOfferedWhereItsValuesSuit() {
+        assertThat(read("Photo,Cond,Ci,Ca,PARi,Blatt / 15,0.3,290,400,1800,35 / 9,0.3,220,300,1800,35")
+                        .absent())
+                .isEmpty(); // An LI-6400's other columns are known.
+        assertThat(read("A,gsw,Ci,Ca,PAR,VPD,Blatt,Fluss / 15,0.3,290,400,1800,1,35,500 / 9,0.3,220,300,1800,1,35,500")
+                        .absent())
+                .containsExactly(new Absent("tLeaf", List.of("Blatt"), false));
+    }
+}
