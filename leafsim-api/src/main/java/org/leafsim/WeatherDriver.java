@@ -26,7 +26,13 @@ public enum WeatherDriver implements Key {
     /** Short-wave radiation from above; ppfd/2.1 unless given, W m⁻². */
     SHORTWAVE("shortwave"),
     /** Long-wave radiation from above; a clear sky's unless given, W m⁻². */
-    LONGWAVE("longwave");
+    LONGWAVE("longwave"),
+    /** A canopy's leaf area over that of the ground, m² m⁻². */
+    LAI("lai"),
+    /** The sun's height above the horizon, °. */
+    SUN_HEIGHT("sunHeight"),
+    /** Share of the light above a canopy that is diffuse. */
+    DIFFUSE_SHARE("diffuseShare");
 
     private final String key;
 

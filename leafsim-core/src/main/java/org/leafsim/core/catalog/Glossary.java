@@ -1,6 +1,8 @@
 package org.leafsim.core.catalog;
 
 import java.util.stream.Stream;
+import org.leafsim.core.language.Input;
+import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.MitoModel;
 
 /** The unit and meaning of any key of either model, whichever built-in variant has it. */
@@ -11,6 +13,10 @@ public final class Glossary {
     private Glossary() {}
 
     public static Entry leaf(String key) {
+        Input driver = LeafModel.weather().drivers().get(key);
+        if (driver != null) {
+            return new Entry(driver.unit(), driver.description());
+        }
         Structure paper = Presets.paperLeaf();
         return find(
                 key,

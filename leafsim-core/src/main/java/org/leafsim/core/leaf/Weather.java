@@ -6,6 +6,7 @@ import static org.leafsim.core.leaf.LeafModel.MICROMOLAR_FLUX;
 import org.leafsim.core.language.ComponentBuilder;
 import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.language.Range;
 
 /** The drivers that a leaf's components can read by key. A leaf has those that some formula reads. */
 final class Weather {
@@ -49,6 +50,7 @@ final class Weather {
                 "boundary layer's conductance to water vapour, both sides together; the default stands for none",
                 new Input.Slip(100, 9000, "mmol m⁻² s⁻¹: divide by 1000"));
         outdoors(m, kelvin, fahrenheit);
+        field(m);
         // In darkness dhap stays wherever ATP ran out, so the leaf is darkened as at dusk.
         m.approach("ppfd", 0, 50);
         return m.build();
@@ -72,5 +74,17 @@ final class Weather {
         m.driver("shortwave", 0, "W m⁻²", between(0, 10_000), "short-wave radiation from above; ppfd/2.1 unless given");
         m.driver(
                 "longwave", 0, "W m⁻²", between(0, 1500), "long-wave radiation from above; a clear sky's unless given");
+    }
+
+    private static void field(ComponentBuilder m) {
+        m.driver("lai", 3, "m² m⁻²", between(0, 15), "a canopy's leaf area over that of the ground");
+        m.driver("sunHeight", 45, "°", between(-90, 90), "the sun's height above the horizon");
+        m.driver(
+                "diffuseShare",
+                0.2,
+                "",
+                Range.FRACTION,
+                "share of the light above a canopy that is diffuse",
+                new Input.Slip(1, 100, "a percentage: divide by 100"));
     }
 }

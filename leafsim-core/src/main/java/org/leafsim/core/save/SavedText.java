@@ -31,7 +31,7 @@ import org.leafsim.core.write.AtomicFile;
  * that is not for editing ends in a checksum.
  */
 final class SavedText {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final long MAX_BYTES = 1L << 28;
     private static final String CHECKSUM = "checksum = ";
     private static final Pattern FIRST_LINE = Pattern.compile("(?i)leafsim +(\\w+), *format +(\\d{1,9})");
