@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.course.FunctionCourse;
+import org.leafsim.core.course.MadeCourse;
 import org.leafsim.core.course.Sky;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.run.Durations;
@@ -86,9 +87,10 @@ public final class Driver implements Serializable {
     }
 
     /**
-     * This light with passing clouds, minute by minute, for a time from 0. Each hour's mean is kept, or each day's if that is the
+     * This light with passing clouds, minute by minute, for as long as a run asks. Each hour's mean is kept, or each day's if that is the
      * {@code interval}. The same seed gives the same clouds. A file's light has {@code Measurements.environmentWithClouds}.
      *
+     * @param length how much of it an SBML file gets, and a checkpoint if this light is a {@link #function}; it changes no value
      * @param latitude degrees north
      * @param dayOfYear the day in which time 0 lies, from 1
      * @since 0.2
@@ -104,14 +106,15 @@ public final class Driver implements Serializable {
     }
 
     /**
-     * This light as it reaches a spot under so many m² of leaves for each m² of ground: shade, and flecks of a second or so. It is made
-     * for a time from 0, and <b>has not been checked against measurements</b>.
+     * This light as it reaches a spot under so many m² of leaves for each m² of ground: shade, and flecks of a second or so. It goes on
+     * for as long as a run asks, and <b>has not been checked against measurements</b>.
      *
      * @since 0.2
      */
     @CheckReturnValue
     public Driver underCanopy(double leafArea, Duration length, long seed) {
-        return new Driver(Flecks.under(course, leafArea, Durations.positiveSeconds("length", length), seed));
+        return new Driver(
+                new MadeCourse(new Flecks(course, leafArea, seed), Durations.positiveSeconds("length", length)));
     }
 
     /** The value at a time. */
@@ -119,7 +122,7 @@ public final class Driver implements Serializable {
         return course.at(seconds);
     }
 
-    /** Drivers are equal when they have the same points, or the very same function. */
+    /** Drivers are equal when they have the same points or the very same function, or were made alike from equal ones. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Driver that && course.equals(that.course);

@@ -3,11 +3,12 @@ package org.leafsim;
 import java.util.stream.DoubleStream;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.mito.Medium;
-import org.leafsim.core.weather.Days;
 import org.leafsim.core.weather.Sun;
 
 /**
  * The light, air and soil that a leaf is in. Its keys, units and defaults are in {@link LeafDriver} and {@link WeatherDriver}.
+ *
+ * <p>What was worked out from a driver follows it: replace a weather file's {@code ppfd}, and its {@code shortwave} changes too.
  *
  * <pre>{@code
  * Environment sun = Environment.builder().ppfd(Driver.clearDay(1800)).leafVpd(1.5).build();
@@ -107,16 +108,13 @@ public final class Environment extends Surroundings {
         }
 
         /**
-         * The leaf-to-air vapour pressure deficit in kPa, as instruments give it. It sets {@code ds}, at the {@link #pressure(double)} set so far. A leaf with an energy balance takes {@link #airVpd(double)}.
+         * The leaf-to-air vapour pressure deficit in kPa, as instruments give it. It sets {@code ds}, and follows the {@link #pressure(double)}. A leaf with an energy balance takes {@link #airVpd(double)}.
          *
          * @since 0.2
          */
         public Builder leafVpd(double kilopascals) {
-            return set(
-                    "ds",
-                    1000
-                            * forcing.driver("vpd").check(kilopascals)
-                            / forcing.course("pressure").at(0));
+            forcing = forcing.withDeficit(kilopascals);
+            return this;
         }
 
         /** Soil water potential, MPa, at most 0: the driver {@code psiSoil}. */
@@ -311,7 +309,7 @@ public final class Environment extends Surroundings {
         }
 
         /**
-         * Sets the light, temperature and humidity of one day and night from a weather station's daily numbers. Time 0 is midnight in solar time.
+         * Sets the light, temperature and humidity of one day and night from a weather station's daily numbers. Time 0 is midnight in solar time, and the day repeats.
          *
          * @param latitude degrees north
          * @param radiation short-wave, MJ m⁻² in the day
@@ -321,14 +319,7 @@ public final class Environment extends Surroundings {
         public Builder day(
                 double latitude, int dayOfYear, double radiation, double tMin, double tMax, double dewPoint) {
             DoubleStream.of(tMin, tMax, dewPoint).forEach(forcing.driver("tAir")::check);
-            Days.one(
-                            new Sun(latitude, dayOfYear),
-                            radiation,
-                            tMin,
-                            tMax,
-                            dewPoint,
-                            forcing.course("pressure").at(0))
-                    .forEach((key, course) -> forcing = forcing.with(key, course));
+            forcing = forcing.withDay(new Sun(latitude, dayOfYear), radiation, tMin, tMax, dewPoint);
             return this;
         }
 

@@ -1,6 +1,7 @@
 package org.leafsim.core.course;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.leafsim.core.language.Input;
 
 /** Any function of time. The solver stops every {@code resolution} seconds, so it misses no feature that long. */
@@ -19,7 +20,19 @@ public record FunctionCourse(Formula formula, double resolution, double delay) i
     @Override
     public double nextBreak(double seconds) {
         double count = Math.floor((seconds - delay) / resolution) + 1;
+        // Rounding can leave that one off, either way.
+        count -= (count - 1) * resolution + delay > seconds ? 1 : 0;
         return (count * resolution + delay > seconds ? count : count + 1) * resolution + delay;
+    }
+
+    @Override
+    public double slopeAt(double seconds) {
+        return Double.NaN;
+    }
+
+    @Override
+    public Optional<TabulatedCourse> tableFrom(double seconds) {
+        return Optional.empty();
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.leafsim.core.course;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.language.Input;
@@ -92,6 +94,28 @@ public final class TabulatedCourse implements Course {
     @Override
     public double nextBreak(double seconds) {
         return end(piece(seconds));
+    }
+
+    @Override
+    public double slopeAt(double seconds) {
+        return linear ? slope(piece(seconds)) : 0;
+    }
+
+    @Override
+    public Optional<TabulatedCourse> tableFrom(double seconds) {
+        return Optional.of(this);
+    }
+
+    /** The part from 0 up to a period, again and again. */
+    public TabulatedCourse repeated(double every) {
+        double[] kept =
+                DoubleStream.iterate(0, time -> time < every, this::nextBreak).toArray();
+        return new TabulatedCourse(kept, Arrays.stream(kept).map(this::at).toArray(), linear, every);
+    }
+
+    /** When its last point is; infinite if it repeats. */
+    public double lastTime() {
+        return repeats() ? Double.POSITIVE_INFINITY : time(times.length - 1);
     }
 
     /** When a {@link #piece} ends. */

@@ -11,7 +11,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.catalog.Ties;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.host.Workers;
@@ -45,6 +47,7 @@ public final class BatchRun {
                 .toList();
         forEach((bench, index) -> {
             Member member = members.get(index);
+            member.ties = TiedDrivers.within(setups.get(index).forcing().ties(), member.kind.layout);
             member.state = setups.get(index).initialState(bench.tools(member.kind).engine);
         });
     }
@@ -62,14 +65,21 @@ public final class BatchRun {
     }
 
     public void set(int index, String key, double value) {
-        own.tools(members.get(index).kind).editor.set(state(index), key, value);
-        members.get(index).outputsKnown = false;
+        Member member = members.get(index);
+        member.ties = own.tools(member.kind).editor.set(state(index), member.ties, key, value);
+        member.outputsKnown = false;
     }
 
     /** The courses are on the run's clock. */
     public void follow(int index, Map<String, Course> courses) {
-        own.tools(members.get(index).kind).editor.follow(state(index), courses);
-        members.get(index).outputsKnown = false;
+        follow(index, new Forcing(structure(index).medium(), courses, Map.of()));
+    }
+
+    /** Its courses are on the run's clock. */
+    public void follow(int index, Forcing weather) {
+        Member member = members.get(index);
+        member.ties = own.tools(member.kind).editor.follow(state(index), member.ties, weather);
+        member.outputsKnown = false;
     }
 
     /** Throws the member's failure if it is not at the batch's time. */
@@ -123,7 +133,7 @@ public final class BatchRun {
 
     public LiveRun copyOf(int index) {
         Kind kind = members.get(index).kind;
-        return new LiveRun(kind.structure, kind.solver, state(index).copy());
+        return new LiveRun(kind.structure, kind.solver, state(index).copy()).tiedBy(members.get(index).ties);
     }
 
     private State state(int index) {
@@ -152,6 +162,7 @@ public final class BatchRun {
 
     private static final class Member {
         final Kind kind;
+        Ties ties = Ties.NONE;
 
         @Nullable
         State state;
@@ -216,7 +227,7 @@ public final class BatchRun {
         }
     }
 
-    private record Tools(Engine engine, StateEditor editor, State trial) {}
+    private record Tools(Engine engine, TiedDrivers editor, State trial) {}
 
     /** One thread's working memory. */
     private static final class Bench {
@@ -225,7 +236,7 @@ public final class BatchRun {
         Tools tools(Kind kind) {
             return tools.computeIfAbsent(kind, key -> {
                 Engine engine = new Engine(key.structure.compiled(), key.solver);
-                return new Tools(engine, new StateEditor(engine), State.blank(engine.layout()));
+                return new Tools(engine, new TiedDrivers(engine), State.blank(engine.layout()));
             });
         }
     }

@@ -9,13 +9,12 @@ import org.leafsim.core.host.Log;
 public final class Ignored {
     private Ignored() {}
 
-    /** Logs them, and returns the rest. */
+    /** Logs them, and returns the drivers that it reads. */
     public static Forcing reported(Forcing forcing, Structure structure) {
         List<String> ignored = forcing.ignoredBy(structure.equations());
-        if (ignored.isEmpty()) {
-            return forcing;
+        if (!ignored.isEmpty()) {
+            Log.warnOnce(Ignored.class, describe(ignored));
         }
-        Log.warnOnce(Ignored.class, describe(ignored));
         return forcing.readBy(structure.equations());
     }
 
@@ -24,6 +23,9 @@ public final class Ignored {
                 + ": it computes them itself, or no component reads them."
                 + (ignored.contains("tAir") || ignored.contains("wind")
                         ? " A leaf reads the weather once it has energyBalance()."
+                        : "")
+                + (ignored.contains("tLeaf") || ignored.contains("ds")
+                        ? " A leaf with energyBalance() takes the air's temperature and humidity."
                         : "");
     }
 }

@@ -3,7 +3,9 @@ package org.leafsim.core.run;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.catalog.Ties;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.solve.Engine;
@@ -23,6 +25,7 @@ public final class LiveRun {
     private final State before;
 
     private double advancedTo;
+    private Ties ties = Ties.NONE;
     private @Nullable Tools tools;
 
     public LiveRun(Structure structure, SolverChoice solver, State state) {
@@ -56,14 +59,29 @@ public final class LiveRun {
         return state;
     }
 
+    public Ties ties() {
+        return ties;
+    }
+
+    /** Tells it which of the drivers that it already has were derived from others. */
+    public LiveRun tiedBy(Ties all) {
+        ties = TiedDrivers.within(all, layout);
+        return this;
+    }
+
     public void set(String key, double value) {
-        tools().editor.set(state, key, value);
+        ties = tools().editor.set(state, ties, key, value);
         tools().outputsKnown = false;
     }
 
     /** The courses are on the run's clock. */
     public void follow(Map<String, Course> courses) {
-        tools().editor.follow(state, courses);
+        follow(new Forcing(structure.medium(), courses, Map.of()));
+    }
+
+    /** Its courses are on the run's clock. */
+    public void follow(Forcing weather) {
+        ties = tools().editor.follow(state, ties, weather);
         tools().outputsKnown = false;
     }
 
@@ -105,7 +123,7 @@ public final class LiveRun {
     }
 
     public LiveRun copy() {
-        return new LiveRun(structure, solver, state.copy(), before.copy(), advancedTo);
+        return new LiveRun(structure, solver, state.copy(), before.copy(), advancedTo).tiedBy(ties);
     }
 
     public void toSbml(Path path) {
@@ -132,7 +150,7 @@ public final class LiveRun {
     /** Working memory, which holds nothing that the future depends on. */
     private static final class Tools {
         final Engine engine;
-        final StateEditor editor;
+        final TiedDrivers editor;
         final Averager averager;
         final State trial;
         final double[] outputs;
@@ -141,7 +159,7 @@ public final class LiveRun {
 
         Tools(Engine engine, State state) {
             this.engine = engine;
-            editor = new StateEditor(engine);
+            editor = new TiedDrivers(engine);
             averager = new Averager(engine.layout());
             trial = state.copy();
             outputs = new double[engine.layout().outputs().size()];

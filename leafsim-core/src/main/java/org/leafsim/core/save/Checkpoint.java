@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
-import org.leafsim.core.course.TabulatedCourse;
-import org.leafsim.core.language.Input;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.run.Ignored;
 import org.leafsim.core.run.LiveRun;
@@ -57,9 +54,7 @@ public final class Checkpoint {
         text.put("solver.nextStep", state.nextStep, "s");
         text.put("solver.stepAfterJump", state.stepAfterJump, "s");
         text.put("solver.jumped", String.valueOf(state.jumped));
-        for (int i = 0; i < layout.driverCount(); i++) {
-            SavedDriver.put(text, layout.input(i), state, i);
-        }
+        SavedDrivers.put(text, layout, state, run.ties());
         text.save(path, KIND, true);
     }
 
@@ -72,27 +67,14 @@ public final class Checkpoint {
             surroundings.ifPresent(forcing -> checkMedium(structure.medium(), forcing.medium()));
             Layout layout = structure.compiled().layout();
             State state = takeState(text, layout, ModelFile.takeValues(text, structure));
-            Map<String, Course> courses = new TreeMap<>(surroundings
-                    .map(forcing -> Ignored.reported(forcing, structure).courses())
-                    .orElse(Map.of()));
-            for (int i = 0; i < layout.driverCount(); i++) {
-                SavedDriver.take(text, layout.input(i), state, i, courses);
-            }
-            surroundings.ifPresent(forcing -> forcing.courses().forEach((key, course) -> {
-                int flag = layout.inputIndex(Input.flagOf(key));
-                // An estimate stood in for it, so even its default value is news.
-                if (flag >= 0
-                        && state.inputs[flag] == 0
-                        && course.equals(
-                                TabulatedCourse.constant(forcing.driver(key).standard()))) {
-                    courses.put(key, course);
-                }
-            }));
+            Forcing offered = surroundings.orElse(Forcing.in(structure.medium()));
+            SavedDrivers drivers = new SavedDrivers(text, layout, state, offered);
             SolverChoice solver = new SolverChoice(
                     SolverChoice.Kind.valueOf(text.take("solver")), text.takeNumber("solver.setting"), null);
-            LiveRun run = new LiveRun(structure, solver, state);
-            if (!courses.isEmpty()) {
-                run.follow(courses);
+            LiveRun run = new LiveRun(structure, solver, state).tiedBy(drivers.ties());
+            Forcing news = Ignored.reported(offered, structure).keeping(drivers::isNews);
+            if (!news.courses().isEmpty()) {
+                run.follow(news);
             }
             return run;
         });
