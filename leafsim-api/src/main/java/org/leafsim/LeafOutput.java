@@ -107,7 +107,43 @@ public enum LeafOutput implements Key {
     /** Heat of transpiration, less that of dew, W m⁻². */
     LATENT_HEAT("latentHeat"),
     /** ATP used by the cytosol, nmol mg⁻¹ min⁻¹. */
-    J_LOAD("jLoad");
+    J_LOAD("jLoad"),
+    /**
+     * Share of Rubisco's rate that triose phosphate use allows.
+     *
+     * @since 0.3
+     */
+    THROTTLE("throttle"),
+    /**
+     * Yield of photosystem II, as a fluorometer reads it.
+     *
+     * @since 0.3
+     */
+    PHI_PS2("phiPS2"),
+    /**
+     * Electron transport, as an instrument works it out from PhiPS2, µmol m⁻² s⁻¹.
+     *
+     * @since 0.3
+     */
+    ETR("etr"),
+    /**
+     * Non-photochemical quenching, Fm/Fm′ − 1.
+     *
+     * @since 0.3
+     */
+    NPQ("npq"),
+    /**
+     * The part of NPQ that relaxes in minutes.
+     *
+     * @since 0.3
+     */
+    NPQ_FAST("npqFast"),
+    /**
+     * The part of NPQ that relaxes in tens of minutes.
+     *
+     * @since 0.3
+     */
+    NPQ_SLOW("npqSlow");
 
     private final String key;
 

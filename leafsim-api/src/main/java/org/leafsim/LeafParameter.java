@@ -214,7 +214,7 @@ public enum LeafParameter implements Key {
     HEAT_SPAN("heatSpan"),
     /** Slope of stomatal conductance against assimilation, kPa^0.5; default 2.3. */
     G1("g1"),
-    /** Soil water potential at which the stomata stay shut, MPa; default -1.2. */
+    /** Soil water potential at which the stomata are nine tenths shut, MPa; default -2. */
     PSI_CLOSED("psiClosed"),
     /** Share of the yield of photosystem II that full quenching takes; default 0.3. */
     QUENCH_DEPTH("quenchDepth"),
@@ -239,7 +239,67 @@ public enum LeafParameter implements Key {
     /** ATP that the cytosol always uses, nmol mg⁻¹ min⁻¹; default 5. */
     BASAL_LOAD("basalLoad"),
     /** ATP that the cytosol uses per unit of cs, nmol mg⁻¹ min⁻¹ per µmol m⁻² s⁻¹; default 0.5. */
-    SYNTHESIS_LOAD("synthesisLoad");
+    SYNTHESIS_LOAD("synthesisLoad"),
+    /**
+     * Triose phosphate use at 25 °C, which holds A under 3 tpu less respiration, µmol m⁻² s⁻¹; default 12.
+     *
+     * @since 0.3
+     */
+    TPU("tpu"),
+    /**
+     * Time constant with which that limit sets in and lifts, s; default 5.
+     *
+     * @since 0.3
+     */
+    TAU_TPU("tauTpu"),
+    /**
+     * Steepness of stomatal closing as the soil dries; default 2.5.
+     *
+     * @since 0.3
+     */
+    PSI_STEEPNESS("psiSteepness"),
+    /**
+     * Share of photosynthetic capacity that is lost once drought has shut the stomata; default 0.6.
+     *
+     * @since 0.3
+     */
+    CAPACITY_LOSS("capacityLoss"),
+    /**
+     * The most that the fast part of NPQ reaches; default 1.5.
+     *
+     * @since 0.3
+     */
+    NPQ_FAST_MAX("npqFastMax"),
+    /**
+     * Share of light unused at which the fast part of NPQ is half on; default 0.5.
+     *
+     * @since 0.3
+     */
+    NPQ_HALF("npqHalf"),
+    /**
+     * The most that the slow part of NPQ reaches; default 0.5.
+     *
+     * @since 0.3
+     */
+    NPQ_SLOW_MAX("npqSlowMax"),
+    /**
+     * Time constant of the slow part of NPQ, s; default 800.
+     *
+     * @since 0.3
+     */
+    TAU_NPQ_SLOW("tauNpqSlow"),
+    /**
+     * A fluorometer's PhiPS2 over yII, in an unquenched leaf; default 1.18.
+     *
+     * @since 0.3
+     */
+    PHI_SCALE("phiScale"),
+    /**
+     * Share of the light that etr counts as absorbed; default 0.84.
+     *
+     * @since 0.3
+     */
+    ETR_ABSORPTANCE("etrAbsorptance");
 
     private final String key;
 

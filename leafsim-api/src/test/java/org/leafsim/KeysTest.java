@@ -11,6 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leafsim.core.language.ComponentSpec;
+import org.leafsim.core.language.Statement;
+import org.leafsim.core.language.Statement.Kind;
+import org.leafsim.core.leaf.LeafModel;
 
 /** The typed keys and their Javadoc must say what the equations say. */
 class KeysTest {
@@ -44,14 +48,22 @@ class KeysTest {
 
     @Test
     void everyKeyHasAConstant() {
-        for (Leaf leaf : List.of(
-                Leaf.builder().build(),
-                Leaf.typical().toBuilder().energyBalance().build())) {
-            assertThat(keys(Stream.of(LeafParameter.values()))).containsAll(keys(leaf.parameters().stream()));
-            assertThat(keys(Stream.<Key[]>of(LeafOutput.values(), LeafDriver.values(), WeatherDriver.values())
-                            .flatMap(Stream::of)))
-                    .containsAll(Simulation.of(leaf).steadyState().keys());
+
+        List<String> constants = keys(Stream.<Key[]>of(
+                        LeafParameter.values(), LeafOutput.values(), LeafDriver.values(), WeatherDriver.values())
+                .flatMap(Stream::of));
+        for (ComponentSpec component : LeafModel.builtIn()) {
+            assertThat(constants)
+                    .as(component.name())
+                    .containsAll(
+                            component
+                                    .statements(
+                                            Kind.PARAMETER, Kind.STOCK, Kind.LEVEL, Kind.TALLY, Kind.FLOW, Kind.OUTPUT)
+                                    .stream()
+                                    .map(Statement::key)
+                                    .toList());
         }
+        assertThat(constants).containsAll(LeafModel.weather().drivers().keySet());
         assertThat(keys(Stream.of(MitochondrionParameter.values())))
                 .hasSameElementsAs(keys(Stream.of(SIMPLIFIED, DETAILED).flatMap(model -> model.parameters().stream())));
 

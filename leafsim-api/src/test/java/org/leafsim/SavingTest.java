@@ -219,4 +219,31 @@ class SavingTest {
                                     .isCloseTo(fresh.last(key), within(1e-3 * (1 + Math.abs(fresh.last(key))))));
                 });
     }
+
+    /** The values are those that release 0.2 gave. */
+    @Test
+    void typicalLeavesOfFormat2KeepTheirNumbers(@TempDir Path folder) throws IOException {
+        String typical = "leafsim leaf, format 2\nbase = typical\n";
+        Map<Path, List<Double>> files = Map.of(
+                FIXTURES.resolve("rice-2.txt"), List.of(4.6035768, 0.2353912, 17.198154),
+                Files.writeString(folder.resolve("written.txt"), typical + "vcMax = 110"),
+                        List.of(5.4295377, 0.1598661, 11.943820),
+                Files.writeString(folder.resolve("ball.txt"), typical + "leaf.1 = Ball-Berry stomata"),
+                        List.of(5.4254769, 0.1897763, 11.951300));
+        Environment drying = Environment.builder()
+                .ppfd(Driver.steps(new double[] {0, 60, 960}, new double[] {100, 1500, 150}))
+                .soilWaterPotential(-0.4)
+                .build();
+        files.forEach((file, expected) -> {
+            Leaf.load(file).save(folder.resolve("again.txt"));
+            Result run = Simulation.of(Leaf.load(folder.resolve("again.txt")))
+                    .in(drying)
+                    .run(1000);
+            assertThat(run.last("A")).isCloseTo(expected.get(0), within(5e-3));
+            assertThat(run.last("gsw")).isCloseTo(expected.get(1), within(1e-4));
+            assertThat(run.last("carbonGain")).isCloseTo(expected.get(2), within(2e-3));
+        });
+        assertThat(Leaf.load(Files.writeString(folder.resolve("new.txt"), typical.replace("format 2", "format 3"))))
+                .isEqualTo(Leaf.typical());
+    }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leafsim.analysis.SlownessLoss;
 
@@ -93,12 +95,64 @@ class TypicalLeafTest {
                 .isEqualTo(Leaf.builder().build().get("chiBeta"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 1500, tauOpen", "100, 1000, tauOpen", "300, 600, tauOpen", "0, 100, tauOpen", "1000, 100, tauClose"
+    })
+    void stomataTakeTheTimeThatTheirConstantSays(double from, double to, String key) {
+        double[] gs = Simulation.of(Leaf.typical())
+                .in(Environment.builder()
+                        .ppfd(Driver.steps(new double[] {0, 1}, new double[] {from, to}))
+                        .build())
+                .run(Duration.ofHours(5))
+                .values("gs");
+        double seconds = IntStream.range(0, gs.length)
+                .filter(i -> (gs[i] - gs[0]) / (gs[gs.length - 1] - gs[0]) > 0.9)
+                .findFirst()
+                .orElseThrow();
+        assertThat(seconds).isCloseTo(Math.log(10) * Leaf.typical().get(key), withinPercentage(10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.8, -3})
+    void drySoilShutsTheStomataWherePsiClosedSays(double closed) {
+        List<Snapshot> drying = Simulation.of(Leaf.typical().with("psiClosed", closed))
+                .steadyStates("psiSoil", 0, closed / 10, closed, 4 * closed);
+        double[] open = drying.stream()
+                .mapToDouble(state -> state.get("gs") / drying.get(0).get("gs"))
+                .toArray();
+        assertThat(open[1]).isGreaterThan(0.9);
+        assertThat(open[2]).isBetween(0.07, 0.14);
+        assertThat(open[3]).isBetween(1e-4, 0.02);
+        assertThat(drying.get(2).get("npq")).isGreaterThan(drying.get(0).get("npq"));
+    }
+
     @Test
-    void drySoilShutsTheStomata() {
-        assertThat(Simulation.of(Leaf.typical())
-                        .in(Environment.builder().soilWaterPotential(-2).build())
-                        .steadyState()
-                        .get("gs"))
-                .isCloseTo(Leaf.typical().get("gs0"), within(1e-9));
+    void npqAnswersToCo2AndOvershootsInADarkLeaf() {
+        List<Snapshot> states = Simulation.of(Leaf.typical())
+                .in(Environment.builder().ppfd(300).build())
+                .steadyStates("ca", 80, 400);
+        assertThat(states.get(0).get("npq")).isGreaterThan(1.5 * states.get(1).get("npq"));
+        assertThat(states.get(1).get("etr")).isCloseTo(states.get(1).get("phiPS2") * 0.84 * 0.5 * 300, within(1e-9));
+
+        double[] npq = Simulation.of(Leaf.typical())
+                .in(Environment.builder()
+                        .ppfd(Driver.steps(new double[] {0, 1, 900}, new double[] {0, 100, 0}))
+                        .build())
+                .run(Duration.ofMinutes(25))
+                .values("npq");
+        assertThat(npq[0]).isCloseTo(0, within(1e-6));
+        assertThat(npq[60]).isGreaterThan(1.5 * npq[899]);
+        assertThat(npq[1500]).isBetween(0.2 * npq[899], 0.8 * npq[899]);
+    }
+
+    @Test
+    void eachSlowProcessCanStillBeReplacedAlone() {
+        Component alwaysActive = Component.parse("component: always active\ndefine: ract | 1");
+        for (Leaf.Builder changed : List.of(
+                Leaf.typical().toBuilder().replace("activation", alwaysActive),
+                Leaf.typical().toBuilder().remove("quenching"),
+                Leaf.builder().medlynStomata())) {
+            assertThat(steady(changed.build(), 1000)).isBetween(10.0, 30.0);
+        }
     }
 }

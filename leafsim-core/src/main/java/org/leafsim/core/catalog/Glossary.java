@@ -23,7 +23,7 @@ public final class Glossary {
                 Stream.of(
                         paper,
                         Presets.typicalLeaf(),
-                        Presets.withEnergyBalance(Presets.typicalLeaf()),
+                        Presets.withEnergyBalance(Presets.typicalLeaf()).adding(LeafModel.trioseLimit()),
                         paper.withMitochondrion(MitoModel.paper())));
     }
 

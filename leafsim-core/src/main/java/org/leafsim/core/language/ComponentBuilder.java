@@ -62,11 +62,11 @@ public final class ComponentBuilder {
         return add(Kind.FITTED, String.join(", ", keys));
     }
 
-    /** As {@link #usuallyFitted}, but only to data in which this driver varies, in place of what a variant said before. */
-    public ComponentBuilder fittedWhereVaries(String key, String driver) {
+    /** As {@link #usuallyFitted}, but only with data in which a driver varies or an output is matched. It replaces what a variant said before. */
+    public ComponentBuilder fittedWith(String key, String driverOrOutput) {
         statements.removeIf(
                 statement -> statement.kind() == Kind.FITTED && statement.key().equals(key));
-        return add(Kind.FITTED, key, driver);
+        return add(Kind.FITTED, key, driverOrOutput);
     }
 
     /** Tells a fit that two parameters go together: their ratio is, with 95 % belief, within this factor of where it starts. */

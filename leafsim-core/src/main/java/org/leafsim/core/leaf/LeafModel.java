@@ -67,6 +67,21 @@ public final class LeafModel {
         return TypicalLeaf.COMPONENTS;
     }
 
+    /** What {@code base = typical} stands for in a parameter file of format 2. */
+    public static List<ComponentSpec> typicalOfFormat2() {
+        return typical().stream()
+                .map(current -> Superseded.IN_TYPICAL_LEAF.stream()
+                        .filter(earlier -> earlier.slot().equals(current.slot()))
+                        .findFirst()
+                        .orElse(current))
+                .toList();
+    }
+
+    /** Those of {@link #builtIn()} that only saved files still name. */
+    public static List<ComponentSpec> superseded() {
+        return Superseded.ALL;
+    }
+
     public static ComponentSpec paperStomata() {
         return Stomata.COMPONENT;
     }
@@ -102,7 +117,8 @@ public final class LeafModel {
                         paper(),
                         List.of(Regeneration.PRINTED),
                         typical(),
-                        List.of(CoupledStomata.BALL_BERRY, TrioseLimit.COMPONENT, EnergyBalance.COMPONENT))
+                        List.of(CoupledStomata.BALL_BERRY, TrioseLimit.COMPONENT, EnergyBalance.COMPONENT),
+                        Superseded.ALL)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

@@ -13,6 +13,8 @@ final class TypicalLeaf {
     // The examples TypicalDefaults and WheatTemperatures derive the values from these sources.
     static final String ARABIDOPSIS = "fitted to Arabidopsis";
     static final String SURVEY = "fitted to a survey of C3 species";
+    static final String DRY_DOWNS = "fitted to dry-downs";
+    static final String FLUORESCENCE = "fitted to fluorescence";
     private static final String CURVES = "fitted to A/Ci curves";
     private static final String WHEAT = "fitted to wheat";
 
@@ -82,8 +84,8 @@ final class TypicalLeaf {
                 .standard("vRpp", 0.045)
                 .bounds("vRpp", 0.018, 0.12)
                 .bounds("vCs", 0.03, 1.5)
-                .fittedWhereVaries("vCs", "ca")
-                .fittedWhereVaries("vRpp", "ca")
+                .fittedWith("vCs", "ca")
+                .fittedWith("vRpp", "ca")
                 .build();
     }
 

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.text.Suggestions;
 
@@ -80,7 +82,11 @@ public final class ModelFile {
 
     private static Optional<Structure> takeBase(SavedText text, boolean leaf) {
         boolean whole = text.has(END) && text.take(END).equals("of file");
-        Map<String, Structure> presets = Presets.named(leaf);
+        Map<String, Structure> presets = new TreeMap<>(Presets.named(leaf));
+        if (leaf && text.version() < 3) {
+            presets.put("typical", new Structure(LeafModel.typicalOfFormat2(), List.of(), Medium.CELL));
+        }
+
         if (text.has(BASE)) {
             String name = text.take(BASE);
             return Optional.of(Optional.ofNullable(presets.get(name.toLowerCase(Locale.ROOT)))

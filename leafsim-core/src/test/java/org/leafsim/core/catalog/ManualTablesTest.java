@@ -36,6 +36,7 @@ class ManualTablesTest {
                 reference(
                         LeafModel.builtIn().stream()
                                 .filter(component -> !paper.contains(component))
+                                .filter(component -> !LeafModel.superseded().contains(component))
                                 .toList(),
                         paper.stream()
                                 .flatMap(component -> component.statements().stream())
