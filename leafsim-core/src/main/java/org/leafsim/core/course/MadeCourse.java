@@ -168,7 +168,7 @@ public final class MadeCourse implements Course {
         }
     }
 
-    /** Its fields are final, so that threads can share it without a lock. */
+    /** Its levels are final, so that threads can share it without a lock. */
     private static final class Block {
         final long number;
         final double[] ends;
@@ -176,6 +176,9 @@ public final class MadeCourse implements Course {
 
         /** What the source threw where the levels end. */
         final @Nullable RuntimeException failure;
+
+        /** The piece last asked for. It is only a guess at the next, so threads may race for it. */
+        private int last;
 
         Block(Recipe recipe, long number) {
             DoubleStream.Builder untils = DoubleStream.builder();
@@ -195,17 +198,27 @@ public final class MadeCourse implements Course {
             }
             double[] all = levels.build().toArray();
             // A level that goes on is no break, and the solver need not stop at it.
-            int[] last = IntStream.range(0, all.length)
+            int[] kept = IntStream.range(0, all.length)
                     .filter(i -> i == all.length - 1 || all[i] != all[i + 1])
                     .toArray();
             this.number = number;
-            ends = Rows.pick(untils.build().toArray(), last);
-            values = Rows.pick(all, last);
+            ends = Rows.pick(untils.build().toArray(), kept);
+            values = Rows.pick(all, kept);
             failure = thrown;
         }
 
         /** The first that ends after this time, by the very sum that {@code nextBreak} gives. */
         int piece(double seconds, double delay) {
+            int guess = last;
+            guess += guess + 1 < ends.length && ends[guess] + delay <= seconds ? 1 : 0;
+            if (ends[guess] + delay <= seconds || (guess > 0 && ends[guess - 1] + delay > seconds)) {
+                guess = search(seconds, delay);
+            }
+            last = guess;
+            return guess;
+        }
+
+        private int search(double seconds, double delay) {
             int low = 0;
             int high = ends.length - 1;
             while (low < high) {

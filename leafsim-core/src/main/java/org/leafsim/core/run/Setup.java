@@ -91,11 +91,12 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
         Engine engine = engine();
         engine.layout().requireDriver(driver);
         StateEditor editor = new StateEditor(engine);
+        TiedDrivers drivers = new TiedDrivers(engine);
         State first = unsettledState(engine);
         List<State> points = new ArrayList<>();
         for (double value : values) {
             State point = first.copy();
-            editor.set(point, driver, value);
+            drivers.set(point, forcing.ties(), driver, value);
             points.add(point);
         }
         explained(() -> Continuation.settleAll(engine, points));
@@ -125,7 +126,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
 
     public LiveRun begin() {
         Engine engine = engine();
-        return new LiveRun(structure(), engine, initialState(engine));
+        return new LiveRun(structure(), engine, initialState(engine)).tiedBy(forcing.ties());
     }
 
     State initialState(Engine engine) {

@@ -165,7 +165,7 @@ public final class Stretch {
         } else {
             breaks[driver] = courses[driver].nextBreak(time);
             levels[driver] = checked(driver, time);
-            slopes[driver] = Double.NaN;
+            slopes[driver] = courses[driver].slopeAt(time);
         }
     }
 

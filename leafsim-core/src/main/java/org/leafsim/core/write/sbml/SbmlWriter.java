@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.leafsim.core.compile.Layout;
+import org.leafsim.core.course.MadeCourse;
 import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.host.Log;
 import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Expr;
 import org.leafsim.core.language.Expr.Operator;
@@ -16,6 +18,7 @@ import org.leafsim.core.language.Output;
 import org.leafsim.core.language.Pool;
 import org.leafsim.core.language.Stock;
 import org.leafsim.core.solve.State;
+import org.leafsim.core.text.Numbers;
 import org.leafsim.core.write.AtomicFile;
 import org.leafsim.core.write.CsvOutput;
 import org.leafsim.core.write.Xml;
@@ -199,9 +202,15 @@ public final class SbmlWriter {
         for (int i = 0; i < layout.driverCount(); i++) {
             String key = layout.input(i).key();
             if (!state.held[i]) {
-                if (!(state.courses[i] instanceof TabulatedCourse table)) {
-                    throw new IllegalStateException(key + " is a function of time, which SBML cannot hold. Give it as"
-                            + " Driver.linear(...), or set it to a value on the stepper first.");
+                TabulatedCourse table = state.courses[i]
+                        .tableFrom(state.time)
+                        .orElseThrow(() -> new IllegalStateException(key + " is a function of time, which SBML cannot"
+                                + " hold. Give it as Driver.linear(...), or set it to a value on the stepper first."));
+                if (state.courses[i] instanceof MadeCourse made) {
+                    Log.warnOnce(
+                            SbmlWriter.class,
+                            "The SBML file has " + key + " for its length of " + Numbers.brief(made.length())
+                                    + " s, and holds it level after that.");
                 }
                 assign("assignmentRule", "variable", id(key), () -> math.course(table, state.time));
             }
