@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.text.Numbers;
@@ -21,6 +22,10 @@ public final class Days {
     /** The night's cooling takes this many time constants (Parton and Logan 1981). */
     private static final double COOLING = 2.2;
 
+    /** The daily values that only go into others' courses. */
+    private static final List<String> SHAPED =
+            List.of("tMin", "tMax", "vapourPressure", "rh", "sunHeight", "diffuseShare");
+
     private final Sun sun;
     private final double[] coldest;
     private final double[] warmest;
@@ -32,7 +37,7 @@ public final class Days {
     }
 
     /**
-     * The drivers, from each day's values under the drivers' keys, and {@code tMin} and {@code tMax}. Light is a mean over 24 hours. The vapour pressure has no daily course.
+     * The drivers, from each day's values under the drivers' keys, and {@code tMin} and {@code tMax}. Light is a mean over 24 hours. The vapour pressure has no daily course. A day's humidity or diffuse share may be missing.
      */
     public static Map<String, TabulatedCourse> courses(Sun sun, Map<String, double[]> daily) {
         Map<String, TabulatedCourse> courses = new HashMap<>();
@@ -42,18 +47,25 @@ public final class Days {
                 sun,
                 ranged ? daily.getOrDefault("tMin", mean) : mean,
                 ranged ? daily.getOrDefault("tMax", mean) : mean);
-        daily.forEach((key, values) ->
-                courses.put(key, key.equals("ppfd") || key.equals("shortwave") ? days.light(values) : atNoon(values)));
+        daily.forEach((key, values) -> {
+            if (!SHAPED.contains(key) || (key.equals("rh") && days.coldest.length == 0)) {
+                courses.put(key, key.equals("ppfd") || key.equals("shortwave") ? days.light(values) : atNoon(values));
+            }
+        });
+        if (daily.containsKey("ppfd")) {
+            courses.putAll(days.sky(daily));
+        }
         if (days.coldest.length > 0) {
-            double[] middle = Rows.combine(days.coldest, days.warmest, (low, high) -> Air.saturation((low + high) / 2));
-            double[] vapour = Optional.ofNullable(daily.get("vapourPressure"))
-                    .or(() -> Optional.ofNullable(daily.get("rh"))
-                            .map(rh -> Rows.combine(rh, middle, (percent, full) -> percent / 100 * full)))
-                    .orElseGet(() ->
-                            Arrays.stream(days.coldest).map(Air::saturation).toArray());
+            double[] vapour = new double[days.coldest.length];
+            Arrays.setAll(
+                    vapour,
+                    day -> firstOf(
+                            on(daily, "vapourPressure", day),
+                            on(daily, "rh", day) / 100 * Air.saturation((days.coldest[day] + days.warmest[day]) / 2),
+                            Air.saturation(days.coldest[day])));
             courses.putAll(days.air(atNoon(vapour), courses.getOrDefault("pressure", TabulatedCourse.constant(100))));
         }
-        courses.keySet().removeAll(List.of("tMin", "tMax", "vapourPressure"));
+
         return courses;
     }
 
@@ -64,10 +76,17 @@ public final class Days {
             throw new IllegalArgumentException("radiation = " + Numbers.brief(megajoules)
                     + " is out of range (allowed: 0 to 50 MJ m⁻² in a day).");
         }
-        if (least > most) {
-            throw new IllegalArgumentException(
-                    "tMin = " + Numbers.brief(least) + " °C is above tMax = " + Numbers.brief(most) + " °C.");
-        }
+        double[] vapour = {Air.saturation(dewPoint)};
+        Gate.extremes(new double[] {least}, new double[] {most})
+                .or(() -> Gate.vapour("vapour pressure at the dew point", vapour, new double[] {most}))
+                .or(() -> Gate.dailyLight(new double[] {1e6 * megajoules / DAY}, new double[1], sun))
+                .ifPresent(fault -> {
+                    throw new IllegalArgumentException("This day cannot be: " + fault.example() + ". Check "
+                            + (fault.example().contains("MJ")
+                                    ? fault.cause()
+                                    : "the order and the units of the temperatures")
+                            + ".");
+                });
         Map<String, TabulatedCourse> courses = courses(
                 sun,
                 Map.of(
@@ -78,7 +97,7 @@ public final class Days {
                         "tMax",
                         new double[] {most},
                         "vapourPressure",
-                        new double[] {Air.saturation(dewPoint)},
+                        vapour,
                         "pressure",
                         new double[] {kilopascals}));
         courses.remove("pressure");
@@ -87,23 +106,62 @@ public final class Days {
 
     /** Each day's total is kept. The shape is that of Spitters et al. (1986). */
     private TabulatedCourse light(double[] means) {
-        double[] times = new double[means.length * (PIECES + 1)];
-        double[] values = new double[times.length];
-        for (int day = 0; day < means.length; day++) {
-            int first = day * (PIECES + 1);
-            double length = daylight(day);
-            double total = 0;
-            for (int i = 0; i <= PIECES; i++) {
-                times[first + i] = sunrise(day) + length * i / PIECES;
-                double height = Math.max(1e-3, sun.height(times[first + i])); // A polar night has twilight.
-                values[first + i] = i % PIECES == 0 ? 0 : height * (1 + 0.4 * height);
-                total += values[first + i] * length / PIECES;
-            }
-            for (int i = 0; i <= PIECES; i++) {
-                values[first + i] *= means[day] * DAY / total;
-            }
+        return byDay(means.length, day -> spread(day, means[day], 0.4));
+    }
+
+    /** The sun's height and the diffuse share, on the light's own points. Diffuse light follows the sun's height alone. */
+    private Map<String, TabulatedCourse> sky(Map<String, double[]> daily) {
+        int count = Objects.requireNonNull(daily.get("ppfd")).length;
+        return Map.of(
+                "sunHeight",
+                byDay(
+                        count,
+                        day -> Arrays.stream(points(day))
+                                .map(sun::height)
+                                .map(height -> height < 1e-9 ? 0 : Math.toDegrees(Math.asin(Math.min(1, height))))
+                                .toArray()),
+                "diffuseShare",
+                byDay(count, day -> {
+                    double light = firstOf(Sun.PHOTONS_PER_JOULE * on(daily, "shortwave", day), on(daily, "ppfd", day));
+                    double share = firstOf(on(daily, "diffuseShare", day), sun.dailyDiffuseShare(light, day));
+                    // The dullest days have no beam at noon either.
+                    double lean = 0.4 * Math.min(1, 4 * (1 - share));
+                    return Rows.combine(
+                            spread(day, share, 0.4 - lean),
+                            spread(day, 1, 0.4),
+                            (diffuse, all) -> all > 0 ? Math.min(1, diffuse / all) : 1);
+                }));
+    }
+
+    /** A day's mean over its points, as h·(1 + steepness·h) of the sine h of the sun's height. */
+    private double[] spread(int day, double mean, double steepness) {
+        double[] values = points(day);
+        for (int i = 0; i <= PIECES; i++) {
+            double height = Math.max(1e-3, sun.height(values[i])); // A polar night has twilight.
+            values[i] = i % PIECES == 0 ? 0 : height * (1 + steepness * height);
         }
-        return joined(times, values);
+        double total = Arrays.stream(values).sum() * daylight(day) / PIECES;
+        return Arrays.stream(values).map(value -> value * mean * DAY / total).toArray();
+    }
+
+    private double[] points(int day) {
+        double sunrise = sunrise(day);
+        double length = daylight(day);
+        return IntStream.rangeClosed(0, PIECES)
+                .mapToDouble(i -> sunrise + length * i / PIECES)
+                .toArray();
+    }
+
+    private TabulatedCourse byDay(int count, IntFunction<double[]> values) {
+        return joined(
+                IntStream.range(0, count)
+                        .mapToObj(this::points)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray(),
+                IntStream.range(0, count)
+                        .mapToObj(values)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
     }
 
     /** The temperature and humidity, as leaves with and without an energy balance need them. */
@@ -154,6 +212,18 @@ public final class Days {
 
     private double daylight(int day) {
         return Math.max(2 * HOUR, Math.min(DAY - HOUR, sun.daylight(day)));
+    }
+
+    private static double on(Map<String, double[]> daily, String key, int day) {
+        double[] values = daily.get(key);
+        return values == null ? Double.NaN : values[day];
+    }
+
+    private static double firstOf(double... values) {
+        return Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static double of(double[] values, int day) {

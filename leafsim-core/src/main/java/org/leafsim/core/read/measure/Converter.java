@@ -161,7 +161,7 @@ final class Converter {
     /** A day's radiation comes in units that no hour's does. */
     private Optional<Unit> likelyUnit(Quantity quantity, double large) {
         boolean daily = Times.isDay(interval);
-        if (quantity.scale == Scale.SHORTWAVE && daily) {
+        if (quantity.scale == Scale.SHORTWAVE && daily && quantity != Quantity.LATENT_HEAT) {
             boolean forCrops = finder.find(Quantity.T_MAX).isPresent();
             return Optional.ofNullable(
                     large < 42

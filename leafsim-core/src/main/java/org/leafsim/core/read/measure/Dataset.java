@@ -7,7 +7,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -190,6 +189,34 @@ public final class Dataset implements Serializable {
                         source.finder(), key -> has(key) || condition(key).isPresent());
     }
 
+    /** The headings of the columns of numbers that were not understood. */
+    public List<String> unusedColumns() {
+        return Leftovers.unknown(source.finder()).stream()
+                .map(found -> found.column().heading())
+                .toList();
+    }
+
+    public boolean isOwnCsv() {
+        return source.finder().format == Format.LEAFSIM;
+    }
+
+    /** Where rows are means, the start and the end of each one's interval, in seconds from its time. */
+    public Optional<double[]> meanInterval() {
+        return times.value().flatMap(found -> Drivers.meanInterval(source, found));
+    }
+
+    /**
+     * A known quantity, a flux of water ({@code E} or {@code latentHeat}) or the column of this name, in a unit. A column with none is taken to be in it. Empty if there is none, or its unit is of something else.
+     */
+    public Optional<double[]> valuesIn(String key, String unit) {
+        Optional<double[]> water = Stream.of(Quantity.E, Quantity.LATENT_HEAT)
+                .filter(quantity -> quantity.key.equals(key))
+                .findFirst()
+                .flatMap(quantity -> named(() -> new Converter(source.finder().quiet(), Double.NaN).read(quantity))
+                        .flatMap(all -> Unit.convert(Rows.pick(all, rows), quantity.scale.own.symbol(), unit)));
+        return water.or(() -> has(key) ? Unit.convert(values(key), unit(key), unit) : Optional.empty());
+    }
+
     public String name() {
         return source.name();
     }
@@ -247,10 +274,10 @@ public final class Dataset implements Serializable {
 
     /** As {@link #forcing}, with clouds in the light. Short-wave radiation is then left to follow that. */
     public Forcing withClouds(long seed) {
-        Map<String, Course> courses = new HashMap<>(forcing().courses());
-        Course light = Optional.ofNullable(courses.get("ppfd"))
+        Forcing weather = forcing();
+        Course light = Optional.ofNullable(weather.courses().get("ppfd"))
                 .orElseThrow(() -> new IllegalArgumentException(source.name() + " has no light to put clouds in."));
-        courses.put(
+        return weather.supplying(
                 "ppfd",
                 named(() -> Clouds.USUAL.over(
                         light,
@@ -260,8 +287,6 @@ public final class Dataset implements Serializable {
                                 : times.get().interval(),
                         duration(),
                         seed)));
-        courses.remove("shortwave");
-        return new Forcing(Medium.CELL, courses, Map.of());
     }
 
     public double[] values(String key) {
@@ -296,7 +321,7 @@ public final class Dataset implements Serializable {
                     source.name() + " has no light, CO2, humidity or temperature that could be"
                             + " recognised. Name a column with Measurements.reader().column(\"ppfd\", name, unit).");
         }
-        return new Forcing(Medium.CELL, Map.copyOf(found), Map.of());
+        return Forcing.supplied(found, Drivers.derived(source, times.get()));
     }
 
     /** A chamber on the bench with the file's marks as its additions. It is closed at the first row, with that row's oxygen. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,6 +51,22 @@ final class Drivers {
         return areDaily(contents, times)
                 ? Stamp.DAY
                 : areMeans(contents, times) ? (1 + times.stamping().shift) * times.interval() : 0;
+    }
+
+    static Optional<double[]> meanInterval(Contents contents, Times times) {
+        double end = overhang(contents, times);
+        return areDaily(contents, times) || areMeans(contents, times)
+                ? Optional.of(new double[] {end - times.interval(), end})
+                : Optional.empty();
+    }
+
+    /** The keys that were worked out, and have no column of their own. */
+    static Set<String> derived(Contents contents, Times times) {
+        return Stream.of(Quantity.PPFD, Quantity.T_LEAF, Quantity.DS, Quantity.RH, Quantity.DIFFUSE_SHARE)
+                .filter(quantity -> contents.finder().find(quantity).isEmpty()
+                        || (quantity != Quantity.PPFD && areDaily(contents, times)))
+                .map(quantity -> quantity.key)
+                .collect(Collectors.toSet());
     }
 
     static Sun sun(Contents contents, Times times, String need) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +56,11 @@ final class Finder implements Serializable {
                             .toList());
         }
         options.mappings.values().forEach(mapping -> byName(mapping.column()));
+    }
+
+    /** The same, with notes of its own, for use once the file has been read. */
+    Finder quiet() {
+        return new Finder(table, format, options, new HashSet<>());
     }
 
     List<Found> all() {

@@ -18,7 +18,7 @@ import org.leafsim.core.text.Rows;
 final class Leftovers {
     /** Counters, flags, housekeeping and weather that is plainly neither light, CO2, humidity nor temperature. */
     private static final Pattern HARMLESS = Pattern.compile(
-            "(?i)1|#|.*(qc|qf|flag|obs#?)|record|section|id|n|no|row|index|station|site|plant|leaf|curve|rep(licate)?|plot|batt.*|precip.*|rain.*|wd|winddir.*|lai|e|trmmol|evap|lat(itude)?|lon(gitude)?|elev(ation)?");
+            "(?i)1|#|.*(qc|qf|flag|obs#?)|record|section|id|n|no|row|index|station|site|plant|leaf|curve|rep(licate)?|plot|batt.*|precip.*|rain.*|wd|winddir.*|lai|evap|lat(itude)?|lon(gitude)?|elev(ation)?");
 
     private static final int MOST_NAMED = 12;
 
@@ -122,7 +122,7 @@ final class Leftovers {
                         + ". If one is a driver, reader().column(key, name, unit) says so.");
     }
 
-    private static List<Found> unknown(Finder finder) {
+    static List<Found> unknown(Finder finder) {
         Set<Column> known = Stream.of(Quantity.values())
                 .flatMap(quantity ->
                         Stream.concat(finder.named(quantity).stream(), finder.candidates(quantity).stream()))

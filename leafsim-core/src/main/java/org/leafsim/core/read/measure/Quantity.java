@@ -18,6 +18,8 @@ enum Quantity {
     GSW("gsw", Scale.CONDUCTANCE, -2, 20, "gsw cond gh2o gsh2o gs gst stomatalconductance conductance"),
     GSC("gsc", Scale.CONDUCTANCE, -2, 20, "gsc gsco2 gco2"),
     CI("ci", Scale.CO2, -90, 50_000, "ci intercellularco2"),
+    E("E", Scale.TRANSPIRATION, -20, 100, "e trmmol transpiration emm eapparent"),
+    LATENT_HEAT("latentHeat", Scale.SHORTWAVE, -500, 1500, "latentheat le latentheatflux qle"),
     PHI_PS2(
             "phiPS2",
             Scale.RATIO,
@@ -85,6 +87,19 @@ enum Quantity {
     DEW_POINT("dewPoint", Scale.TEMPERATURE, -90, 70, "dewpoint tdew dewpointtemperature dewpt dewp dewtemp"),
     WIND("wind", Scale.SPEED, 0, 90, "wind ws windspeed wspd wsms"),
     LONGWAVE("longwave", Scale.SHORTWAVE, 0, 1500, "longwave lwin lwdown"),
+    BEAM("beam", Scale.SHORTWAVE, -60, 2000, "directradiation"),
+    REFLECTED("reflected", Scale.SHORTWAVE, -60, 2000, ""),
+    DIFFUSE(
+            "diffuse",
+            Scale.SHORTWAVE,
+            -60,
+            2000,
+            "swdif dhi diffuseradiation diffusehorizontal swdiffuse rgdif ?diffuse"),
+    DIFFUSE_PPFD("diffusePpfd", Scale.LIGHT, -60, 6000, "ppfddif pardif ppfddiffuse pardiffuse diffuseppfd diffusepar"),
+    DIFFUSE_SHARE("diffuseShare", Scale.HUMIDITY, 0, 1.2, "diffuseshare diffusefraction fdiff fdif"),
+    SUN_HEIGHT("sunHeight", Scale.ANGLE, -90, 90, "sunheight solarelevation sunelevation"),
+    LAI("lai", Scale.RATIO, 0, 15, "lai leafareaindex laid"),
+    DAY_LENGTH("dayLength", Scale.TIME, "dayl"),
     O2("o2", Scale.AIR_OXYGEN, 0, 1000, "o2 oxygen"),
     OXYGEN(
             "oxygen",

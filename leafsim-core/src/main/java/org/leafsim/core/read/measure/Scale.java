@@ -22,9 +22,11 @@ import java.util.stream.Stream;
 @SuppressWarnings("ImmutableEnumChecker") // A unit is never changed.
 enum Scale {
     FLUX(MICROMOL_FLUX),
+    ANGLE(Unit.DEGREE),
     RATIO(new Unit("", FRACTION.size())),
     CONDUCTANCE(MOL_FLUX),
     BOUNDARY_LAYER(MOL_FLUX),
+    TRANSPIRATION(MILLIMOL_FLUX),
     SPEED(Unit.METRE_PER_SECOND),
     CO2(PPM),
     LIGHT(MICROMOL_FLUX),
@@ -70,6 +72,7 @@ enum Scale {
                 switch (this) {
                     case CONDUCTANCE -> largest <= 3 ? MOL_FLUX : largest >= 10 ? MILLIMOL_FLUX : null;
                     case BOUNDARY_LAYER -> largest < 100 ? MOL_FLUX : MILLIMOL_FLUX;
+                    case TRANSPIRATION -> largest < 0.03 ? MOL_FLUX : largest > 0.1 ? MILLIMOL_FLUX : null;
                     case HUMIDITY -> largest <= 1.1 ? FRACTION : largest >= 5 ? PERCENT : null;
                     case PRESSURE ->
                         largest > 2e4 ? PASCAL : largest > 400 ? HECTOPASCAL : largest > 40 ? KILOPASCAL : null;

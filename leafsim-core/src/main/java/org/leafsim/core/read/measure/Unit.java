@@ -2,6 +2,7 @@ package org.leafsim.core.read.measure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -54,6 +55,7 @@ record Unit(String symbol, Size size) {
     static final Unit CELSIUS = apart("°C", "c|deg(rees?)?c|oc|(degrees?)?celsius");
     static final Unit KELVIN = apart("K", "k|kelvin|degk");
     static final Unit FAHRENHEIT = apart("°F", "f|deg(rees?)?f|fahrenheit");
+    static final Unit DEGREE = apart("°", "deg(rees?)?");
     static final Unit AIR_SATURATION = apart("% air saturation", "%(as|sat(ur(ation)?)?)");
 
     /** A µ that an encoding has lost. */
@@ -88,6 +90,20 @@ record Unit(String symbol, Size size) {
                                         Math.abs(new Unit(text, size).in(unit).orElse(0) - 1) < 1e-9)
                                 .findFirst()
                                 .orElse(new Unit(text, size))));
+    }
+
+    /** Empty if both units are stated, and do not measure the same. */
+    static Optional<double[]> convert(double[] values, String from, String to) {
+        if (from.isEmpty() || from.equals(to)) {
+            return Optional.of(values);
+        }
+        return parse(from)
+                .flatMap(stated -> (to.isEmpty() ? Optional.of(FRACTION) : parse(to))
+                        .flatMap(wanted -> stated.in(wanted).stream()
+                                .mapToObj(factor -> Arrays.stream(values)
+                                        .map(x -> factor * x)
+                                        .toArray())
+                                .findFirst()));
     }
 
     static List<Unit> common() {
