@@ -15,6 +15,9 @@ import org.leafsim.Species;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.weather.Clouds;
 import org.leafsim.core.weather.Sun;
+import org.leafsim.examples.validation.DataFolder;
+import org.leafsim.examples.validation.Minimum;
+import org.leafsim.examples.validation.Statistics;
 
 /** Fits the clouds to the odd days of a record in minutes, and tries those that the library has on the even days. Argument: the data folder. */
 public final class CloudCheck {

@@ -13,6 +13,7 @@ import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.Species;
 import org.leafsim.Stepper;
+import org.leafsim.examples.validation.DataFolder;
 
 /** Reduces years of hours to days, and compares a season's carbon and water from the two. Argument: the data folder. */
 public final class DailyCheck {

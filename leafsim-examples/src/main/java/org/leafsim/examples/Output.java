@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** Where the examples write. */
-final class Output {
+public final class Output {
     private Output() {}
 
     /** A path under target/output, which is announced. */
-    static Path file(String name) {
+    public static Path file(String name) {
         try {
             Path path = Files.createDirectories(Path.of("target", "output")).resolve(name);
             System.out.println("Writing " + path);
@@ -21,7 +21,7 @@ final class Output {
         }
     }
 
-    static void print(String format, Object... values) {
+    public static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 import org.leafsim.Environment;
 import org.leafsim.Leaf;
 import org.leafsim.data.Measurements;
+import org.leafsim.examples.validation.DataFolder;
+import org.leafsim.examples.validation.Minimum;
+import org.leafsim.examples.validation.Statistics;
 
 /**
  * The {@link Canopy} against two flux towers, in half hours. Its Vcmax and g1 are fitted to eight days spread over the first half of each record,

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.leafsim.Leaf;
 import org.leafsim.Simulation;
 import org.leafsim.Solver;
-import org.leafsim.examples.SolverAccuracy;
+import org.leafsim.examples.validation.SolverAccuracy;
 
 /** The cloudy day by leafsim and by C on CVODE. The argument, if any, is another day with the same columns. */
 public final class AgainstCvode {

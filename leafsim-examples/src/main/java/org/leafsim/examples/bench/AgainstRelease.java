@@ -12,7 +12,7 @@ import org.leafsim.Leaf;
 import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.Solver;
-import org.leafsim.examples.SolverAccuracy;
+import org.leafsim.examples.validation.SolverAccuracy;
 
 /** A year of weather by this code and by release 0.1, which is built from the git history. The argument is the weather file. */
 public final class AgainstRelease {

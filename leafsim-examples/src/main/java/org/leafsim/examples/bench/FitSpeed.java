@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.leafsim.Leaf;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Fit;
-import org.leafsim.examples.DataFolder;
+import org.leafsim.examples.validation.DataFolder;
 
 /**
  * Times the default fit of one plant's five logs, from a cold JVM and then twice more. Arguments: {@code paper} or {@code typical}, and the

@@ -14,7 +14,7 @@ import org.leafsim.Solver;
 import org.leafsim.analysis.Execution;
 import org.leafsim.analysis.ResponseCurve;
 import org.leafsim.data.Measurements;
-import org.leafsim.examples.SolverAccuracy;
+import org.leafsim.examples.validation.SolverAccuracy;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

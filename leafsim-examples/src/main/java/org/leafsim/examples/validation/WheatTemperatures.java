@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,12 +8,13 @@ import org.leafsim.Leaf;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Comparison;
 import org.leafsim.data.Measurements;
+import org.leafsim.examples.Output;
 
 /**
  * Calibrates each wheat plant at 25 °C and predicts its other temperatures. The typical leaf's temperature constants come from these
- * plants, so they are also found from half of the plants, and tried on the other half. Argument: the data folder.
+ * plants, so they are also found from half of the plants, and tried on the other half.
  */
-public final class WheatTemperatures {
+final class WheatTemperatures {
     private static final List<String> CONSTANTS = List.of("heatSpan", "haLight", "haCs", "haGm");
     private static final double[] LEAST = {15, 10, 10, 0};
     private static final double[] MOST = {80, 70, 70, 70};
@@ -39,29 +40,28 @@ public final class WheatTemperatures {
         }
     }
 
-    public static void main(String[] args) {
-        Collection<Measurements> wheat = new DataFolder(args).wheat().values();
+    static Table predictions(DataFolder data) {
+        Collection<Measurements> wheat = data.wheat().values();
         List<Plant> plants =
                 wheat.stream().map(all -> new Plant(Leaf.typical(), all)).toList();
-        Output.print("Mean RMSE of A at the other temperatures, %d plants", plants.size());
-        show(
-                "the paper's leaf",
+        Table table = new Table("leaf", "RMSE of A", "measured less predicted, under 23 °C", "over 27 °C");
+        row(
+                table,
+                "the paper's",
                 wheat.stream()
                         .map(all -> new Plant(Leaf.builder().build(), all))
                         .toList());
-        show("the typical leaf", plants);
+        row(table, "typical", plants);
         List<Plant> even = everySecond(plants, 0);
         List<Plant> odd = everySecond(plants, 1);
-        Output.print(
-                "  with the constants of the other half  %.2f",
-                Statistics.mean(error(even, bestConstants(odd)), error(odd, bestConstants(even))));
         bestConstants(plants);
+        return table.row(
+                "typical, with its four constants found from the other half of the plants | %.2f | |",
+                Statistics.mean(error(even, bestConstants(odd)), error(odd, bestConstants(even))));
     }
 
-    private static void show(String name, List<Plant> plants) {
-        Output.print(
-                "  %s  %.2f; measured less predicted: %.1f under 23 °C, %.1f over 27 °C",
-                name, error(plants), bias(plants, 0, 23), bias(plants, 27, 50));
+    private static void row(Table table, String name, List<Plant> plants) {
+        table.row("%s | %.2f | %.1f | %.1f", name, error(plants), bias(plants, 0, 23), bias(plants, 27, 50));
     }
 
     private static double bias(List<Plant> plants, double from, double to) {

@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.time.Duration;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.leafsim.analysis.Execution;
 import org.leafsim.data.Measurements;
 
 /** How often the 95 % intervals contain the truth, on synthetic data with autocorrelated noise. */
-public final class IntervalCoverage {
+final class IntervalCoverage {
     /** The correlation of the noise between neighbouring rows. */
     private static final double MEMORY = 0.8;
 
@@ -30,15 +30,34 @@ public final class IntervalCoverage {
     /** Of all the intervals of all the seeds: the share that has the truth, and the estimates' typical relative error. */
     record Coverage(int intervals, double covered, double relativeError) {}
 
-    public static void main(String[] args) {
-        Output.print("Typical leaf, the usual set: %s", UsualSetCoverage.of(Leaf.typical(), 200));
-        Output.print(
-                "Paper's leaf, the usual set: %s",
-                UsualSetCoverage.of(Leaf.builder().build(), 200));
-        Output.print("Leaf, standard errors: %s", leaf(400, false));
-        Output.print("Mitochondrion, standard errors: %s", mitochondrion(400, false));
-        Output.print("Leaf, profiles: %s", leaf(200, true));
-        Output.print("Mitochondrion, profiles: %s", mitochondrion(200, true));
+    static Table figures() {
+        Table table = new Table(
+                "fitted",
+                "seeds",
+                "intervals that hold the truth",
+                "the worst parameter",
+                "new data inside the 95 % band");
+        usual(table, "the typical leaf's usual set", Leaf.typical());
+        usual(table, "the paper's leaf's usual set", Leaf.builder().build());
+        table.row(
+                "four parameters of the paper's leaf | 400 | %.0f %% | |",
+                100 * leaf(400, false).covered());
+        table.row(
+                "the same, with profiles | 200 | %.0f %% | |",
+                100 * leaf(200, true).covered());
+        table.row(
+                "three of the mitochondrion | 400 | %.0f %% | |",
+                100 * mitochondrion(400, false).covered());
+        return table.row(
+                "the same, with profiles | 200 | %.0f %% | |",
+                100 * mitochondrion(200, true).covered());
+    }
+
+    private static void usual(Table table, String name, Leaf leaf) {
+        UsualSetCoverage found = UsualSetCoverage.of(leaf, 200);
+        table.row(
+                "%s | 200 | %.0f %% | %.0f %% | %.0f %%",
+                name, 100 * found.intervals(), 100 * found.worstParameter(), 100 * found.band());
     }
 
     static Coverage leaf(int seeds, boolean profiles) {

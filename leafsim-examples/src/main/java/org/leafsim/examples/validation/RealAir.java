@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -14,34 +14,36 @@ import org.leafsim.Snapshot;
 import org.leafsim.Stepper;
 import org.leafsim.data.Measurements;
 
-/** The boundary layer and the energy balance, against instruments, a wind tunnel and years of weather. Argument: the data folder. */
-public final class RealAir {
+/** The boundary layer and the energy balance, against instruments, a wind tunnel and years of weather. */
+final class RealAir {
     private static final Leaf OUTDOORS =
             Leaf.typical().toBuilder().energyBalance().build();
 
     private RealAir() {}
 
-    public static void main(String[] args) {
-        DataFolder data = new DataFolder(args);
-        for (String file :
-                List.of("li6400_open6.2.2_aci.txt", "li6800_v2.0.04_tobacco_aci.txt", "li6800_v2.1.08_aq.txt")) {
-            instrument(file, data.read("gas-exchange/" + file));
-        }
-        instrument("Arabidopsis on an LI-6400", data.arabidopsis("1a", "step-70-800"));
-        windTunnel(data.read("energy/wind_tunnel_leaf.csv"));
-        for (String file : List.of("BE-Vie_2014_halfhourly.csv", "biocro_US-Bo1_2004_hourly.csv")) {
-            Measurements weather = data.read("weather/" + file);
-            Result year = Simulation.of(OUTDOORS)
-                    .in(weather.environment())
-                    .sampleEvery(Duration.ofMinutes(30))
-                    .run(weather.duration());
-            DoubleSummaryStatistics warmer = IntStream.range(0, year.seconds().length)
-                    .mapToDouble(difference(year.values("tLeaf"), year.values("tAir")))
-                    .summaryStatistics();
-            Output.print(
-                    "%s: %d days, leaf %.1f to %.1f K above the air; ignored: %s",
-                    file, weather.duration().toDays(), warmer.getMin(), warmer.getMax(), year.ignoredDrivers());
-        }
+    static Table errors(DataFolder data) {
+        Table table = new Table("check", "result");
+        instrument(table, "an LI-6400, an A/Ci curve", data.read("gas-exchange/li6400_open6.2.2_aci.txt"));
+        instrument(table, "an LI-6400, a light step", data.arabidopsis("1a", "step-70-800"));
+        instrument(table, "an LI-6800, A/Ci curves", data.read("gas-exchange/li6800_v2.0.04_tobacco_aci.txt"));
+        instrument(table, "an LI-6800, a light curve", data.read("gas-exchange/li6800_v2.1.08_aq.txt"));
+        windTunnel(table, data.read("energy/wind_tunnel_leaf.csv"));
+        year(table, "BE-Vie", data.read("weather/BE-Vie_2014_halfhourly.csv"));
+        year(table, "US-Bo1", data.read("weather/biocro_US-Bo1_2004_hourly.csv"));
+        return table;
+    }
+
+    private static void year(Table table, String site, Measurements weather) {
+        Result year = Simulation.of(OUTDOORS)
+                .in(weather.environment())
+                .sampleEvery(Duration.ofMinutes(30))
+                .run(weather.duration());
+        DoubleSummaryStatistics warmer = IntStream.range(0, year.seconds().length)
+                .mapToDouble(difference(year.values("tLeaf"), year.values("tAir")))
+                .summaryStatistics();
+        table.row(
+                "a year of weather at %s | no failure; the leaf is %.0f to %+.0f K from the air",
+                site, warmer.getMin(), warmer.getMax());
     }
 
     private static IntToDoubleFunction difference(double[] leaf, double[] air) {
@@ -49,7 +51,7 @@ public final class RealAir {
     }
 
     /** The leaf is given each row's gsw, and the CO2 in its cells that makes its uptake the row's A. */
-    private static void instrument(String name, Measurements log) {
+    private static void instrument(Table table, String name, Measurements log) {
         Environment logged = log.environment();
         double[] transpiration = name.contains("6400")
                 ? log.raw("Trmmol")
@@ -70,11 +72,13 @@ public final class RealAir {
             worstCi = Math.max(worstCi, Math.abs(leaf.get("ci") / log.values("ci")[row] - 1));
             worstE = Math.max(worstE, Math.abs(leaf.get("E") / transpiration[row] - 1));
         }
-        Output.print("%s: ci within %.2f %%, E within %.2f %%", name, 100 * worstCi, 100 * worstE);
+        table.row(
+                "ci and E at the log's own A and gsw: %s | within %.2f %% and %.2f %%",
+                name, 100 * worstCi, 100 * worstE);
     }
 
     /** An artificial leaf in the dark, 0.03 m wide, with pores of 0.042 m s⁻¹ on one side, between walls as warm as the air. */
-    private static void windTunnel(Measurements tunnel) {
+    private static void windTunnel(Table table, Measurements tunnel) {
         double worstTemperature = 0;
         double worstHeat = 0;
         for (int row = 0; row < tunnel.values("wind").length; row++) {
@@ -95,8 +99,8 @@ public final class RealAir {
             worstTemperature = Math.max(worstTemperature, Math.abs(state.get("tLeaf") - tunnel.values("tLeaf")[row]));
             worstHeat = Math.max(worstHeat, Math.abs(state.get("latentHeat") / tunnel.raw("latent heat")[row] - 1));
         }
-        Output.print(
-                "Wind tunnel: leaf temperature within %.2f K, latent heat within %.1f %%",
+        table.row(
+                "an artificial leaf in a wind tunnel, 14 winds, nothing fitted | within %.2f K, and %.1f %% of the latent heat",
                 worstTemperature, 100 * worstHeat);
     }
 }

@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.util.List;
 import java.util.Random;

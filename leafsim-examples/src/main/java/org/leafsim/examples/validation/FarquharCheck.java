@@ -1,5 +1,6 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,13 +15,13 @@ import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Fits;
 import org.leafsim.data.Measurements;
 
-/** Fits of A/Ci curves beside those of other tools, and leaves made from Farquhar's terms beside his model. Argument: the data folder. */
-public final class FarquharCheck {
+/** Fits of A/Ci curves beside those of other tools, and leaves made from Farquhar's terms beside his model. */
+final class FarquharCheck {
     private FarquharCheck() {}
 
-    public static void main(String[] args) {
-        DataFolder data = new DataFolder(args);
-        tobacco(data);
+    static Table figures(DataFolder data) {
+        Table table = new Table("", "leafsim", "published");
+        tobacco(table, data);
         Farquhar published = Farquhar.plantecophys()
                 .with("haVcmax", 82.62)
                 .with("hdVcmax", 0)
@@ -30,40 +31,46 @@ public final class FarquharCheck {
                 .against(data.read("curves/plantecophys_acidata1.csv"))
                 .run()
                 .farquhar(published);
-        Output.print("acidata1: Vcmax %.1f (published 46.85), Jmax %.1f (105.24)", ours.vcmax(), ours.jmax());
-        System.out.println(Calibration.of(Leaf.typical())
-                .against(data.read("gas-exchange/ciras4_aci.csv"))
-                .run());
+        table.row(
+                "Vcmax and Jmax of plantecophys's example curve | %.1f and %.1f | 46.85 and 105.24",
+                ours.vcmax(), ours.jmax());
+
         SplittableRandom random = new SplittableRandom(1);
         List<Farquhar> cultivars = random.doubles(200, 20, 200)
                 .mapToObj(vcmax -> Farquhar.of(vcmax, vcmax * random.nextDouble(1.2, 2.6)))
                 .toList();
-        long began = System.nanoTime();
+
         List<Leaf> leaves = cultivars.stream().map(Leaf::fromFarquhar).toList();
-        Output.print("fromFarquhar: %.0f ms each", (System.nanoTime() - began) / 1e6 / leaves.size());
-        Output.print(
-                "Largest gap to Farquhar's A: %.2f",
+        return table.row(
+                "`Leaf.fromFarquhar` for 200 random pairs: largest gap to Farquhar's A | %.2f |",
                 IntStream.range(0, leaves.size())
                         .mapToDouble(i -> largestGap(leaves.get(i), cultivars.get(i)))
                         .max()
                         .orElseThrow());
     }
 
-    private static void tobacco(DataFolder data) {
-        Map<String, Measurements> curves = data.tobacco();
+    private static void tobacco(Table table, DataFolder data) {
+        Map<String, Measurements> curves = new LinkedHashMap<>(data.tobacco());
         Fits<Leaf> fits = Calibration.of(Leaf.typical()).against(curves).runEach();
-        Output.print("Tobacco, %d curves: mean RMSE %.3f", fits.labels().size(), Statistics.mean(fits.rmse("A")));
+        table.row(
+                "%d tobacco curves, mean RMSE of A | %.2f | 0.39 (PhotoGEA)",
+                fits.labels().size(), Statistics.mean(fits.rmse("A")));
         Map<String, Measurements> published =
                 data.read("curves/tobacco_aci_photogea_fits.csv").groupBy("curve");
-        curves.forEach((name, curve) -> {
-            if (curve.values("ppfd")[0] > 790) {
-                Output.print(
-                        "  %s: Vcmax %.1f (PhotoGEA %.1f)",
-                        name,
-                        fits.get(name).farquhar(Farquhar.photoGea()).vcmax(),
-                        Objects.requireNonNull(published.get(name)).raw("Vcmax25")[0]);
-            }
-        });
+        curves.values().removeIf(curve -> curve.values("ppfd")[0] < 790);
+        table.row(
+                "Vcmax of the %d at a light of 800 or more | within %.1f %% | 64 to 93 (PhotoGEA)",
+                curves.size(),
+                100
+                        * curves.keySet().stream()
+                                .mapToDouble(name -> Math.abs(fits.get(name)
+                                                        .farquhar(Farquhar.photoGea())
+                                                        .vcmax()
+                                                / Objects.requireNonNull(published.get(name))
+                                                        .raw("Vcmax25")[0]
+                                        - 1))
+                                .max()
+                                .orElseThrow());
     }
 
     private static double largestGap(Leaf leaf, Farquhar farquhar) {

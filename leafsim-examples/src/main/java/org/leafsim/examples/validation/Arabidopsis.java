@@ -1,74 +1,61 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Leaf;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Comparison;
 import org.leafsim.data.Measurements;
+import org.leafsim.examples.Output;
 
-/** How well each Arabidopsis plant's flecks, dark induction and CO2 steps are predicted from its other logs. Argument: the data folder. */
-public final class Scoreboard {
-    private static final List<String> COLUMNS = List.of(
-            "flecks, A",
-            "bias in high %",
-            "flecks, gsw",
-            "dark, A",
-            "dark, gsw",
-            "CO2 steps, A",
-            "their ends, A",
-            "CO2 steps, gsw");
+/** How well each Arabidopsis plant's flecks, dark induction and CO2 steps are predicted from its other logs. */
+final class Arabidopsis {
+    private static final List<String> ROWS = List.of(
+            "flecks, RMSE of A | %.2f",
+            "bias of mean A in the strongest flecks, %% | %.1f",
+            "flecks, RMSE of gsw | %.3f",
+            "dark induction, RMSE of A | %.2f",
+            "dark induction, RMSE of gsw | %.3f",
+            "CO2 steps, RMSE of A throughout | %.1f",
+            "CO2 steps, RMSE of A at the end of each step | %.1f",
+            "CO2 steps, RMSE of gsw | %.3f");
 
-    private Scoreboard() {}
+    private Arabidopsis() {}
 
-    public static void main(String[] args) {
-        DataFolder data = new DataFolder(args);
-        Map<String, List<double[]>> scores = new LinkedHashMap<>();
-        List<Double> rivalErrors = new ArrayList<>();
+    static Table predictions(DataFolder data) {
+        List<double[]> typical = new ArrayList<>();
+        List<double[]> instant = new ArrayList<>();
+        List<double[]> paper = new ArrayList<>();
+        List<double[]> fittedRival = new ArrayList<>();
         for (String name : DataFolder.PLANTS) {
             Plant plant = new Plant(data, name);
-            Calibrated typical = plant.calibrate(Leaf.typical());
-            Map<String, double[]> rows = new LinkedHashMap<>();
-            rows.put("typical", plant.score(typical, Comparison::ofSeries));
-            rows.put("typical, instant", plant.score(typical, Comparison::ofInstant));
-            rows.put("paper's", plant.score(plant.calibrate(Leaf.builder().build()), Comparison::ofSeries));
-            rows.forEach((leaf, row) -> {
-                scores.computeIfAbsent(leaf, key -> new ArrayList<>()).add(row);
-                show(name + " " + leaf, row);
-            });
-            rivalErrors.add(plant.errorOfFittedRival());
+            Calibrated ours = plant.calibrate(Leaf.typical());
+            Calibrated theirs = plant.calibrate(Leaf.builder().build());
+            typical.add(plant.score(ours, Comparison::ofSeries));
+            instant.add(plant.score(ours, Comparison::ofInstant));
+            paper.add(plant.score(theirs, Comparison::ofSeries));
+            fittedRival.add(new double[] {plant.errorOfFittedRival()});
             if (name.equals(DataFolder.PLANTS.get(0))) {
-                plant.draw(typical.onAll());
+                plant.draw(ours.onAll(), theirs.onAll());
             }
         }
-        Output.print("%nMean RMSE over the plants: %s", COLUMNS);
-        scores.forEach((leaf, rows) -> show(
-                leaf,
-                IntStream.range(0, COLUMNS.size())
-                        .mapToDouble(i -> Statistics.mean(
-                                rows.stream().mapToDouble(row -> row[i]).toArray()))
-                        .toArray()));
-        show(
-                "instant, fitted itself",
-                Statistics.mean(rivalErrors.stream().mapToDouble(error -> error).toArray()));
-    }
 
-    private static void show(String label, double... row) {
-        Output.print(
-                "%-24s%s",
-                label,
-                Arrays.stream(row)
-                        .mapToObj(value -> String.format(Locale.ROOT, "%9.3f", value))
-                        .collect(Collectors.joining()));
+        Table table = new Table("prediction", "typical leaf", "acclimating instantly", "the paper's leaf");
+        for (int i = 0; i < ROWS.size(); i++) {
+            String figure = ROWS.get(i).substring(ROWS.get(i).indexOf(" | "));
+            table.row(
+                    ROWS.get(i) + figure + figure,
+                    Statistics.meanOf(typical, i),
+                    Statistics.meanOf(instant, i),
+                    Statistics.meanOf(paper, i));
+        }
+        return table.row(
+                "flecks, RMSE of A, with the rival fitted by itself | | %.2f |", Statistics.meanOf(fittedRival, 0));
     }
 
     private record Calibrated(Leaf onSteps, Leaf onAll) {}
@@ -149,7 +136,7 @@ public final class Scoreboard {
                     .toArray());
         }
 
-        void draw(Leaf fitted) {
+        void draw(Leaf fitted, Leaf paper) {
             Measurements log = flecks[0];
             Comparison typical = Comparison.ofSeries(fitted, log);
             typical.plot()
@@ -157,9 +144,7 @@ public final class Scoreboard {
                             "the paper's leaf",
                             typical.unit("A"),
                             log.seconds(),
-                            Comparison.ofSeries(
-                                            calibrate(Leaf.builder().build()).onAll(), log)
-                                    .simulated("A"))
+                            Comparison.ofSeries(paper, log).simulated("A"))
                     .title("Flecks predicted by the typical leaf, for Arabidopsis plant " + name)
                     .save(Output.file("flecks.png"));
         }

@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.leafsim.Leaf;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Fits;
 import org.leafsim.data.Measurements;
+import org.leafsim.examples.Output;
 
 /** Derives the typical leaf's defaults again, from no log of flecks. {@link WheatTemperatures} has the rest. Argument: the data folder. */
 public final class TypicalDefaults {

@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -13,11 +13,11 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 
 /** A search within bounds, for the few constants that an example fits by itself. */
-final class Minimum {
+public final class Minimum {
     private Minimum() {}
 
     /** To a fiftieth of the way between the bounds. */
-    static double[] of(ToDoubleFunction<double[]> cost, double[] least, double[] most) {
+    public static double[] of(ToDoubleFunction<double[]> cost, double[] least, double[] most) {
         UnaryOperator<double[]> values = shares -> IntStream.range(0, least.length)
                 .mapToDouble(i -> least[i] + shares[i] * (most[i] - least[i]))
                 .toArray();

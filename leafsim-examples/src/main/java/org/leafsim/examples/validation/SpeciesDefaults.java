@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.leafsim.Species;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Fits;
 import org.leafsim.data.Measurements;
+import org.leafsim.examples.Output;
 
 /** Derives each species' values again, and prints them beside those that it has. Argument: the data folder. */
 public final class SpeciesDefaults {

@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.time.Duration;
 import java.util.Collections;
@@ -29,7 +29,7 @@ import org.leafsim.data.Measurements;
  * @param band the share of new measurements, in other light, that lie in the 95 % band of A
  * @param modelBand the share of the true A that lies in the band for A itself
  */
-record UsualSetCoverage(double intervals, String worstParameter, double band, double modelBand) {
+record UsualSetCoverage(double intervals, double worstParameter, double band, double modelBand) {
     private static final Duration LENGTH = Duration.ofMinutes(35);
     private static final Environment STEP = light(50, 1200, 100);
     private static final Environment OTHER = light(200, 700, 300);
@@ -52,7 +52,7 @@ record UsualSetCoverage(double intervals, String worstParameter, double band, do
         return new UsualSetCoverage(
                 Statistics.mean(
                         shares.values().stream().mapToDouble(share -> share).toArray()),
-                Collections.min(shares.entrySet(), Map.Entry.comparingByValue()).toString(),
+                Collections.min(shares.values()),
                 Statistics.mean(trials.stream().mapToDouble(Trial::band).toArray()),
                 Statistics.mean(trials.stream().mapToDouble(Trial::modelBand).toArray()));
     }

@@ -1,22 +1,28 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** What the validations need of statistics. */
-final class Statistics {
+public final class Statistics {
     private Statistics() {}
 
-    static double mean(double... values) {
+    public static double mean(double... values) {
         return Arrays.stream(values).average().orElseThrow();
     }
 
-    static double median(double... values) {
+    public static double median(double... values) {
         double[] sorted =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 
-    static double rms(double... values) {
+    public static double rms(double... values) {
         return Math.sqrt(Arrays.stream(values).map(x -> x * x).average().orElseThrow());
+    }
+
+    /** The mean of one column of these rows. */
+    public static double meanOf(List<double[]> rows, int column) {
+        return mean(rows.stream().mapToDouble(row -> row[column]).toArray());
     }
 }

@@ -1,4 +1,4 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.SimulationException;
 import org.leafsim.Solver;
+import org.leafsim.examples.Output;
 
 /** How often the default solver misses A by more than 0.01, and why some leaves have no steady state. Takes six minutes. */
 public final class SolverAccuracy {

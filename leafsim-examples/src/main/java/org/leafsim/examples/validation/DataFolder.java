@@ -1,10 +1,14 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.leafsim.data.Measurements;
 
@@ -21,11 +25,11 @@ public final class DataFolder {
         folder = Path.of(String.join(" ", args));
     }
 
-    Path path(String name) {
+    public Path path(String name) {
         return folder.resolve(name);
     }
 
-    Measurements read(String name) {
+    public Measurements read(String name) {
         return Measurements.read(path(name));
     }
 
@@ -44,6 +48,20 @@ public final class DataFolder {
         Stream.of("bd_LB89-2", "bd_LB89-3", "bd_LB89-4", "bh_LB91-3", "bh_LB91-4", "bh_LB91-5")
                 .forEach(name -> leaves.put(name, read("dynamics/brachypodium_" + name + ".csv")));
         return leaves;
+    }
+
+    /** The files of a folder whose names start so, in order, by what follows in their names. */
+    Map<String, Measurements> each(String subfolder, String prefix) {
+        try (Stream<Path> files = Files.list(path(subfolder))) {
+            Map<String, Measurements> found = new TreeMap<>();
+            files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.startsWith(prefix) && name.endsWith(".csv"))
+                    .forEach(name -> found.put(
+                            name.substring(prefix.length(), name.length() - 4), read(subfolder + "/" + name)));
+            return found;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The plants that were measured at 25 °C and at other temperatures. */

@@ -1,13 +1,16 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leafsim.Mitochondrion;
 import org.leafsim.Oxygraph;
 import org.leafsim.Result;
@@ -17,16 +20,16 @@ import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Execution;
 import org.leafsim.analysis.Fit;
 import org.leafsim.analysis.OxygraphCost;
-import org.leafsim.analysis.Progress;
 import org.leafsim.analysis.Sobol;
 import org.leafsim.analysis.SobolIndices;
 import org.leafsim.data.Measurements;
+import org.leafsim.examples.Output;
 
 /**
  * The whole method of Tarraf et al. (2021), sections 4 and 5. Their traces are not available, so this one is SYNTHETIC:
  * the calibrated model's own, with noise. The study starts from the surface fit, as theirs did.
  */
-public final class MitochondrionStudy {
+final class MitochondrionStudy {
     private static final Mitochondrion START =
             Mitochondrion.builder().surfaceFit().build();
     private static final Mitochondrion TRUTH = Mitochondrion.builder().build();
@@ -64,28 +67,61 @@ public final class MitochondrionStudy {
 
     private MitochondrionStudy() {}
 
-    public static void main(String[] args) {
-        study(2000, RUNS_OF_D, 1800, Execution.allCores().reporting(Progress.console()));
+    /** What each stage found. */
+    record Study(List<String> fixed, int analysed, SobolIndices indices, double firstCost, Fit<Mitochondrion> fit) {}
+
+    static Table figures() {
+        Study study = study(2000, RUNS_OF_D, 1800, Execution.allCores());
+        Mitochondrion fitted = study.fit().model();
+        return new Table("stage", "the paper", "leafsim")
+                .row(
+                        "fixed by the flux screening | p0, p1, p3, p8, p10, p13, p15, p20, p24 | %s",
+                        String.join(", ", study.fixed()))
+                .row(
+                        "Sobol analysis of D | 23 parameters, 50,000 runs | %d parameters, %,d runs",
+                        study.analysed(), study.indices().runs())
+                .row(
+                        "selected, besides gamma, with our total indices | p2, p5, p11, p12, p14, p21 | %s",
+                        study.fit().estimates().stream()
+                                .map(estimate -> estimate.keys().get(0))
+                                .filter(key -> !key.equals("gamma"))
+                                .map(key -> String.format(
+                                        Locale.ROOT,
+                                        "%s (%.2f)",
+                                        key,
+                                        study.indices().total(key)))
+                                .collect(Collectors.joining(", ")))
+                .row(
+                        "D, by the genetic algorithm | 5.33 to 2.52, on real traces | %.2f to %.4f",
+                        study.firstCost(), study.fit().cost())
+                .row(
+                        "the fitted values' largest error | | %.0f %%",
+                        100
+                                * study.fit().estimates().stream()
+                                        .map(estimate -> estimate.keys().get(0))
+                                        .mapToDouble(key -> Math.abs(fitted.get(key) / TRUTH.get(key) - 1))
+                                        .max()
+                                        .orElseThrow());
     }
 
-    static Fit<Mitochondrion> study(int baseSamples, int runsOfD, int population, Execution execution) {
-        long started = System.nanoTime();
+    static Study study(int baseSamples, int runsOfD, int population, Execution execution) {
         List<String> kept = new ArrayList<>(screenFluxes(baseSamples, execution));
+        List<String> fixed =
+                Stream.of(keys(0, 26)).filter(key -> !kept.contains(key)).toList();
         kept.addAll(List.of("gamma", "fm", "fc", "cm", "tauAdp"));
 
         OxygraphCost cost = OxygraphCost.of(syntheticTrace(), CHAMBER, EPSILON);
-        System.out.println("\nSYNTHETIC trace. " + cost);
+
         SobolIndices indices = Sobol.of(START)
                 .varyBy(SPREAD, kept.toArray(String[]::new))
                 .samples(Math.max(baseSamples, (runsOfD + kept.size() + 1) / (kept.size() + 2)))
                 .using(execution)
                 .run(cost::value);
-        System.out.println(indices);
+
         indices.plot().save(Output.file("sobol-d.png"));
         List<String> selected = kept.stream()
                 .filter(key -> indices.total(key) >= NEGLIGIBLE || key.equals("gamma"))
                 .toList();
-        System.out.println("Selected, with gamma as in the paper: " + selected);
 
         Calibration<Mitochondrion> calibration = Calibration.of(START).against(cost);
         for (String key : selected) {
@@ -96,14 +132,7 @@ public final class MitochondrionStudy {
                 .population(population)
                 .using(execution)
                 .run();
-        System.out.println(fit);
-        selected.forEach(key -> Output.print(
-                "%-6s start %-9.4g fitted %-9.4g made the trace %.4g",
-                key, START.get(key), fit.model().get(key), TRUTH.get(key)));
-        Output.print(
-                "D fell from %.4g to %.4g; the model that made the trace has %.4g. %.0f s in all.",
-                cost.value(START), fit.cost(), cost.value(TRUTH), (System.nanoTime() - started) / 1e9);
-        return fit;
+        return new Study(fixed, kept.size(), indices, cost.value(START), fit);
     }
 
     /** Keeps a parameter if its total index on its own flux reaches the threshold anywhere along the trajectories. */
@@ -118,14 +147,7 @@ public final class MitochondrionStudy {
                     .using(execution)
                     .runEach(model -> Simulation.of(model).valuesAt(flux, states));
             for (String key : keys) {
-                var totals = along.stream()
-                        .mapToDouble(indices -> indices.total(key))
-                        .summaryStatistics();
-                boolean keep = totals.getMax() >= NEGLIGIBLE;
-                Output.print(
-                        "%-6s %-4s total index: mean %.3f, maximum %.3f%s",
-                        flux, key, totals.getAverage(), totals.getMax(), keep ? "" : "  fixed");
-                if (keep) {
+                if (along.stream().anyMatch(indices -> indices.total(key) >= NEGLIGIBLE)) {
                     kept.add(key);
                 }
             }
