@@ -20,7 +20,7 @@ import org.leafsim.internal.Facade;
  * A picture with a panel for each unit, saved as PNG or SVG without a display. Immutable: each call returns a new one.
  *
  * <pre>{@code
- * wildType.plot("A", "gsw").with("fast stomata", mutant).size(700, 500).save("induction.svg");
+ * wildType.plot("A", "gsw").label("wild type").with("fast stomata", mutant).size(700, 500).save("induction.svg");
  * }</pre>
  *
  * <p>On a plot against time, every x is given in seconds. The axis is drawn in seconds, minutes, hours or days, whichever suits.
@@ -125,7 +125,20 @@ public final class Plot {
     }
 
     /**
-     * A result's plot with the same keys of another run, under a label.
+     * A result's plot with a label for its own run, as {@link #with(String, Result)} gives one to each other.
+     *
+     * @since 0.3
+     */
+    @CheckReturnValue
+    public Plot label(String label) {
+        if (lines().isEmpty()) {
+            throw new IllegalStateException("Only a run's plot takes a label, and " + this + " has no run.");
+        }
+        return new Plot(sketch.labelled(label));
+    }
+
+    /**
+     * A result's plot with the same keys of another run, under a label. If that run had another light, it is drawn too.
      *
      * @since 0.2
      */
@@ -141,6 +154,9 @@ public final class Plot {
                     line.panel(),
                     Style.LINE,
                     new Points(other.seconds(), other.values(line.key()))));
+        }
+        if (other.keys().contains(LIGHT)) {
+            more = more.withLight(label, other.seconds(), other.values(LIGHT));
         }
         return new Plot(more);
     }

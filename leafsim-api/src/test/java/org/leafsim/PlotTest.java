@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -141,6 +142,24 @@ class PlotTest {
         int[] pixels = image.getRGB(0, 0, 1390, image.getHeight(), null, 0, 1390);
         assertThat(Arrays.stream(pixels).map(argb -> argb & 0xFFFFFF).distinct())
                 .contains(0xF5D76E, 0x0072B2, 0xD55E00);
+    }
+
+    @Test
+    void eachRunOfAnOverlayHasItsLabelAndItsLight() throws IOException {
+        Driver flecks = Driver.flecks(100, Duration.ofMinutes(2), 900, Duration.ofMinutes(1));
+        Result flecked = Simulation.of(Leaf.typical())
+                .in(Environment.builder().ppfd(flecks).build())
+                .run(600);
+        Path path = folder.resolve("overlay.svg");
+        RESULT.plot("A")
+                .with("again", RESULT)
+                .with("flecked", flecked)
+                .label("wild type")
+                .save(path);
+        assertThat(Files.readString(path))
+                .contains("assimilation, wild type", "assimilation, again", "light, flecked")
+                .doesNotContain("light, again");
+        assertThatThrownBy(() -> Plot.against("time", "s").label("none")).hasMessageContaining("no run");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.leafsim.core.write.plot;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.leafsim.core.host.OptionalLibrary;
+import org.leafsim.core.text.Numbers;
 import org.leafsim.core.write.AtomicFile;
 
 /**
@@ -18,23 +20,36 @@ import org.leafsim.core.write.AtomicFile;
  * @param categories names for the positions 0, 1, 2 and so on; none if the axis is a quantity
  */
 public record Figure(String title, String xLabel, List<String> categories, List<Panel> panels, Frame frame) {
-    static final int LEGEND = 200;
+    private static final int LEGEND = 200;
+    private static final int CATEGORY_LETTERS = 30;
     private static final Pattern LEGEND_LINE = Pattern.compile("(?s).{1,24}(?: |$)|.{24}");
-    static final int LEFT = 96;
+
+    /** Points: the two lines of an axis's label, the widest of the digits, and a line of the legend. */
+    private static final int LABEL = 66;
+
+    private static final int DIGIT = 8;
+    static final int LEGEND_LINE_HEIGHT = 18;
 
     /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
     private static final List<Integer> COLOURS =
             List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xE69F00, 0x000000);
 
     static final int SHADE = 0xF5D76E;
+    static final int BAND = 0xDADADA;
 
     /** How a series is drawn. A shade fills the area down to zero, and shows the light. */
     public enum Style {
         LINE,
         POINTS,
-        /** A thin pale line: the edge of a band, or an interval. */
+        /** A thin pale line: an interval, or a guide for the eye. */
         FAINT,
-        SHADE
+        /** A grey area inside its points. */
+        BAND,
+        SHADE;
+
+        boolean isFilled() {
+            return this == BAND || this == SHADE;
+        }
     }
 
     /** In points. With a height of 0, each panel has its usual one. */
@@ -56,8 +71,14 @@ public record Figure(String title, String xLabel, List<String> categories, List<
         int rgb() {
             int full = COLOURS.get(colour % COLOURS.size());
             // Halfway to white, so that a line shows over the many points of its own colour.
-            boolean pale = style == Style.FAINT || (style == Style.POINTS && points.x.length > 200);
-            return style == Style.SHADE ? SHADE : pale ? (full >> 1 & 0x7F7F7F) + 0x808080 : full;
+            int pale = (full >> 1 & 0x7F7F7F) + 0x808080;
+            return switch (style) {
+                case LINE -> full;
+                case POINTS -> points.x.length > 200 ? pale : full;
+                case FAINT -> pale;
+                case BAND -> BAND;
+                case SHADE -> SHADE;
+            };
         }
     }
 
@@ -72,7 +93,10 @@ public record Figure(String title, String xLabel, List<String> categories, List<
         }
 
         int usualHeight() {
-            return series.stream().allMatch(each -> each.style() == Style.SHADE) ? 120 : 230;
+            int lines = legend().stream().mapToInt(each -> each.lines().size()).sum();
+            return Math.max(
+                    series.stream().anyMatch(each -> each.style() == Style.SHADE) ? 120 : 230,
+                    LEGEND_LINE_HEIGHT * lines);
         }
 
         Axis yAxis(int height) {
@@ -110,8 +134,28 @@ public record Figure(String title, String xLabel, List<String> categories, List<
         }
     }
 
-    int plotWidth() {
-        return frame.width() - LEFT - LEGEND;
+    /** Where the panels start: past the labels of the axes and their longest tick. XChart may tick at half steps. */
+    int left(int margins) {
+        return LABEL
+                + DIGIT
+                        * panels.stream()
+                                .map(panel -> panel.yAxis(heightOf(panel, margins)))
+                                .flatMapToDouble(axis ->
+                                        Arrays.stream(new Axis(axis.min(), axis.max(), axis.step() / 2).ticks()))
+                                .mapToInt(
+                                        tick -> Math.max(5, Numbers.brief(tick).length()))
+                                .max()
+                                .orElseThrow();
+    }
+
+    /** Where the panels end. With no legend, they take its room. */
+    int right() {
+        return frame.width() - (panels.stream().allMatch(panel -> panel.legend().isEmpty()) ? 30 : LEGEND);
+    }
+
+    /** The size at which the title fits, in points. */
+    int titleSize(int left) {
+        return (int) Math.max(9, Math.min(16, (frame.width() - left) / (0.56 * title.length())));
     }
 
     /** The panels share what the margins leave of the frame's height. */
@@ -132,23 +176,40 @@ public record Figure(String title, String xLabel, List<String> categories, List<
     /** The room under the last panel for slanted names. */
     int categoryHeight() {
         return categories.stream()
-                .mapToInt(name -> 6 * Math.min(30, name.length()))
+                .filter(name -> slantsCategories())
+                .mapToInt(name -> 6 * Math.min(CATEGORY_LETTERS, name.length()))
                 .max()
                 .orElse(0);
     }
 
-    Axis xAxis() {
-        if (!frame.xRange().isEmpty() && categories.isEmpty()) {
-            return Axis.covering(frame.xRange().stream().mapToDouble(end -> end), 8, false);
-        }
+    /** With as many ticks as there is room to label, across so many points. */
+    Axis xAxis(int width) {
         if (!categories.isEmpty()) {
             return new Axis(-0.5, categories.size() - 0.5, 1);
         }
-        return Axis.covering(
-                panels.stream()
+        double[] values = frame.xRange().isEmpty()
+                ? panels.stream()
                         .flatMap(panel -> panel.series().stream())
-                        .flatMapToDouble(each -> each.points().xs()),
-                8,
-                false);
+                        .flatMapToDouble(each -> each.points().xs())
+                        .toArray()
+                : frame.xRange().stream().mapToDouble(end -> end).toArray();
+        int letters = Arrays.stream(
+                        Axis.covering(Arrays.stream(values), 8, false).ticks())
+                .mapToInt(tick -> Numbers.brief(tick).length())
+                .max()
+                .orElse(1);
+        return Axis.covering(Arrays.stream(values), Math.max(2, Math.min(8, width / (DIGIT * (letters + 2)))), false);
+    }
+
+    /** A category's name, cut to the room that it has. */
+    String category(int index) {
+        String name = categories.get(index);
+        return name.length() <= CATEGORY_LETTERS ? name : "…" + name.substring(name.length() - CATEGORY_LETTERS + 1);
+    }
+
+    /** Names stand upright where there is room for that. */
+    boolean slantsCategories() {
+        int letters = categories.stream().mapToInt(String::length).max().orElse(0);
+        return letters > CATEGORY_LETTERS || DIGIT * (letters + 1) * categories.size() > right() - 2 * LABEL;
     }
 }

@@ -15,6 +15,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.leafsim.core.text.Numbers;
@@ -52,7 +53,8 @@ final class PngFigure {
                         + figure.panels().stream()
                                 .mapToInt(panel -> figure.heightOf(panel, margins))
                                 .sum());
-        int right = Figure.LEFT + figure.plotWidth();
+        int left = figure.left(margins);
+        int right = figure.right();
         BufferedImage image = new BufferedImage(
                 figure.frame().width() * PIXELS_PER_POINT, height * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
         Graphics2D canvas = image.createGraphics();
@@ -61,19 +63,19 @@ final class PngFigure {
         canvas.setBackground(Color.WHITE);
         canvas.clearRect(0, 0, figure.frame().width(), height);
         canvas.setColor(Color.BLACK);
-        canvas.setFont(font(16));
-        canvas.drawString(figure.title(), Figure.LEFT, 24);
+        canvas.setFont(font(figure.titleSize(left)));
+        canvas.drawString(figure.title(), left, 24);
         canvas.setFont(font(13));
         int labelWidth = canvas.getFontMetrics().stringWidth(figure.xLabel());
-        canvas.drawString(figure.xLabel(), (Figure.LEFT + right - labelWidth) / 2, height - 12);
+        canvas.drawString(figure.xLabel(), (left + right - labelWidth) / 2, height - 12);
         canvas.translate(0, top);
-        Axis xAxis = figure.xAxis();
+        Axis xAxis = figure.xAxis(right - left);
         double[] ticks = xAxis.ticks();
         double[] tickPlaces = new double[ticks.length];
         for (Panel panel : figure.panels()) {
             Graphics2D own = (Graphics2D) canvas.create();
             int tall = figure.heightOf(panel, margins);
-            XYChart chart = chart(panel, xAxis, right, tall);
+            XYChart chart = chart(panel, xAxis, left, right, tall);
 
             chart.paint(own, right, tall + GAP);
             own.dispose();
@@ -85,19 +87,19 @@ final class PngFigure {
         }
         // XChart would space each panel's time labels by that panel's data.
         for (int i = 0; i < ticks.length; i++) {
-            boolean named = !figure.categories().isEmpty();
-            String label = named ? figure.categories().get(i) : Numbers.brief(ticks[i]);
+            boolean slanted = figure.slantsCategories();
+            String label = figure.categories().isEmpty() ? Numbers.brief(ticks[i]) : figure.category(i);
             Graphics2D placed = (Graphics2D) canvas.create();
-            placed.translate(tickPlaces[i], named ? 6 : 10);
-            placed.rotate(named ? -Math.PI / 4 : 0);
-            placed.drawString(label, -placed.getFontMetrics().stringWidth(label) / (named ? 1 : 2), 0);
+            placed.translate(tickPlaces[i], slanted ? 6 : 10);
+            placed.rotate(slanted ? -Math.PI / 4 : 0);
+            placed.drawString(label, -placed.getFontMetrics().stringWidth(label) / (slanted ? 1 : 2), 0);
             placed.dispose();
         }
         canvas.dispose();
         return image;
     }
 
-    private static XYChart chart(Panel panel, Axis xAxis, int right, int tall) {
+    private static XYChart chart(Panel panel, Axis xAxis, int left, int right, int tall) {
         Axis yAxis = panel.yAxis(tall);
         XYChart chart = new XYChart(right, tall);
 
@@ -106,7 +108,7 @@ final class PngFigure {
                 .setChartTitleVisible(false)
                 .setChartBackgroundColor(Color.WHITE)
                 .setChartPadding(6);
-        style.setYAxisLeftWidthHint(Figure.LEFT - 10);
+        style.setYAxisLeftWidthHint(left - 10);
         style.setAxisTitleFont(font(13))
                 .setAxisTickLabelsFont(font(12))
                 .setXAxisTitleVisible(false)
@@ -117,6 +119,7 @@ final class PngFigure {
                 .setYAxisMin(yAxis.min() / yAxis.step())
                 .setYAxisMax(yAxis.max() / yAxis.step());
         style.setYAxisTickLabelsFormattingFunction(steps -> Numbers.brief(steps * yAxis.step()));
+        style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
         style.setXAxisTicksVisible(false).setPlotGridVerticalLinesVisible(false).setPlotContentSize(0.96);
         style.setMarkerSize(
                 panel.series().stream()
@@ -140,6 +143,7 @@ final class PngFigure {
                     switch (series.style()) {
                         case LINE, FAINT -> XYSeries.XYSeriesRenderStyle.Line;
                         case POINTS -> XYSeries.XYSeriesRenderStyle.Scatter;
+                        case BAND -> XYSeries.XYSeriesRenderStyle.PolygonArea;
                         case SHADE -> XYSeries.XYSeriesRenderStyle.Area;
                     });
             drawn.setMarker(series.style() == Figure.Style.POINTS ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
@@ -159,12 +163,12 @@ final class PngFigure {
             switch (series.style()) {
                 case LINE, FAINT -> canvas.fillRect(right + 2, line - 1, 16, 2);
                 case POINTS -> canvas.fillOval(right + 7, line - 3, 6, 6);
-                case SHADE -> canvas.fillRect(right + 2, line - 5, 16, 10);
+                case BAND, SHADE -> canvas.fillRect(right + 2, line - 5, 16, 10);
             }
             canvas.setColor(Color.BLACK);
             for (String part : series.lines()) {
                 canvas.drawString(part, right + 24, line + 4);
-                line += 18;
+                line += Figure.LEGEND_LINE_HEIGHT;
             }
         }
     }

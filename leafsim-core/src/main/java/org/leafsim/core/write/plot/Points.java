@@ -24,6 +24,18 @@ public final class Points {
         y = Arrays.stream(kept).mapToDouble(i -> ys[i]).toArray();
     }
 
+    /** The outline of the area between two curves. */
+    public static Points between(double[] xs, double[] lower, double[] upper) {
+        return new Points(thereAndBack(xs, xs), thereAndBack(lower, upper));
+    }
+
+    private static double[] thereAndBack(double[] there, double[] back) {
+        return DoubleStream.concat(
+                        Arrays.stream(there),
+                        IntStream.range(0, back.length).mapToDouble(i -> back[back.length - 1 - i]))
+                .toArray();
+    }
+
     /** Keeps the ends, the lowest and the highest of each stretch, so that no sunfleck disappears. */
     private static int[] extremes(int[] indices, double[] ys) {
         IntStream.Builder kept = IntStream.builder();
@@ -58,6 +70,14 @@ public final class Points {
 
     public Points over(double divisor) {
         return new Points(xs().map(value -> value / divisor).toArray(), y);
+    }
+
+    /** Whether they have the same y wherever both have a point. The x of both must increase. */
+    boolean agreesWith(Points other) {
+        return IntStream.range(0, x.length).allMatch(i -> {
+            int found = Arrays.binarySearch(other.x, x[i]);
+            return found < 0 || other.y[found] == y[i];
+        });
     }
 
     public double lastX() {

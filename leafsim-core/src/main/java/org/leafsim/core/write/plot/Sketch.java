@@ -79,10 +79,36 @@ public record Sketch(
 
     /** Light shares A's unit at a hundred times its size, so it has a panel of its own; and none if it is constant. */
     public Sketch withLight(double[] x, double[] ppfd) {
-        boolean varies = Rows.quantile(ppfd, 1) - Rows.quantile(ppfd, 0) > 0.02 * Rows.quantile(ppfd, 1);
-        return varies
+        return varies(ppfd)
                 ? with(new Entry("ppfd", "", "", "µmol m⁻² s⁻¹", "light", Figure.Style.SHADE, new Points(x, ppfd)))
                 : this;
+    }
+
+    /** With another run's light as a line, unless it is constant or already shown. */
+    public Sketch withLight(String whose, double[] x, double[] ppfd) {
+        Points light = new Points(x, ppfd);
+        return varies(ppfd)
+                        && entries.stream()
+                                .noneMatch(entry -> entry.key.equals("ppfd") && entry.points.agreesWith(light))
+                ? with(new Entry("ppfd", whose, "light, " + whose, "µmol m⁻² s⁻¹", "light", Figure.Style.LINE, light))
+                : this;
+    }
+
+    /** With a label in the legends of the lines that belong to no named run. */
+    public Sketch labelled(String label) {
+        List<Entry> named = entries.stream()
+                .map(entry -> entry.style == Figure.Style.LINE && entry.whose.isEmpty()
+                        ? new Entry(
+                                entry.key,
+                                "",
+                                Words.of(entry.key) + ", " + label,
+                                entry.unit,
+                                entry.panel,
+                                entry.style,
+                                entry.points)
+                        : entry)
+                .toList();
+        return new Sketch(title, xName, xUnit, categories, named, frame, ranges);
     }
 
     public Figure figure() {
@@ -110,6 +136,10 @@ public record Sketch(
                         frame.width(),
                         frame.height(),
                         frame.xRange().stream().map(x -> x / seconds).toList()));
+    }
+
+    private static boolean varies(double[] ppfd) {
+        return Rows.quantile(ppfd, 1) - Rows.quantile(ppfd, 0) > 0.02 * Rows.quantile(ppfd, 1);
     }
 
     private Figure.Panel panel(List<Entry> own, double seconds) {

@@ -13,26 +13,33 @@ final class SvgFigure {
 
     private static final int GAP = 18;
 
-    private final Xml xml;
+    private final Xml xml = new Xml();
+    private final Figure figure;
     private final Axis xAxis;
-
+    private final int margins;
+    private final int left;
     private final int width;
 
-    private SvgFigure(Xml xml, Axis xAxis, int width) {
-        this.width = width;
-        this.xml = xml;
-        this.xAxis = xAxis;
+    private SvgFigure(Figure figure) {
+        this.figure = figure;
+        margins = top(figure) + GAP * figure.panels().size() + 34 + figure.categoryHeight();
+        left = figure.left(margins);
+        width = figure.right() - left;
+        xAxis = figure.xAxis(width);
     }
 
     static String write(Figure figure) {
-        Xml xml = new Xml();
-        new SvgFigure(xml, figure.xAxis(), figure.plotWidth()).figure(figure);
-        return xml.toString();
+        SvgFigure svg = new SvgFigure(figure);
+        svg.figure();
+        return svg.xml.toString();
     }
 
-    private void figure(Figure figure) {
-        int top = figure.title().isEmpty() ? GAP : 44;
-        int margins = top + GAP * figure.panels().size() + 34 + figure.categoryHeight();
+    private static int top(Figure figure) {
+        return figure.title().isEmpty() ? GAP : 44;
+    }
+
+    private void figure() {
+        int top = top(figure);
         int height = Math.max(
                 figure.frame().height(),
                 margins
@@ -54,21 +61,22 @@ final class SvgFigure {
                 "font-size",
                 13);
         xml.empty("rect", "width", "100%", "height", "100%", "fill", "white");
-        text(figure.title(), "x", x(xAxis.min()), "y", 26, "font-size", 16);
+        text(figure.title(), "x", x(xAxis.min()), "y", 26, "font-size", figure.titleSize(left));
         for (Panel panel : figure.panels()) {
             panel(panel, top, figure.heightOf(panel, margins));
             text(figure.letter(panel), "x", 4, "y", top + 4);
             top += figure.heightOf(panel, margins) + GAP;
         }
         for (double tick : xAxis.ticks()) {
-            if (figure.categories().isEmpty()) {
-                text(Numbers.brief(tick), "x", x(tick), "y", top, "text-anchor", "middle");
+            String label = figure.categories().isEmpty() ? Numbers.brief(tick) : figure.category((int) tick);
+            if (!figure.slantsCategories()) {
+                text(label, "x", x(tick), "y", top, "text-anchor", "middle");
             } else {
                 String slant = "translate(" + x(tick) + " " + (top - 6) + ") rotate(-45)";
-                text(figure.categories().get((int) tick), "transform", slant, "text-anchor", "end");
+                text(label, "transform", slant, "text-anchor", "end");
             }
         }
-        text(figure.xLabel(), "x", Figure.LEFT + width / 2, "y", height - 12, "text-anchor", "middle");
+        text(figure.xLabel(), "x", left + width / 2, "y", height - 12, "text-anchor", "middle");
         xml.close();
     }
 
@@ -76,15 +84,15 @@ final class SvgFigure {
         Axis axis = panel.yAxis(tall);
         DoubleFunction<String> y = value -> Numbers.rounded(top + tall * (1 - axis.share(value)), 5);
         for (double tick : axis.ticks()) {
-            xml.empty("path", "d", "M" + Figure.LEFT + " " + y.apply(tick) + "h" + width, "stroke", "#e4e4e4");
-            text(Numbers.brief(tick), "x", Figure.LEFT - 6, "y", y.apply(tick), "dy", 4, "text-anchor", "end");
+            xml.empty("path", "d", "M" + left + " " + y.apply(tick) + "h" + width, "stroke", "#e4e4e4");
+            text(Numbers.brief(tick), "x", left - 6, "y", y.apply(tick), "dy", 4, "text-anchor", "end");
         }
         for (double tick : xAxis.ticks()) {
             xml.empty("path", "d", "M" + x(tick) + " " + top + "v" + tall, "stroke", "#e4e4e4");
         }
         xml.element(
                 "clipPath",
-                () -> xml.empty("rect", "x", Figure.LEFT - 4, "y", top - 4, "width", width + 8, "height", tall + 8),
+                () -> xml.empty("rect", "x", left - 4, "y", top - 4, "width", width + 8, "height", tall + 8),
                 "id",
                 "panel" + top);
         xml.open("g", "clip-path", "url(#panel" + top + ")");
@@ -99,7 +107,7 @@ final class SvgFigure {
                     path + (series.style() == Figure.Style.SHADE ? "V" + y.apply(0) + "H" + x(points.x[0]) + "Z" : ""));
         }
         xml.close();
-        xml.empty("rect", "x", Figure.LEFT, "y", top, "width", width, "height", tall, "fill", "none", "stroke", "#555");
+        xml.empty("rect", "x", left, "y", top, "width", width, "height", tall, "fill", "none", "stroke", "#555");
         for (int row = 0; row < 2; row++) {
             text(
                     row == 0 ? panel.quantity() : panel.unit(),
@@ -114,12 +122,12 @@ final class SvgFigure {
                     switch (series.style()) {
                         case LINE, FAINT -> "m-8 0h16";
                         case POINTS -> "h0";
-                        case SHADE -> "m-8 -5h16v10h-16Z";
+                        case BAND, SHADE -> "m-8 -5h16v10h-16Z";
                     };
-            draw(series, "M" + (Figure.LEFT + width + 18) + " " + line + sample);
+            draw(series, "M" + (left + width + 18) + " " + line + sample);
             for (String part : series.lines()) {
-                text(part, "x", Figure.LEFT + width + 32, "y", line + 4);
-                line += 18;
+                text(part, "x", left + width + 32, "y", line + 4);
+                line += Figure.LEGEND_LINE_HEIGHT;
             }
         }
     }
@@ -132,7 +140,7 @@ final class SvgFigure {
                 "d",
                 path,
                 "fill",
-                series.style() == Figure.Style.SHADE ? colour : "none",
+                series.style().isFilled() ? colour : "none",
                 "stroke",
                 colour,
                 "stroke-width",
@@ -144,7 +152,7 @@ final class SvgFigure {
     }
 
     private String x(double value) {
-        return Numbers.rounded(Figure.LEFT + width * xAxis.share(value), 5);
+        return Numbers.rounded(left + width * xAxis.share(value), 5);
     }
 
     private void text(String content, Object... attributes) {
