@@ -22,7 +22,7 @@ record Axis(double min, double max, double step) {
     double[] ticks() {
         double first = Math.ceil(min / step - 1e-9);
         return DoubleStream.iterate(first, n -> n * step <= max + 1e-9 * step, n -> n + 1)
-                .map(n -> n * step)
+                .map(n -> n * step + 0.0) // Never minus zero.
                 .toArray();
     }
 
