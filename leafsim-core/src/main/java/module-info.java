@@ -29,7 +29,11 @@ module org.leafsim.core {
             org.leafsim;
     exports org.leafsim.core.fit.observed to
             org.leafsim;
+    exports org.leafsim.core.fit.problem to
+            org.leafsim;
     exports org.leafsim.core.fit.search to
+            org.leafsim;
+    exports org.leafsim.core.fit.uncertainty to
             org.leafsim;
     exports org.leafsim.core.fit.sensitivity to
             org.leafsim;

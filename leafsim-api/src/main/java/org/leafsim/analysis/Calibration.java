@@ -15,12 +15,12 @@ import org.leafsim.Mitochondrion;
 import org.leafsim.Model;
 import org.leafsim.Oxygraph;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.Fittings;
-import org.leafsim.core.fit.FreeParameter;
-import org.leafsim.core.fit.Group;
-import org.leafsim.core.fit.Search;
+import org.leafsim.core.fit.DataGroup;
+import org.leafsim.core.fit.GroupCalibrator;
+import org.leafsim.core.fit.SearchOptions;
 import org.leafsim.core.fit.observed.Target;
 import org.leafsim.core.fit.observed.Targets;
+import org.leafsim.core.fit.problem.FreeParameter;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.data.Measurements;
@@ -50,17 +50,17 @@ public final class Calibration<M extends Model> {
 
     private final Class<M> type;
     private final Configuration model;
-    private final List<Group> groups;
+    private final List<DataGroup> groups;
     private final List<FreeParameter> free;
-    private final Search search;
+    private final SearchOptions search;
     private final Execution execution;
 
     private Calibration(
             Class<M> type,
             Configuration model,
-            List<Group> groups,
+            List<DataGroup> groups,
             List<FreeParameter> free,
-            Search search,
+            SearchOptions search,
             Execution execution) {
         this.type = type;
         this.model = model;
@@ -71,7 +71,7 @@ public final class Calibration<M extends Model> {
     }
 
     private Calibration(Class<M> type, M model) {
-        this(type, Facade.MODEL.core(model), List.of(), List.of(), Search.USUAL, Execution.allCores());
+        this(type, Facade.MODEL.core(model), List.of(), List.of(), SearchOptions.USUAL, Execution.allCores());
     }
 
     /** The leaf gives the first start, and the parameters that are not fitted. */
@@ -196,7 +196,7 @@ public final class Calibration<M extends Model> {
     /** With another method. */
     @CheckReturnValue
     public Calibration<M> method(Method method) {
-        return with(search.withAlgorithm(Search.Algorithm.valueOf(method.name())));
+        return with(search.withAlgorithm(SearchOptions.Algorithm.valueOf(method.name())));
     }
 
     /** From this many starts, 4 unless set: the model as given, then random ones. The genetic algorithm has one. */
@@ -247,7 +247,7 @@ public final class Calibration<M extends Model> {
      * @since 0.2
      */
     public Fits<M> runEach(String... shared) {
-        Fittings.Each each = fittings().each(groups, Set.copyOf(List.of(shared)));
+        GroupCalibrator.Each each = fittings().each(groups, Set.copyOf(List.of(shared)));
         Map<String, Fit<M>> fits = new LinkedHashMap<>();
         each.fits().forEach((label, fitted) -> fits.put(label, new Fit<>(type, fitted)));
         return new Fits<>(fits, each.runs(), each.failures());
@@ -270,17 +270,17 @@ public final class Calibration<M extends Model> {
     @Override
     public String toString() {
         return "Calibration[" + Facade.MODEL.wrap(model) + " against "
-                + Group.targetsOf(groups).stream().map(Target::describe).toList() + ", freeing "
+                + DataGroup.targetsOf(groups).stream().map(Target::describe).toList() + ", freeing "
                 + (free.isEmpty()
                         ? "the usual set"
                         : free.stream().map(FreeParameter::name).toList()) + "]";
     }
 
-    private Fittings fittings() {
+    private GroupCalibrator fittings() {
         if (groups.isEmpty()) {
             throw new IllegalStateException("There is nothing to fit to: call against(...) first.");
         }
-        return new Fittings(model, free, search, execution.workers());
+        return new GroupCalibrator(model, free, search, execution.workers());
     }
 
     private Calibration<M> adding(
@@ -312,7 +312,7 @@ public final class Calibration<M extends Model> {
 
     /** A name that is taken gets a number. */
     private Calibration<M> adding(String name, List<Target> targets) {
-        List<String> taken = groups.stream().map(Group::label).toList();
+        List<String> taken = groups.stream().map(DataGroup::label).toList();
         String label = IntStream.iterate(1, i -> i + 1)
                 .mapToObj(i -> i == 1 ? name : name + " (" + i + ")")
                 .filter(each -> !taken.contains(each))
@@ -321,7 +321,7 @@ public final class Calibration<M extends Model> {
         return new Calibration<>(
                 type,
                 model,
-                Stream.concat(groups.stream(), Stream.of(new Group(label, targets)))
+                Stream.concat(groups.stream(), Stream.of(new DataGroup(label, targets)))
                         .toList(),
                 free,
                 search,
@@ -335,7 +335,7 @@ public final class Calibration<M extends Model> {
                 type, model, groups, Stream.concat(others, Stream.of(added)).toList(), search, execution);
     }
 
-    private Calibration<M> with(Search other) {
+    private Calibration<M> with(SearchOptions other) {
         return new Calibration<>(type, model, groups, free, other, execution);
     }
 }

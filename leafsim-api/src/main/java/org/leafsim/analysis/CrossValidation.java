@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.leafsim.Plot;
-import org.leafsim.core.fit.Fittings;
+import org.leafsim.core.fit.GroupCalibrator;
 import org.leafsim.core.fit.observed.Compared;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Suggestions;
@@ -21,10 +21,10 @@ import org.leafsim.core.write.ReportTable;
  * @since 0.2
  */
 public final class CrossValidation extends Report {
-    private final List<Fittings.Fold> folds;
+    private final List<GroupCalibrator.Fold> folds;
     private final RunCounter runs;
 
-    CrossValidation(List<Fittings.Fold> folds, RunCounter runs) {
+    CrossValidation(List<GroupCalibrator.Fold> folds, RunCounter runs) {
         super(runs, List.of());
         this.folds = folds;
         this.runs = runs;
@@ -32,7 +32,7 @@ public final class CrossValidation extends Report {
 
     /** The logs, in the order given. */
     public List<String> labels() {
-        return new ArrayList<>(folds.stream().map(Fittings.Fold::label).toList());
+        return new ArrayList<>(folds.stream().map(GroupCalibrator.Fold::label).toList());
     }
 
     /** One log beside its prediction. */
@@ -47,12 +47,12 @@ public final class CrossValidation extends Report {
 
     /** The mean over the logs of the predictions' RMSE, in the key's unit. */
     public double rmse(String key) {
-        return mean(key, Fittings.Fold::dynamic);
+        return mean(key, GroupCalibrator.Fold::dynamic);
     }
 
     /** The same for the rival. */
     public double instantRmse(String key) {
-        return mean(key, Fittings.Fold::instant);
+        return mean(key, GroupCalibrator.Fold::instant);
     }
 
     @Override
@@ -62,8 +62,12 @@ public final class CrossValidation extends Report {
         double[] positions = IntStream.range(0, folds.size()).asDoubleStream().toArray();
         return Plot.against(labels())
                 .title("RMSE of predicted " + key)
-                .points("dynamic", first.unit(key), positions, errors(key, Fittings.Fold::dynamic))
-                .points("acclimating instantly", first.unit(key), positions, errors(key, Fittings.Fold::instant));
+                .points("dynamic", first.unit(key), positions, errors(key, GroupCalibrator.Fold::dynamic))
+                .points(
+                        "acclimating instantly",
+                        first.unit(key),
+                        positions,
+                        errors(key, GroupCalibrator.Fold::instant));
     }
 
     @Override
@@ -75,7 +79,7 @@ public final class CrossValidation extends Report {
     ReportTable table() {
         ReportTable table = new ReportTable().columns("log", "key", "RMSE", "acclimating instantly", "unit");
         Map<String, String> units = new LinkedHashMap<>();
-        for (Fittings.Fold fold : folds) {
+        for (GroupCalibrator.Fold fold : folds) {
             for (String key : fold.dynamic().keys()) {
                 units.put(key, fold.dynamic().unit(key));
                 table.row(
@@ -90,21 +94,21 @@ public final class CrossValidation extends Report {
         return table;
     }
 
-    private Fittings.Fold fold(String label) {
+    private GroupCalibrator.Fold fold(String label) {
         return folds.stream()
                 .filter(fold -> fold.label().equals(label))
                 .findFirst()
                 .orElseThrow(() -> Suggestions.unknown("log", label, labels()));
     }
 
-    private double[] errors(String key, Function<Fittings.Fold, Compared> side) {
+    private double[] errors(String key, Function<GroupCalibrator.Fold, Compared> side) {
         return folds.stream()
                 .map(side)
                 .mapToDouble(one -> one.keys().contains(key) ? one.rmse(key) : Double.NaN)
                 .toArray();
     }
 
-    private double mean(String key, Function<Fittings.Fold, Compared> side) {
+    private double mean(String key, Function<GroupCalibrator.Fold, Compared> side) {
         return Arrays.stream(errors(key, side))
                 .filter(Double::isFinite)
                 .average()

@@ -2,14 +2,14 @@ package org.leafsim.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.leafsim.core.fit.Estimated;
+import org.leafsim.core.fit.ParameterEstimate;
 import org.leafsim.core.text.Numbers;
 
 /** One fitted value, in its parameter's unit. Immutable. */
 public final class Estimate {
-    private final Estimated estimated;
+    private final ParameterEstimate estimated;
 
-    Estimate(Estimated estimated) {
+    Estimate(ParameterEstimate estimated) {
         this.estimated = estimated;
     }
 

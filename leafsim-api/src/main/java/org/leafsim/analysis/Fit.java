@@ -16,9 +16,9 @@ import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.FarquharTranslation;
-import org.leafsim.core.fit.Fitted;
-import org.leafsim.core.fit.Posterior;
+import org.leafsim.core.fit.FitResult;
 import org.leafsim.core.fit.observed.Picture;
+import org.leafsim.core.fit.uncertainty.Posterior;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.save.FitFile;
 import org.leafsim.core.text.Numbers;
@@ -36,10 +36,10 @@ public final class Fit<M extends Model> extends Report {
     private final Class<M> type;
     private final M model;
     private final List<Estimate> estimates;
-    private final Fitted fitted;
+    private final FitResult fitted;
     private final Comparison comparison;
 
-    Fit(Class<M> type, Fitted fitted) {
+    Fit(Class<M> type, FitResult fitted) {
         super(
                 fitted.runs(),
                 Stream.concat(fitted.comparison().warnings().stream(), fitted.warnings().stream())
@@ -59,7 +59,7 @@ public final class Fit<M extends Model> extends Report {
      * @since 0.2
      */
     public static <M extends Model> Fit<M> load(Path path, Class<M> type) {
-        Fitted fitted = FitFile.load(path);
+        FitResult fitted = FitFile.load(path);
         Model model = Facade.MODEL.wrap(fitted.model());
         if (!type.isInstance(model)) {
             throw new IllegalArgumentException("Cannot load " + path + ": it holds the fit of a "

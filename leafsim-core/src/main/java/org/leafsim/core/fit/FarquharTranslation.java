@@ -21,6 +21,11 @@ import org.leafsim.core.fit.observed.Prediction;
 import org.leafsim.core.fit.observed.Series;
 import org.leafsim.core.fit.observed.Target;
 import org.leafsim.core.fit.observed.Targets;
+import org.leafsim.core.fit.problem.Coordinate;
+import org.leafsim.core.fit.problem.FreeParameter;
+import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.Prior;
+import org.leafsim.core.fit.search.LevenbergMarquardt;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Range;
@@ -199,7 +204,7 @@ public final class FarquharTranslation {
                 .map(one -> new Coordinate(one, one.position(start.applyAsDouble(one.name())), List.of(0)))
                 .toList();
         Prior prior = Prior.weak(coordinates, List.of());
-        Problem problem = new Problem(
+        LeastSquares problem = new LeastSquares(
                 List.of(target),
                 coordinates,
                 fixed,
@@ -208,7 +213,7 @@ public final class FarquharTranslation {
                 Workers.uninterruptible(Runnable::run, 0),
                 new RunCounter());
         return problem.at(prior.centre(), null)
-                .map(first -> Descent.from(problem, first, -1, cost -> 0.01 + 0.02 * cost, false)
+                .map(first -> LevenbergMarquardt.from(problem, first, -1, cost -> 0.01 + 0.02 * cost, false)
                         .point())
                 .map(point -> {
                     double[] misfit = Rows.difference(

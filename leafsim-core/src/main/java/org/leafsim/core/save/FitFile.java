@@ -12,12 +12,12 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.Estimated;
-import org.leafsim.core.fit.Fitted;
-import org.leafsim.core.fit.FreeParameter;
-import org.leafsim.core.fit.Posterior;
+import org.leafsim.core.fit.FitResult;
+import org.leafsim.core.fit.ParameterEstimate;
 import org.leafsim.core.fit.observed.Compared;
 import org.leafsim.core.fit.observed.Series;
+import org.leafsim.core.fit.problem.FreeParameter;
+import org.leafsim.core.fit.uncertainty.Posterior;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.run.RunCounter;
 
@@ -27,14 +27,14 @@ public final class FitFile {
 
     private FitFile() {}
 
-    public static void save(Path path, Fitted fit) {
+    public static void save(Path path, FitResult fit) {
         SavedText text = new SavedText();
         text.put("medium", fit.model().structure().medium().name());
         ModelFile.put(text, fit.model());
         text.remark("Estimates: value, standard error, and the 95 % interval; bounds, and the position between them");
         Posterior posterior = fit.posterior();
         putAll(text, "estimate", fit.estimates().size(), (key, k) -> {
-            Estimated one = fit.estimates().get(k);
+            ParameterEstimate one = fit.estimates().get(k);
             FreeParameter free = posterior.free().get(k);
             text.put(key, String.join(" ", one.keys()));
             text.put(key + ".found", new double[] {one.value(), one.standardError(), one.lower(), one.upper()});
@@ -69,19 +69,19 @@ public final class FitFile {
         text.save(path, KIND, true);
     }
 
-    public static Fitted load(Path path) {
+    public static FitResult load(Path path) {
         return SavedText.load(path, KIND, true, text -> {
             Configuration model = ModelFile.takeValues(
                     text, SavedStructure.take(text, Optional.empty(), Medium.valueOf(text.take("medium"))));
             List<FreeParameter> free = new ArrayList<>();
             DoubleStream.Builder positions = DoubleStream.builder();
-            List<Estimated> estimates = takeAll(text, "estimate", key -> {
+            List<ParameterEstimate> estimates = takeAll(text, "estimate", key -> {
                 List<String> keys = List.of(text.take(key).split(" "));
                 double[] found = text.takeNumbers(key + ".found");
                 double[] bounds = text.takeNumbers(key + ".bounds");
                 free.add(new FreeParameter(keys, bounds[0], bounds[1]));
                 positions.add(bounds[2]);
-                return new Estimated(
+                return new ParameterEstimate(
                         keys,
                         FreeParameter.input(model, keys.get(0)).unit(),
                         found[0],
@@ -100,7 +100,7 @@ public final class FitFile {
                     text.takeNumber("quantile"),
                     scatter);
             double[] runs = text.takeNumbers("runs");
-            return new Fitted(
+            return new FitResult(
                     model,
                     estimates,
                     posterior,

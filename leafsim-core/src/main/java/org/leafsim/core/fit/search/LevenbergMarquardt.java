@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.search;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,15 +9,16 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.leafsim.core.fit.Problem.Block;
-import org.leafsim.core.fit.Problem.Point;
+import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.LeastSquares.Block;
+import org.leafsim.core.fit.problem.LeastSquares.Point;
 import org.leafsim.core.text.Rows;
 
 /**
  * Levenberg-Marquardt within the unit cube. A coordinate that reaches a bound stays there only while the slope holds it
  * there; Hipparchus's has no bounds, and a change of variables flattens the cost near them until the search stalls.
  */
-final class Descent {
+public final class LevenbergMarquardt {
     private static final int MAX_ITERATIONS = 120;
     private static final double LONGEST_STEP = 0.25;
 
@@ -25,22 +26,22 @@ final class Descent {
     private static final double MATTERS = 1;
 
     /** Why a search ended. Only the first is an optimum. */
-    enum End {
+    public enum End {
         CONVERGED,
         STALLED,
         OUT_OF_RUNS
     }
 
     /** The blocks are at the point, or so near it that the cost cannot tell. */
-    record Result(Point point, List<Block> blocks, End end) {}
+    public record Result(Point point, List<Block> blocks, End end) {}
 
-    private final Problem problem;
+    private final LeastSquares problem;
     private final int pinned;
     private Point point;
     private double cost;
     private double damping = Double.NaN;
 
-    private Descent(Problem problem, Point start, int pinned) {
+    private LevenbergMarquardt(LeastSquares problem, Point start, int pinned) {
         this.problem = problem;
         this.pinned = pinned;
         point = start;
@@ -48,13 +49,14 @@ final class Descent {
     }
 
     /** Until the slopes promise to gain less than the tolerance, as a function of the cost. One coordinate, or -1, stays. */
-    static Result from(Problem problem, Point start, int pinned, DoubleUnaryOperator tolerance, boolean thorough) {
-        return new Descent(problem, start, pinned).run(tolerance, thorough, MAX_ITERATIONS);
+    public static Result from(
+            LeastSquares problem, Point start, int pinned, DoubleUnaryOperator tolerance, boolean thorough) {
+        return new LevenbergMarquardt(problem, start, pinned).run(tolerance, thorough, MAX_ITERATIONS);
     }
 
     /** Where one step leads, with one coordinate held. */
-    static Point once(Problem problem, Point start, int pinned, double tolerance) {
-        return new Descent(problem, start, pinned)
+    public static Point once(LeastSquares problem, Point start, int pinned, double tolerance) {
+        return new LevenbergMarquardt(problem, start, pinned)
                 .run(cost -> tolerance, false, 1)
                 .point();
     }

@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.Map;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.observed.Compared;
+import org.leafsim.core.fit.uncertainty.Posterior;
 import org.leafsim.core.run.RunCounter;
 
 /**
- * What a {@link Fitting} found for one group of data.
+ * What a {@link Calibrator} found for one group of data.
  *
  * @param cost the sum of squared residuals, each over its quantity's spread; or the prescribed cost
  * @param conditions the drivers of the rows that were fitted at a measured ci
  */
-public record Fitted(
+public record FitResult(
         Configuration model,
-        List<Estimated> estimates,
+        List<ParameterEstimate> estimates,
         Posterior posterior,
         double cost,
         Compared comparison,

@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.problem;
 
 import java.util.List;
 
@@ -8,4 +8,4 @@ import java.util.List;
  * @param centre where the search starts and the prior is centred
  * @param targets those that it affects, by index
  */
-record Coordinate(FreeParameter free, double centre, List<Integer> targets) {}
+public record Coordinate(FreeParameter free, double centre, List<Integer> targets) {}

@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.problem;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -12,7 +12,7 @@ import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 
 /** What is believed of the coordinates before the data are seen: a normal distribution around their centres. */
-final class Prior {
+public final class Prior {
     /** A standard deviation is a quarter of the way between the bounds, so the 95 % interval is as wide as they are. */
     private static final double PRECISION = 16;
 
@@ -26,12 +26,12 @@ final class Prior {
         IntStream.range(0, centre.length).forEach(k -> precision[k][k] = each);
     }
 
-    static Prior none(List<Coordinate> coordinates) {
+    public static Prior none(List<Coordinate> coordinates) {
         return new Prior(coordinates, 0);
     }
 
     /** With the links that the model's components state between their parameters. */
-    static Prior weak(List<Coordinate> coordinates, List<ComponentSpec> components) {
+    public static Prior weak(List<Coordinate> coordinates, List<ComponentSpec> components) {
         Prior prior = new Prior(coordinates, PRECISION);
         for (ComponentSpec component : components) {
             for (Statement link : component.statements(Statement.Kind.LINKED)) {
@@ -52,32 +52,32 @@ final class Prior {
         return prior;
     }
 
-    boolean exists() {
+    public boolean exists() {
         return precision[0][0] > 0;
     }
 
-    double[] centre() {
+    public double[] centre() {
         return centre.clone();
     }
 
     /** A copy, to add to. */
-    double[][] precision() {
+    public double[][] precision() {
         return Arrays.stream(precision).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** Half the gradient of its part of the cost. */
-    double[] gradient(double[] position) {
+    public double[] gradient(double[] position) {
         double[] offset = Rows.difference(position, centre, 1);
         return Arrays.stream(precision)
                 .mapToDouble(row -> Rows.dot(row, offset))
                 .toArray();
     }
 
-    double cost(double[] position) {
+    public double cost(double[] position) {
         return Rows.dot(gradient(position), Rows.difference(position, centre, 1));
     }
 
-    String describe() {
+    public String describe() {
         return "Each parameter has a weak prior at its starting value, whose 95 % interval is as wide as its bounds"
                 + links.stream().map(link -> "; " + link).collect(Collectors.joining()) + ".";
     }
@@ -87,7 +87,7 @@ final class Prior {
         FreeParameter second = coordinates.get(j).free();
         double a = Math.log(first.upper() / first.lower());
         double b = -Math.log(second.upper() / second.lower());
-        Problem.add(precision, new int[] {i, j}, Math.pow(1.96 / Math.log(factor), 2), new double[][] {
+        Matrices.add(precision, new int[] {i, j}, Math.pow(1.96 / Math.log(factor), 2), new double[][] {
             {a * a, a * b}, {a * b, b * b}
         });
         links.add("that of the ratio of " + first.name() + " to " + second.name() + " reaches a factor of "

@@ -1,11 +1,13 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.uncertainty;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.leafsim.core.fit.Problem.Point;
+import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.LeastSquares.Point;
+import org.leafsim.core.fit.search.LevenbergMarquardt;
 
 /** Profile-likelihood intervals: how far one coordinate can go, with the others fitted again, before the cost objects. */
-final class Profile {
+public final class ProfileLikelihood {
     private static final int MAX_FITS = 14;
     private static final int MAX_CHECKS = 5;
 
@@ -19,10 +21,11 @@ final class Profile {
     /** Of the way between the bounds. Over less than this, any model is as good as linear. */
     private static final double SHORT = 0.005;
 
-    private Profile() {}
+    private ProfileLikelihood() {}
 
     /** One end of the linear interval, moved outwards if the cost proves flatter there than its curvature promised. */
-    static double checkedLimit(Problem problem, Point best, Uncertainty uncertainty, int k, int sign) {
+    public static double checkedLimit(
+            LeastSquares problem, Point best, SandwichCovariance uncertainty, int k, int sign) {
         double linear = best.position()[k] + sign * uncertainty.halfWidth(k);
         return linear <= 0 || linear >= 1 || uncertainty.halfWidth(k) < SHORT
                 ? linear
@@ -30,19 +33,19 @@ final class Profile {
     }
 
     /** One end of the 95 % interval of coordinate {@code k}, on the side that the sign gives; at most the bound. */
-    static double limit(Problem problem, Point best, Uncertainty uncertainty, int k, int sign) {
+    public static double limit(LeastSquares problem, Point best, SandwichCovariance uncertainty, int k, int sign) {
         return search(problem, best, uncertainty, k, sign, false);
     }
 
     /** The others take a step, unless the point is inside the interval as it is. */
-    private static Point nudged(Problem problem, Point there, int k, double lowest, double threshold) {
+    private static Point nudged(LeastSquares problem, Point there, int k, double lowest, double threshold) {
         return problem.cost(there) - lowest < threshold / 2
                 ? there
-                : Descent.once(problem, there, k, UNGAINED * threshold);
+                : LevenbergMarquardt.once(problem, there, k, UNGAINED * threshold);
     }
 
     private static double search(
-            Problem problem, Point best, Uncertainty uncertainty, int k, int sign, boolean quickly) {
+            LeastSquares problem, Point best, SandwichCovariance uncertainty, int k, int sign, boolean quickly) {
         double centre = best.position()[k];
         double lowest = problem.cost(best);
         double room = sign < 0 ? centre : 1 - centre;
@@ -58,7 +61,7 @@ final class Profile {
             Optional<Point> refit = problem.at(start, from)
                     .map(there -> quickly
                             ? nudged(problem, there, k, lowest, threshold)
-                            : Descent.from(problem, there, k, cost -> threshold / 100, false)
+                            : LevenbergMarquardt.from(problem, there, k, cost -> threshold / 100, false)
                                     .point());
             double rise = refit.map(there -> Math.sqrt(Math.max(0, problem.cost(there) - lowest) / threshold))
                     .orElse(Double.POSITIVE_INFINITY);

@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.uncertainty;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,19 +9,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
-import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.leafsim.core.fit.Problem.Block;
 import org.leafsim.core.fit.observed.Series;
+import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.LeastSquares.Block;
+import org.leafsim.core.fit.problem.Matrices;
+import org.leafsim.core.fit.problem.ResidualNoise;
+import org.leafsim.core.fit.problem.Weights;
 import org.leafsim.core.text.Rows;
 
 /**
  * The covariance of an optimum, as the sandwich {@code H⁻¹ (JᵀΣJ + P) H⁻¹} with {@code H = JᵀJ + P} and the priors'
- * precision P. Each series of residuals has its own variance and {@link Noise}; different series are taken to be
+ * precision P. Each series of residuals has its own variance and {@link ResidualNoise}; different series are taken to be
  * independent. A coordinate on a bound or a plateau stays in it, with its prior's width.
  */
-final class Uncertainty {
+public final class SandwichCovariance {
     /** Data that add less than this share to the prior's precision say nothing. */
     private static final double NOTHING = 1e-4;
 
@@ -31,9 +34,9 @@ final class Uncertainty {
     private final double quantile;
     private final IdentityHashMap<Series, Double> variances = new IdentityHashMap<>();
 
-    Uncertainty(Problem problem, List<Block> blocks) {
+    public SandwichCovariance(LeastSquares problem, List<Block> blocks) {
         double[][] curvature = problem.curvature(blocks);
-        inverse = invert(curvature);
+        inverse = Matrices.invert(curvature);
         silent = new boolean[curvature.length];
         double[][] filling = problem.prior().precision();
         IntStream.range(0, silent.length).forEach(k -> silent[k] = curvature[k][k] < (1 + NOTHING) * filling[k][k]);
@@ -42,19 +45,20 @@ final class Uncertainty {
         for (Block block : blocks) {
             int length = block.residuals().length;
             double squaredWeight = Math.pow(problem.weight(block.series()), 2);
-            double fitted = squaredWeight * trace(inverse, block.columns(), block.products());
-            Noise noise = Noise.of(block.residuals(), fitted);
-            double[][] correlated = Problem.products(
+            double fitted = squaredWeight * Matrices.trace(inverse, block.columns(), block.products());
+            ResidualNoise noise = ResidualNoise.of(block.residuals(), fitted);
+            double[][] correlated = Matrices.products(
                     block.slopes(),
                     Arrays.stream(block.slopes()).map(noise::times).toArray(double[][]::new));
             // The fit has absorbed this many rows' worth of the variance.
-            double absorbed = Math.min(0.9 * length, squaredWeight * trace(inverse, block.columns(), correlated));
+            double absorbed =
+                    Math.min(0.9 * length, squaredWeight * Matrices.trace(inverse, block.columns(), correlated));
             double variance = Weights.variance(
                     Rows.sumOfSquares(block.residuals()),
                     length - absorbed,
                     spreads.computeIfAbsent(block.series().key, key -> Weights.spread(problem.targets, key)));
             variances.put(block.series(), variance);
-            Problem.add(filling, block.columns(), squaredWeight * squaredWeight * variance, correlated);
+            Matrices.add(filling, block.columns(), squaredWeight * squaredWeight * variance, correlated);
             freedom.merge(block.series().key, noise.effective(length) - fitted, Double::sum);
         }
         RealMatrix bread = MatrixUtils.createRealMatrix(inverse);
@@ -67,57 +71,39 @@ final class Uncertainty {
     }
 
     /** Whether the data say nothing at all about a coordinate. */
-    boolean isSilent(int k) {
+    public boolean isSilent(int k) {
         return silent[k];
     }
 
-    double covariance(int i, int j) {
+    public double covariance(int i, int j) {
         return covariance[i][j];
     }
 
-    double standardError(int k) {
+    public double standardError(int k) {
         return Math.sqrt(Math.max(0, covariance[k][k]));
     }
 
     /** How many standard errors the 95 % interval reaches either way. */
-    double quantile() {
+    public double quantile() {
         return quantile;
     }
 
-    double halfWidth(int k) {
+    public double halfWidth(int k) {
         return quantile * standardError(k);
     }
 
     /** Of the measurements about the model. */
-    double variance(Series series) {
+    public double variance(Series series) {
         return Objects.requireNonNull(variances.get(series));
     }
 
     /** The rise in cost at the ends of a profile's 95 % interval, scaled so that a linear model gives {@link #halfWidth}. */
-    double profileThreshold(int k) {
+    public double profileThreshold(int k) {
         return halfWidth(k) * halfWidth(k) / inverse[k][k];
     }
 
     /** How another coordinate follows this one along the floor of the cost's valley. */
-    double follows(int other, int k) {
+    public double follows(int other, int k) {
         return inverse[other][k] / inverse[k][k];
-    }
-
-    static double[][] invert(double[][] curvature) {
-        return new CholeskyDecomposition(MatrixUtils.createRealMatrix(curvature), 1e-9, 0)
-                .getSolver()
-                .getInverse()
-                .getData();
-    }
-
-    /** Of the product of a part of one symmetric matrix with another. */
-    static double trace(double[][] whole, int[] columns, double[][] part) {
-        double sum = 0;
-        for (int i = 0; i < columns.length; i++) {
-            for (int j = 0; j < columns.length; j++) {
-                sum += whole[columns[i]][columns[j]] * part[i][j];
-            }
-        }
-        return sum;
     }
 }

@@ -13,23 +13,24 @@ import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.observed.Compared;
 import org.leafsim.core.fit.observed.Target;
+import org.leafsim.core.fit.problem.FreeParameter;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.run.RunCounter;
 
 /** Many searches at once. */
-public final class Fittings {
+public final class GroupCalibrator {
     /** The fits by label, and what went wrong with any that is missing. */
-    public record Each(Map<String, Fitted> fits, List<String> failures, RunCounter runs) {}
+    public record Each(Map<String, FitResult> fits, List<String> failures, RunCounter runs) {}
 
     /** One group beside a model that was fitted to the others, and beside the same for a leaf that acclimates instantly. */
     public record Fold(String label, Compared dynamic, Compared instant) {}
 
     private final Configuration model;
     private final List<FreeParameter> free;
-    private final Search search;
+    private final SearchOptions search;
     private final Workers workers;
 
-    public Fittings(Configuration model, List<FreeParameter> free, Search search, Workers workers) {
+    public GroupCalibrator(Configuration model, List<FreeParameter> free, SearchOptions search, Workers workers) {
         this.model = model;
         this.free = free;
         this.search = search;
@@ -37,21 +38,21 @@ public final class Fittings {
     }
 
     /** One model for all the data. */
-    public Fitted pooled(List<Group> groups) {
+    public FitResult pooled(List<DataGroup> groups) {
         return pooled(groups, workers);
     }
 
     /** A model for each group. One that cannot be simulated spares the rest, unless they share parameters. */
-    public Each each(List<Group> groups, Set<String> shared) {
-        Map<String, Fitted> fits = new LinkedHashMap<>();
+    public Each each(List<DataGroup> groups, Set<String> shared) {
+        Map<String, FitResult> fits = new LinkedHashMap<>();
         List<String> failures = new ArrayList<>();
         if (!shared.isEmpty()) {
-            List<Fitted> together = new Fitting(model, groups, free, shared, search, workers).run();
+            List<FitResult> together = new Calibrator(model, groups, free, shared, search, workers).run();
             together.forEach(fit -> fits.put(groups.get(fits.size()).label(), fit));
             return new Each(fits, failures, together.get(0).runs());
         }
         Map<Integer, String> reasons = new ConcurrentHashMap<>();
-        List<Optional<Fitted>> found = workers.map("fits", groups.size(), i -> {
+        List<Optional<FitResult>> found = workers.map("fits", groups.size(), i -> {
             try {
                 return Optional.of(pooled(List.of(groups.get(i)), workers.quiet()));
             } catch (CancellationException interrupted) {
@@ -74,27 +75,29 @@ public final class Fittings {
     }
 
     /** Leaves each group out in turn. The rival is fitted by itself, to the same data. */
-    public List<Fold> folds(List<Group> groups, RunCounter runs) {
+    public List<Fold> folds(List<DataGroup> groups, RunCounter runs) {
         return workers.map("folds", groups.size(), left -> {
-            List<Group> rest = new ArrayList<>(groups);
-            Group out = rest.remove(left);
-            Fitted dynamic = pooled(rest, workers.quiet());
-            boolean differs = Group.targetsOf(rest).stream().anyMatch(Target::dynamic);
-            Fitted instant = differs ? pooled(rest.stream().map(Group::instant).toList(), workers.quiet()) : dynamic;
+            List<DataGroup> rest = new ArrayList<>(groups);
+            DataGroup out = rest.remove(left);
+            FitResult dynamic = pooled(rest, workers.quiet());
+            boolean differs = DataGroup.targetsOf(rest).stream().anyMatch(Target::dynamic);
+            FitResult instant =
+                    differs ? pooled(rest.stream().map(DataGroup::instant).toList(), workers.quiet()) : dynamic;
             runs.add(dynamic.runs());
             runs.add(differs ? instant.runs() : new RunCounter());
             return new Fold(out.label(), predict(dynamic, out, runs), predict(instant, out.instant(), runs));
         });
     }
 
-    private Fitted pooled(List<Group> groups, Workers on) {
-        return new Fitting(model, List.of(new Group("", Group.targetsOf(groups))), free, Set.of(), search, on)
+    private FitResult pooled(List<DataGroup> groups, Workers on) {
+        return new Calibrator(
+                        model, List.of(new DataGroup("", DataGroup.targetsOf(groups))), free, Set.of(), search, on)
                 .run()
                 .get(0);
     }
 
     /** Through the chamber as it was fitted, if it was. */
-    private static Compared predict(Fitted fit, Group group, RunCounter runs) {
+    private static Compared predict(FitResult fit, DataGroup group, RunCounter runs) {
         Map<String, Double> values = new HashMap<>(fit.model().values());
         fit.estimates().forEach(estimate -> estimate.keys().forEach(key -> values.put(key, estimate.value())));
         return Compared.of(values, group.targets(), runs);

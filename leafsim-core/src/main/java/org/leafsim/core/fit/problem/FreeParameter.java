@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.problem;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -81,18 +81,18 @@ public record FreeParameter(List<String> keys, double lower, double upper) {
     }
 
     /** The value at a position from 0 to 1. */
-    double value(double position) {
+    public double value(double position) {
         double value = lower > 0 ? lower * Math.pow(upper / lower, position) : lower + position * (upper - lower);
         return Math.max(lower, Math.min(upper, value));
     }
 
-    double position(double value) {
+    public double position(double value) {
         double inside = Math.max(lower, Math.min(upper, value));
         return lower > 0 ? Math.log(inside / lower) / Math.log(upper / lower) : (inside - lower) / (upper - lower);
     }
 
     /** The derivative of {@link #value}. */
-    double slope(double position) {
+    public double slope(double position) {
         return lower > 0 ? value(position) * Math.log(upper / lower) : upper - lower;
     }
 }

@@ -8,16 +8,23 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.Descent.End;
 import org.leafsim.core.fit.observed.Compared;
 import org.leafsim.core.fit.observed.LogTarget;
 import org.leafsim.core.fit.observed.Target;
+import org.leafsim.core.fit.problem.FreeParameter;
+import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.Weights;
+import org.leafsim.core.fit.search.LevenbergMarquardt;
+import org.leafsim.core.fit.search.LevenbergMarquardt.End;
+import org.leafsim.core.fit.uncertainty.Posterior;
+import org.leafsim.core.fit.uncertainty.ProfileLikelihood;
+import org.leafsim.core.fit.uncertainty.SandwichCovariance;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 
 /** Turns the end of a search into estimates, intervals and warnings, for each group of data. */
-final class Findings {
+final class ResultBuilder {
     /** Of the way from one bound to the other. */
     private static final double AT_BOUND = 2e-3;
 
@@ -30,20 +37,20 @@ final class Findings {
     private static final int MOST_CHECKED = 20;
 
     private final Configuration model;
-    private final Problem problem;
-    private final Descent.Result best;
-    private final Simplification drivers;
+    private final LeastSquares problem;
+    private final LevenbergMarquardt.Result best;
+    private final SimplifiedDrivers drivers;
     private final RunCounter runs;
-    private final @Nullable Uncertainty uncertainty;
+    private final @Nullable SandwichCovariance uncertainty;
 
     /** The lower and the upper end for each parameter's coordinate in turn. */
     private final List<Double> ends;
 
-    Findings(
+    ResultBuilder(
             Configuration model,
-            Problem problem,
-            Descent.Result best,
-            Simplification drivers,
+            LeastSquares problem,
+            LevenbergMarquardt.Result best,
+            SimplifiedDrivers drivers,
             boolean profiles,
             RunCounter runs) {
         this.model = model;
@@ -51,7 +58,7 @@ final class Findings {
         this.best = best;
         this.drivers = drivers;
         this.runs = runs;
-        Uncertainty found = problem.prior().exists() ? new Uncertainty(problem, best.blocks()) : null;
+        SandwichCovariance found = problem.prior().exists() ? new SandwichCovariance(problem, best.blocks()) : null;
         uncertainty = found;
         int count = (int) problem.coordinates.stream()
                 .filter(one -> !one.free().keys().contains(LogTarget.START))
@@ -62,29 +69,30 @@ final class Findings {
                     int k = i / 2;
                     int sign = i % 2 * 2 - 1;
                     if (profiles) {
-                        return Profile.limit(problem, best.point(), found, k, sign);
+                        return ProfileLikelihood.limit(problem, best.point(), found, k, sign);
                     }
                     return found.isSilent(k)
                             ? i % 2
                             : count <= MOST_CHECKED
-                                    ? Profile.checkedLimit(problem, best.point(), found, k, sign)
+                                    ? ProfileLikelihood.checkedLimit(problem, best.point(), found, k, sign)
                                     : best.point().position()[k] + sign * found.halfWidth(k);
                 });
     }
 
     /** The group's targets stand in the problem from this index on. */
-    Fitted of(int first, List<Target> targets) {
+    FitResult of(int first, List<Target> targets) {
         int[] own = IntStream.range(0, ends.size() / 2)
                 .filter(k -> problem.coordinates.get(k).targets().contains(first))
                 .toArray();
         Compared compared = Compared.of(targets, drivers.exactPredictions().subList(first, first + targets.size()));
-        List<Estimated> estimates = Arrays.stream(own).mapToObj(this::estimate).toList();
+        List<ParameterEstimate> estimates =
+                Arrays.stream(own).mapToObj(this::estimate).toList();
         Posterior posterior = posterior(own, compared);
         double cost = Weights.bySpread(targets).entrySet().stream()
                 .mapToDouble(weight ->
                         Math.pow(weight.getValue(), 2) * Rows.sumOfSquares(compared.residuals(weight.getKey())))
                 .sum();
-        return new Fitted(
+        return new FitResult(
                 posterior.at(model, posterior.position()),
                 estimates,
                 posterior,
@@ -96,7 +104,7 @@ final class Findings {
                 notes());
     }
 
-    private Estimated estimate(int k) {
+    private ParameterEstimate estimate(int k) {
         FreeParameter free = problem.coordinates.get(k).free();
         double position = best.point().position()[k];
         boolean told = uncertainty != null && !uncertainty.isSilent(k);
@@ -107,7 +115,7 @@ final class Findings {
         boolean identified = uncertainty != null
                 && told
                 && Math.max(ends.get(2 * k + 1) - ends.get(2 * k), 2 * uncertainty.halfWidth(k)) < UNIDENTIFIED;
-        return new Estimated(
+        return new ParameterEstimate(
                 free.keys(),
                 FreeParameter.input(model, free.keys().get(0)).unit(),
                 free.value(position),
@@ -123,7 +131,7 @@ final class Findings {
                 .mapToObj(k -> problem.coordinates.get(k).free())
                 .toList();
         double[] position = Rows.pick(best.point().position(), own);
-        Uncertainty known = uncertainty;
+        SandwichCovariance known = uncertainty;
         if (known == null) {
             return new Posterior(free, position, new double[0][], 0, Map.of());
         }
@@ -154,7 +162,7 @@ final class Findings {
         return notes;
     }
 
-    private List<String> warnings(int[] own, List<Estimated> estimates, Compared compared) {
+    private List<String> warnings(int[] own, List<ParameterEstimate> estimates, Compared compared) {
         List<String> warnings = new ArrayList<>();
         if (best.end() == End.OUT_OF_RUNS) {
             warnings.add(

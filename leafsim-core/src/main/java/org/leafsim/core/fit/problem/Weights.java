@@ -1,17 +1,17 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.problem;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.leafsim.core.fit.Problem.Block;
 import org.leafsim.core.fit.observed.Series;
 import org.leafsim.core.fit.observed.Target;
+import org.leafsim.core.fit.problem.LeastSquares.Block;
 import org.leafsim.core.text.Rows;
 
 /** How much each measured quantity counts against the others, and against the priors. Each weight multiplies residuals. */
-final class Weights {
+public final class Weights {
     /** A quantity that hardly varies gets this share of its size as its spread, or its noise would rule the fit. */
     private static final double LEAST_SPREAD = 0.1;
 
@@ -24,12 +24,12 @@ final class Weights {
     private static final double FEWEST_ROWS = 20;
 
     /** With fewer rows than this left over by the parameters, the residuals cannot show the scatter. */
-    static final double FEWEST_SPARE = 3;
+    public static final double FEWEST_SPARE = 3;
 
     private Weights() {}
 
     /** Those that the targets prescribe, or else one over each quantity's spread. */
-    static Map<String, Double> bySpread(List<Target> targets) {
+    public static Map<String, Double> bySpread(List<Target> targets) {
         Map<String, Double> weights = new TreeMap<>();
         for (Target target : targets) {
             target.series()
@@ -39,7 +39,7 @@ final class Weights {
         return weights;
     }
 
-    static Map<String, Double> first(List<Target> targets) {
+    public static Map<String, Double> first(List<Target> targets) {
         Map<String, Double> weights = bySpread(targets);
         weights.replaceAll((key, weight) -> {
             double rows = series(targets, key)
@@ -54,8 +54,8 @@ final class Weights {
     }
 
     /** One over each quantity's scatter about the model, and less where neighbouring rows say the same. */
-    static Map<String, Double> fromResiduals(Problem problem, List<Block> blocks) {
-        double[][] inverse = Uncertainty.invert(problem.curvature(blocks));
+    public static Map<String, Double> fromResiduals(LeastSquares problem, List<Block> blocks) {
+        double[][] inverse = Matrices.invert(problem.curvature(blocks));
         Map<String, Double> weights = new TreeMap<>(problem.weights());
         weights.replaceAll((key, old) -> {
             double rows = 0;
@@ -70,10 +70,10 @@ final class Weights {
                 independent += block.inTime()
                         ? Math.max(
                                 Math.min(count, FEWEST_ROWS),
-                                Noise.of(block.residuals(), 0).effective(count))
+                                ResidualNoise.of(block.residuals(), 0).effective(count))
                         : count;
                 squares += Rows.sumOfSquares(block.residuals());
-                fitted += old * old * Uncertainty.trace(inverse, block.columns(), block.products());
+                fitted += old * old * Matrices.trace(inverse, block.columns(), block.products());
             }
             double variance = variance(squares, rows - fitted, spread(problem.targets, key));
             return Math.sqrt(independent / rows / variance);
@@ -82,14 +82,14 @@ final class Weights {
     }
 
     /** Of residuals that have this many rows to spare. */
-    static double variance(double squares, double spare, double spread) {
+    public static double variance(double squares, double spare, double spread) {
         double lacking = Math.max(0, FEWEST_SPARE - spare);
         return Math.max(
                 (squares + lacking * Math.pow(FIRST_SCATTER * spread, 2)) / (spare + lacking),
                 Math.pow(LEAST_SCATTER * spread, 2));
     }
 
-    static double spread(List<Target> targets, String key) {
+    public static double spread(List<Target> targets, String key) {
         double[] values = series(targets, key)
                 .flatMapToDouble(series -> Arrays.stream(series.measured))
                 .toArray();

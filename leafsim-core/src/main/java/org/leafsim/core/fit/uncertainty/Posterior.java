@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.uncertainty;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RectangularCholeskyDecomposition;
 import org.leafsim.core.catalog.Configuration;
+import org.leafsim.core.fit.problem.FreeParameter;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.text.Rows;
 
@@ -95,7 +96,7 @@ public record Posterior(
     }
 
     /** Settings of the instrument are no part of the model. */
-    Configuration at(Configuration model, double[] point) {
+    public Configuration at(Configuration model, double[] point) {
         Configuration moved = model;
         for (int k = 0; k < point.length; k++) {
             for (String key : free.get(k).keys()) {

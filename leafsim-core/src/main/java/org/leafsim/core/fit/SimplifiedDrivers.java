@@ -8,28 +8,29 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.leafsim.core.fit.Problem.Point;
 import org.leafsim.core.fit.observed.Compared;
 import org.leafsim.core.fit.observed.LogTarget;
 import org.leafsim.core.fit.observed.Prediction;
+import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.LeastSquares.Point;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 
 /** A problem whose drivers are reduced to a few points, and the error that this makes in what is fitted. Not thread-safe. */
-final class Simplification {
+final class SimplifiedDrivers {
     /** Of the measurements' own noise. */
     private static final double ALLOWED = 0.25;
 
     private static final double FINER = 0.3;
     private static final double FINEST = 0.02;
 
-    private final Problem whole;
-    private final Problem simple;
+    private final LeastSquares whole;
+    private final LeastSquares simple;
     private final double coarseness;
     private final Map<String, Double> errors = new TreeMap<>();
     private @Nullable Point exact;
 
-    Simplification(Problem whole, double coarseness) {
+    SimplifiedDrivers(LeastSquares whole, double coarseness) {
         this.whole = whole;
         this.coarseness = coarseness;
         simple = whole.with(whole.targets.stream()
@@ -37,7 +38,7 @@ final class Simplification {
                 .toList());
     }
 
-    Problem problem() {
+    LeastSquares problem() {
         return simple;
     }
 
@@ -62,8 +63,8 @@ final class Simplification {
     }
 
     /** The coarsest of the finer ones that is good enough here. */
-    Simplification finer(Point point) {
-        Simplification next = new Simplification(whole, coarseness * FINER < FINEST ? 0 : coarseness * FINER);
+    SimplifiedDrivers finer(Point point) {
+        SimplifiedDrivers next = new SimplifiedDrivers(whole, coarseness * FINER < FINEST ? 0 : coarseness * FINER);
         next.exact = exact;
         Optional<Point> there = next.simple.at(point.position(), point);
         return next.coarseness == 0 || there.filter(next::isGoodEnough).isPresent() ? next : next.finer(point);

@@ -3,7 +3,7 @@ package org.leafsim.core.fit;
 import java.util.List;
 
 /** One fitted value with its 95 % interval, in its parameter's unit. */
-public record Estimated(
+public record ParameterEstimate(
         List<String> keys,
         String unit,
         double value,

@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,23 +21,23 @@ import org.leafsim.core.text.Rows;
  * Weighted least squares in the unit cube, with a prior on each coordinate. A coordinate may affect only some targets,
  * and only those are run for its slope. Thread-safe.
  */
-final class Problem {
+public final class LeastSquares {
 
     /** Long enough to rise above the solver's own error. */
     private static final double STEP = 2e-3;
 
     /** A place in the cube, and each target's prediction there. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
-    record Point(double[] position, List<Prediction> predictions) {}
+    public record Point(double[] position, List<Prediction> predictions) {}
 
     /** One series: its residuals (simulated less measured), and their slopes along these coordinates. Nothing is weighted. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
-    record Block(
+    public record Block(
             Series series, boolean inTime, double[] residuals, int[] columns, double[][] slopes, double[][] products) {}
 
-    final List<Target> targets;
-    final List<Coordinate> coordinates;
-    final Workers workers;
+    public final List<Target> targets;
+    public final List<Coordinate> coordinates;
+    public final Workers workers;
     private final Map<String, Double> fixed;
     private final Map<String, Double> weights;
     private final Prior prior;
@@ -45,7 +45,7 @@ final class Problem {
     private final int[][] columns;
 
     /** The weights multiply the residuals of each key. */
-    Problem(
+    public LeastSquares(
             List<Target> targets,
             List<Coordinate> coordinates,
             Map<String, Double> fixed,
@@ -67,32 +67,32 @@ final class Problem {
                 .toArray(int[][]::new);
     }
 
-    Problem with(Map<String, Double> otherWeights) {
-        return new Problem(targets, coordinates, fixed, otherWeights, prior, workers, runs);
+    public LeastSquares with(Map<String, Double> otherWeights) {
+        return new LeastSquares(targets, coordinates, fixed, otherWeights, prior, workers, runs);
     }
 
-    Problem with(List<Target> others) {
-        return new Problem(others, coordinates, fixed, weights, prior, workers, runs);
+    public LeastSquares with(List<Target> others) {
+        return new LeastSquares(others, coordinates, fixed, weights, prior, workers, runs);
     }
 
-    Map<String, Double> weights() {
+    public Map<String, Double> weights() {
         return weights;
     }
 
-    double weight(Series series) {
+    public double weight(Series series) {
         return Objects.requireNonNull(weights.get(series.key));
     }
 
-    RunCounter runs() {
+    public RunCounter runs() {
         return runs;
     }
 
-    Prior prior() {
+    public Prior prior() {
         return prior;
     }
 
     /** The values that one target sees. */
-    Map<String, Double> values(int target, double[] position) {
+    public Map<String, Double> values(int target, double[] position) {
         Map<String, Double> values = new HashMap<>(fixed);
         for (int k : columns[target]) {
             FreeParameter free = coordinates.get(k).free();
@@ -102,7 +102,7 @@ final class Problem {
     }
 
     /** Empty if a run failed. */
-    Optional<Point> at(double[] position, @Nullable Point near) {
+    public Optional<Point> at(double[] position, @Nullable Point near) {
         List<Optional<Prediction>> predictions = workers.map(
                 targets.size(),
                 target -> predict(target, position, near == null ? Prediction.NONE : near.predictions.get(target)));
@@ -114,11 +114,11 @@ final class Problem {
     }
 
     /** Infinite, and so worse than any other, if a run failed. */
-    double cost(double[] position) {
+    public double cost(double[] position) {
         return at(position, null).map(this::cost).orElse(Double.POSITIVE_INFINITY);
     }
 
-    double cost(Point point) {
+    public double cost(Point point) {
         double cost = prior.cost(point.position);
         for (int target = 0; target < targets.size(); target++) {
             List<Series> all = targets.get(target).series();
@@ -131,7 +131,7 @@ final class Problem {
     }
 
     /** Beside a bound or a failed run, a difference is one-sided. */
-    List<Block> linearize(Point point, boolean central) {
+    public List<Block> linearize(Point point, boolean central) {
         List<int[]> tasks = IntStream.range(0, targets.size())
                 .boxed()
                 .flatMap(target -> Arrays.stream(columns[target]).mapToObj(k -> new int[] {target, k}))
@@ -152,14 +152,14 @@ final class Problem {
                         residuals(point, target, i, all.get(i)),
                         columns[target],
                         own,
-                        products(own, own)));
+                        Matrices.products(own, own)));
             }
         }
         return blocks;
     }
 
     /** Half the cost's gradient. */
-    double[] gradient(Point point, List<Block> blocks) {
+    public double[] gradient(Point point, List<Block> blocks) {
         double[] gradient = prior.gradient(point.position);
         for (Block block : blocks) {
             for (int i = 0; i < block.columns.length; i++) {
@@ -171,30 +171,10 @@ final class Problem {
     }
 
     /** Half the cost's Hessian, as Gauss and Newton take it. */
-    double[][] curvature(List<Block> blocks) {
+    public double[][] curvature(List<Block> blocks) {
         double[][] matrix = prior.precision();
-        blocks.forEach(block -> add(matrix, block.columns, Math.pow(weight(block.series), 2), block.products));
+        blocks.forEach(block -> Matrices.add(matrix, block.columns, Math.pow(weight(block.series), 2), block.products));
         return matrix;
-    }
-
-    static void add(double[][] matrix, int[] columns, double factor, double[][] part) {
-        for (int i = 0; i < columns.length; i++) {
-            for (int j = 0; j < columns.length; j++) {
-                matrix[columns[i]][columns[j]] += factor * part[i][j];
-            }
-        }
-    }
-
-    /** Each of the first with each of the second, where that is known to be symmetric. */
-    static double[][] products(double[][] first, double[][] second) {
-        double[][] products = new double[first.length][first.length];
-        for (int i = 0; i < first.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                products[i][j] = Rows.dot(first[i], second[j]);
-                products[j][i] = products[i][j];
-            }
-        }
-        return products;
     }
 
     private static double[] residuals(Point point, int target, int index, Series series) {

@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.fit.problem;
 
 import org.leafsim.core.text.Rows;
 
@@ -8,8 +8,8 @@ import org.leafsim.core.text.Rows;
  * @param share how much of the variance has memory
  * @param memory that part's correlation between neighbouring rows
  */
-record Noise(double share, double memory) {
-    static final Noise WHITE = new Noise(0, 0);
+public record ResidualNoise(double share, double memory) {
+    static final ResidualNoise WHITE = new ResidualNoise(0, 0);
 
     private static final int FEWEST_ROWS = 8;
     private static final int MAX_LAGS = 2000;
@@ -18,7 +18,7 @@ record Noise(double share, double memory) {
      * Matches the first autocorrelation, and their sum up to where they turn negative. Fitting {@code parameters} smooth
      * curves has taken some of the correlation out of the residuals, which is added back.
      */
-    static Noise of(double[] residuals, double parameters) {
+    public static ResidualNoise of(double[] residuals, double parameters) {
         int n = residuals.length;
         double variance = Rows.sumOfSquares(residuals);
         if (n < FEWEST_ROWS || variance == 0) {
@@ -38,11 +38,11 @@ record Noise(double share, double memory) {
             sum += correlation;
         }
         double memory = Math.max(first, 1 - first / sum);
-        return new Noise(first / memory, memory);
+        return new ResidualNoise(first / memory, memory);
     }
 
     /** The correlation matrix times a vector, in linear time. */
-    double[] times(double[] values) {
+    public double[] times(double[] values) {
         double[] product = values.clone();
         double earlier = 0;
         double later = 0;
@@ -56,7 +56,7 @@ record Noise(double share, double memory) {
     }
 
     /** How many independent rows these are worth. */
-    double effective(int rows) {
+    public double effective(int rows) {
         return rows / (1 + 2 * share * memory / (1 - memory));
     }
 

@@ -13,12 +13,18 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.Descent.End;
-import org.leafsim.core.fit.Search.Algorithm;
+import org.leafsim.core.fit.SearchOptions.Algorithm;
 import org.leafsim.core.fit.observed.LogTarget;
 import org.leafsim.core.fit.observed.Target;
+import org.leafsim.core.fit.problem.Coordinate;
+import org.leafsim.core.fit.problem.FreeParameter;
+import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.Prior;
+import org.leafsim.core.fit.problem.Weights;
 import org.leafsim.core.fit.search.Cmaes;
 import org.leafsim.core.fit.search.Genetic;
+import org.leafsim.core.fit.search.LevenbergMarquardt;
+import org.leafsim.core.fit.search.LevenbergMarquardt.End;
 import org.leafsim.core.fit.search.Optimum;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.language.Input;
@@ -27,7 +33,7 @@ import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Suggestions;
 
 /** One search for the parameters of one or more groups of data, which share those that are named. */
-public final class Fitting {
+public final class Calibrator {
     /** A search ends when the slopes promise less than this. A cost of 1 is worth a standard error. */
     private static final double ENOUGH = 0.02;
 
@@ -38,33 +44,33 @@ public final class Fitting {
     private static final double SAME_WEIGHT = 0.1;
 
     private final Configuration model;
-    private final List<Group> groups;
-    private final Search search;
+    private final List<DataGroup> groups;
+    private final SearchOptions search;
     private final Workers workers;
     private final RunCounter runs = new RunCounter();
-    private final Problem whole;
+    private final LeastSquares whole;
 
     /** Whether the cost is a prescribed one, and not a sum of squared errors of measurement. */
     private final boolean prescribed;
 
     /** With nothing freed, the usual parameters are. */
-    public Fitting(
+    public Calibrator(
             Configuration model,
-            List<Group> groups,
+            List<DataGroup> groups,
             List<FreeParameter> freed,
             Set<String> shared,
-            Search search,
+            SearchOptions search,
             Workers workers) {
         this.model = model;
         this.groups = groups;
         this.search = search;
         this.workers = workers;
-        List<Target> targets = Group.targetsOf(groups);
+        List<Target> targets = DataGroup.targetsOf(groups);
         prescribed = targets.stream()
                 .anyMatch(target -> target.weight(target.series().get(0).key).isPresent());
         List<Coordinate> coordinates =
                 coordinates(freed.isEmpty() ? FreeParameter.usual(model, targets) : freed, shared);
-        whole = new Problem(
+        whole = new LeastSquares(
                 targets,
                 coordinates,
                 model.values(),
@@ -77,11 +83,11 @@ public final class Fitting {
     }
 
     /** One for each group. */
-    public List<Fitted> run() {
+    public List<FitResult> run() {
         double enough = ENOUGH * Math.max(1, whole.coordinates.size() / 5.0);
-        Simplification drivers = new Simplification(whole, 1);
-        Descent.Result best = bestStart(drivers.problem());
-        Problem problem = drivers.problem();
+        SimplifiedDrivers drivers = new SimplifiedDrivers(whole, 1);
+        LevenbergMarquardt.Result best = bestStart(drivers.problem());
+        LeastSquares problem = drivers.problem();
 
         for (boolean coarse = true; coarse; ) {
             for (int round = 0; round < MAX_WEIGHINGS && !prescribed; round++) {
@@ -91,14 +97,14 @@ public final class Fitting {
                     break;
                 }
                 problem = problem.with(weights);
-                best = Descent.from(problem, best.point(), -1, cost -> enough + ROUGHLY / 10 * cost, false);
+                best = LevenbergMarquardt.from(problem, best.point(), -1, cost -> enough + ROUGHLY / 10 * cost, false);
             }
-            best = prescribed ? best : Descent.from(problem, best.point(), -1, cost -> enough, true);
+            best = prescribed ? best : LevenbergMarquardt.from(problem, best.point(), -1, cost -> enough, true);
             coarse = !drivers.isGoodEnough(best.point());
             if (coarse) {
                 drivers = drivers.finer(best.point());
                 problem = drivers.problem().with(problem.weights());
-                best = new Descent.Result(
+                best = new LevenbergMarquardt.Result(
                         problem.at(best.point().position(), null)
                                 .orElseThrow(() -> new IllegalStateException(runs.summary())),
                         best.blocks(),
@@ -107,8 +113,8 @@ public final class Fitting {
         }
 
         workers.report("refine", MAX_WEIGHINGS, MAX_WEIGHINGS);
-        Findings findings = new Findings(model, problem, best, drivers, search.profiles(), runs);
-        List<Fitted> fitted = new ArrayList<>();
+        ResultBuilder findings = new ResultBuilder(model, problem, best, drivers, search.profiles(), runs);
+        List<FitResult> fitted = new ArrayList<>();
         for (int g = 0, first = 0;
                 g < groups.size();
                 first += groups.get(g++).targets().size()) {
@@ -117,12 +123,12 @@ public final class Fitting {
         return fitted;
     }
 
-    private Descent.Result bestStart(Problem problem) {
+    private LevenbergMarquardt.Result bestStart(LeastSquares problem) {
         Algorithm algorithm = Objects.requireNonNullElse(
                 search.algorithm(), prescribed ? Algorithm.CMA_ES : Algorithm.LEVENBERG_MARQUARDT);
         int count = algorithm == Algorithm.GENETIC ? 1 : search.starts();
         long[] seeds = new SplittableRandom(search.seed()).longs(count).toArray();
-        List<Optional<Descent.Result>> ends = workers.map(
+        List<Optional<LevenbergMarquardt.Result>> ends = workers.map(
                 "fit",
                 count,
                 i -> search(
@@ -138,23 +144,25 @@ public final class Fitting {
                 .orElseThrow(() -> new IllegalStateException("No start could be simulated. " + runs.summary()));
     }
 
-    private Optional<Descent.Result> search(Problem problem, Algorithm algorithm, double[] start, long seed) {
+    private Optional<LevenbergMarquardt.Result> search(
+            LeastSquares problem, Algorithm algorithm, double[] start, long seed) {
         if (algorithm == Algorithm.LEVENBERG_MARQUARDT) {
             DoubleUnaryOperator tolerance = cost -> prescribed ? 1e-12 + 1e-5 * cost : ENOUGH + ROUGHLY * cost;
-            return problem.at(start, null).map(point -> Descent.from(problem, point, -1, tolerance, prescribed));
+            return problem.at(start, null)
+                    .map(point -> LevenbergMarquardt.from(problem, point, -1, tolerance, prescribed));
         }
         Optimum found = algorithm == Algorithm.CMA_ES
                 ? Cmaes.minimize(problem::cost, start, seed)
                 : Genetic.minimize(problem::cost, start.length, search.population(), search.seed(), workers);
         return problem.at(found.point, null)
-                .map(point -> new Descent.Result(
+                .map(point -> new LevenbergMarquardt.Result(
                         point,
                         prescribed ? List.of() : problem.linearize(point, false),
                         found.converged ? End.CONVERGED : End.OUT_OF_RUNS));
     }
 
     /** Up to a standard deviation of the prior away from its centre. */
-    private static double[] scattered(Problem problem, long seed) {
+    private static double[] scattered(LeastSquares problem, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return Arrays.stream(problem.prior().centre())
                 .map(centre -> random.nextDouble(Math.max(0.05, centre - 0.25), Math.min(0.95, centre + 0.25)))
@@ -169,7 +177,7 @@ public final class Fitting {
 
     /** The free parameters, and after them each log's own starting conductance. */
     private List<Coordinate> coordinates(List<FreeParameter> free, Set<String> shared) {
-        List<Target> targets = Group.targetsOf(groups);
+        List<Target> targets = DataGroup.targetsOf(groups);
         List<String> keys = free.stream().flatMap(one -> one.keys().stream()).toList();
         for (String key : shared) {
             if (!keys.contains(key)) {
