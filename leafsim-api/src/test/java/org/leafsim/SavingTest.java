@@ -113,7 +113,7 @@ class SavingTest {
                         "truncated",
                         text.replace("vcMax = 180", "vcMax = 181"),
                         "edited",
-                        text.replace("format 1", "format 3"),
+                        text.replace("format 1", "format 99"),
                         "newer leafsim",
                         "a,b\n1,2\n",
                         "not a file that leafsim saved")

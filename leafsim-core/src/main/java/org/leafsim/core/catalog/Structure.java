@@ -179,14 +179,24 @@ public final class Structure implements Serializable {
 
     private Equations assemble() {
         if (!isLeaf()) {
-            return new Assembly()
+            return new Assembly(component -> component.equals(medium.component())
+                            || MitoModel.builtIn().contains(component))
                     .add(mitochondrion, MitoModel.DIALECT)
                     .add(List.of(medium.component()), MitoModel.DIALECT)
                     .build(false);
         }
         return mitochondrion.isEmpty()
-                ? new Assembly().add(leaf, LeafModel.DIALECT).build(true)
-                : CoupledLeaf.equations(leaf, mitochondrion);
+                ? new Assembly(Structure::isOurs).add(leaf, LeafModel.DIALECT).build(true)
+                : CoupledLeaf.equations(leaf, mitochondrion, Structure::isOurs);
+    }
+
+    /** The cheap lists come first, so that nobody waits for a model that they do not use. */
+    private static boolean isOurs(ComponentSpec component) {
+        return LeafModel.paper().contains(component)
+                || LeafModel.builtIn().contains(component)
+                || MitoModel.builtIn().contains(component)
+                || component.equals(Medium.CELL.component())
+                || component.equals(CoupledLeaf.LOAD);
     }
 
     /** What equal structures share. */

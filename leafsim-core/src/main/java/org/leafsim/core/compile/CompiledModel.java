@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.Node.Slot;
 import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Expr;
+import org.leafsim.core.language.Output;
 import org.leafsim.core.language.Pool;
 
 /** A model compiled to a {@link Kernel}, with the sizes of the arrays that it needs. Immutable. */
@@ -22,10 +25,12 @@ public final class CompiledModel {
     private final int drivenEnd;
     private final int jacobianLength;
     private final int switchCount;
+    private final int signalCount;
     private final int[] switchedStates;
     private final int[] jacobianRows;
     private final int[] jacobianColumns;
     private final List<CompiledModel> baselines;
+    private @Nullable CompiledModel traced;
 
     /** Compiles with each conserved pool's remainder removed from the state. */
     public static CompiledModel of(Equations equations) {
@@ -82,8 +87,16 @@ public final class CompiledModel {
         Map<Slot, Node> amounts =
                 into(Kernel.SECOND, equations.notNegative().keySet().stream().map(lowering::symbol));
 
+        Map<Slot, Node> signals = into(
+                Kernel.SECOND,
+                equations.roughness().signals().stream()
+                        .map(lowering::lower)
+                        .filter(node -> (node.reads & ~Kernel.PARAMETERS) != 0)
+                        .distinct());
+        signalCount = signals.size();
+
         Hoister hoister = new Hoister(graph, firstDriven());
-        Stream.of(derivatives, held, linearized, outputs, amounts).forEach(hoister::hoist);
+        Stream.of(derivatives, held, linearized, outputs, amounts, signals).forEach(hoister::hoist);
         drivenEnd = hoister.drivenEnd();
         Stream<Node> start = Stream.concat(
                 layout.states().stream().map(stock -> lowering.start(stock)),
@@ -100,6 +113,7 @@ public final class CompiledModel {
         writer.method("squaredError", 4, into(Kernel.THIRD, Stream.of(squaredError)));
         writer.method("outputs", 3, outputs);
         writer.method("amounts", 3, amounts);
+        writer.method("signals", 3, signals);
         constantsLength = writer.constantsLength();
         bytecode = writer.bytecode();
         kernel = KernelWriter.load(bytecode);
@@ -154,6 +168,27 @@ public final class CompiledModel {
 
     public int switchCount() {
         return switchCount;
+    }
+
+    public int signalCount() {
+        return signalCount;
+    }
+
+    /** Whether it has formulas that the solver must scrutinize. */
+    public boolean isRough() {
+        return signalCount > 0 || layout.strictTallies().length > 0;
+    }
+
+    /** The same system with each of its definitions as an output, for tracing a NaN to where it arose. */
+    public synchronized CompiledModel traced() {
+        if (traced == null) {
+            Equations equations = layout.equations();
+            List<Output> all = equations.definitions().keySet().stream()
+                    .map(key -> new Output(key, "", "", new Expr.Symbol(key)))
+                    .toList();
+            traced = new CompiledModel(equations.reporting(all), layout.pools(), Routine.METHOD_BYTES);
+        }
+        return traced;
     }
 
     /** Where each diagonal entry is among the Jacobian's, or -1 if it is always zero. */

@@ -9,7 +9,7 @@ import org.leafsim.core.compile.Node.Op;
 import org.leafsim.core.language.Stock;
 
 /**
- * How a step's error is judged: in every stock that is no tally, and in any other quantity that has an error scale. The
+ * How a step's error is judged: in every stock but a user's tally, which is judged apart, and in any other quantity that has an error scale. The
  * error of such a quantity follows from the stocks' by its gradient.
  */
 final class ErrorNorm {
@@ -20,7 +20,11 @@ final class ErrorNorm {
 
     ErrorNorm(Graph graph, Layout layout, Lowering lowering) {
         this.graph = graph;
-        for (Stock stock : layout.states().subList(0, layout.dynamicCount())) {
+        for (Stock stock : layout.states()) {
+            if (stock.kind() == Stock.Kind.TALLY
+                    && layout.equations().roughness().stocks().contains(stock.key())) {
+                continue;
+            }
             Node size = graph.function(Op.ABS, lowering.symbol(stock.key()));
             scales.put(stock.key(), graph.add(graph.constant(stock.floor()), size));
         }

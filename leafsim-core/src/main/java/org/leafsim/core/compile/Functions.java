@@ -6,7 +6,7 @@ final class Functions {
     private static final int PARTS = 1 << BITS;
 
     /** Adding this rounds to a whole number, which the low bits of the sum then hold. */
-    private static final double ROUNDER = 0x1.8p52;
+    static final double ROUNDER = 0x1.8p52;
 
     /** ln 2 in two pieces, the first so short that its multiples are exact. */
     private static final double LN2_HIGH = 0x1.62e42feep-1;

@@ -95,17 +95,39 @@ final class Graph {
         return divide(constant(1), a);
     }
 
-    /** Small whole exponents multiply out; for any other the base must not be negative. */
+    /** Small whole exponents multiply out. A negative base needs an exponent that is whole when the model runs. */
     Node power(Node base, Node exponent) {
         double n = exponent.value;
-        if (exponent.op != Op.CONSTANT || n != Math.rint(n) || Math.abs(n) > 16) {
-            return function(Op.EXP, multiply(function(Op.LN, base.readsState() ? offZero(base) : base), exponent));
+        boolean known = exponent.op == Op.CONSTANT;
+        if ((known && n != Math.rint(n)) || (base.op == Op.CONSTANT && base.value > 0 && !known)) {
+            return powerOfPositive(base, exponent);
+        }
+        if (!known || Math.abs(n) > 16) {
+            return powerOfEitherSign(base, exponent);
         }
         if (n <= 0) {
             return n == 0 ? constant(1) : reciprocal(power(base, constant(-n)));
         }
         Node half = power(base, constant(Math.floor(n / 2)));
         return n % 2 == 0 ? multiply(half, half) : multiply(multiply(half, half), base);
+    }
+
+    private Node powerOfPositive(Node base, Node exponent) {
+        return function(Op.EXP, multiply(function(Op.LN, base.readsState() ? offZero(base) : base), exponent));
+    }
+
+    private Node powerOfEitherSign(Node base, Node exponent) {
+        Node zero = constant(0);
+        Node one = constant(1);
+        Node mirror = ifWhole(exponent, constant(-1), one);
+        Node sign = ifWhole(multiply(constant(0.5), exponent), one, mirror);
+        Node size = powerOfPositive(select(base, zero, multiply(mirror, base), base), exponent);
+        return select(zero, function(Op.ABS, exponent), select(base, zero, multiply(sign, size), size), one);
+    }
+
+    private Node ifWhole(Node number, Node then, Node otherwise) {
+        Node rounded = subtract(add(number, constant(Functions.ROUNDER)), constant(Functions.ROUNDER));
+        return select(constant(0), function(Op.ABS, subtract(number, rounded)), otherwise, then);
     }
 
     /** An empty stock, or one that rounding has left just below zero, must give a finite power and slope. */

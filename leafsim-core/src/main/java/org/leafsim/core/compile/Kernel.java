@@ -49,6 +49,9 @@ public interface Kernel {
 
     void outputs(double[] c, double[] y, double[] values);
 
+    /** Those of the equations' {@code Roughness} that can change during a run. */
+    void signals(double[] c, double[] y, double[] values);
+
     /** The quantities that must not be negative. */
     void amounts(double[] c, double[] y, double[] values);
 }

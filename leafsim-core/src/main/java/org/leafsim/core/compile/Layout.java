@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Expr;
 import org.leafsim.core.language.Input;
@@ -81,6 +82,14 @@ public final class Layout {
     /** How many of the states are not tallies. */
     public int dynamicCount() {
         return dynamicCount;
+    }
+
+    /** The states that are tallies of users' components. */
+    public int[] strictTallies() {
+        return IntStream.range(dynamicCount, states.size())
+                .filter(i ->
+                        equations.roughness().stocks().contains(states.get(i).key()))
+                .toArray();
     }
 
     public int driverCount() {

@@ -78,7 +78,7 @@ final class Node {
         return uses;
     }
 
-    static int cycles(Op op) {
+    private static int cycles(Op op) {
         return switch (op) {
             case CONSTANT, LOAD -> 0;
             case ADD, SUBTRACT, MULTIPLY, NEGATE, ABS, SELECT -> 3;

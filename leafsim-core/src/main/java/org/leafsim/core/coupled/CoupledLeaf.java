@@ -4,6 +4,7 @@ import static org.leafsim.core.language.Range.between;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.leafsim.core.language.Assembly;
 import org.leafsim.core.language.ComponentBuilder;
 import org.leafsim.core.language.ComponentSpec;
@@ -28,12 +29,13 @@ public final class CoupledLeaf {
 
     private CoupledLeaf() {}
 
-    public static Equations equations(List<ComponentSpec> leaf, List<ComponentSpec> mitochondrion) {
-        Equations basal = new Assembly()
+    public static Equations equations(
+            List<ComponentSpec> leaf, List<ComponentSpec> mitochondrion, Predicate<ComponentSpec> tuned) {
+        Equations basal = new Assembly(tuned)
                 .add(mitochondrion, INSIDE_A_LEAF)
                 .add(List.of(Medium.CELL.component(), load("basalLoad").build()), INSIDE_A_LEAF)
                 .build(false);
-        return new Assembly()
+        return new Assembly(tuned)
                 .add(leaf, LeafModel.DIALECT)
                 .add(mitochondrion, INSIDE_A_LEAF)
                 .add(List.of(Medium.CELL.component(), LOAD), INSIDE_A_LEAF)

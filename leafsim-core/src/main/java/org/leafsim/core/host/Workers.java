@@ -80,7 +80,7 @@ public final class Workers {
                     .warn("The executor takes no more tasks, so the calling thread does the work.", e);
         }
         loop.work();
-        loop.finished.acquireUninterruptibly(count);
+        loop.await();
         Throwable failure = loop.failure.get();
         if (failure != null) {
             Workers.<RuntimeException>rethrow(failure);
@@ -140,6 +140,22 @@ public final class Workers {
         Loop(int count, IntConsumer task) {
             this.count = count;
             this.task = task;
+        }
+
+        /** An interrupt stays visible meanwhile, so that the tasks on other threads can heed it. */
+        @SuppressWarnings("ThreadPriorityCheck") // An interrupted thread cannot sleep.
+        void await() {
+            if (finished.tryAcquire(count)) {
+                return;
+            }
+            try {
+                finished.acquire(count);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                while (!finished.tryAcquire(count)) {
+                    Thread.yield();
+                }
+            }
         }
 
         void work() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
@@ -27,6 +28,14 @@ public final class Assembly {
     private final Map<String, String> flowTitles = new HashMap<>();
     private final Map<String, Expr> definitions = new LinkedHashMap<>();
     private final List<Formula> formulas = new ArrayList<>();
+
+    private final List<Flow> roughFlows = new ArrayList<>();
+    private final Predicate<ComponentSpec> tuned;
+
+    /** The solver has been tuned to the components that pass this test. See {@link Roughness}. */
+    public Assembly(Predicate<ComponentSpec> tuned) {
+        this.tuned = tuned;
+    }
 
     public Assembly add(List<ComponentSpec> components, Dialect dialect) {
         components.forEach(component -> parts.add(new Part(parts.size(), component, dialect)));
@@ -86,7 +95,25 @@ public final class Assembly {
                 approaches(drivers),
                 parts.stream()
                         .flatMap(part -> part.component().alternatives().stream())
-                        .toList());
+                        .toList(),
+                roughness(names));
+    }
+
+    private Roughness roughness(Names names) {
+        Set<Integer> rough = parts.stream()
+                .filter(part -> !tuned.test(part.component()))
+                .map(Part::place)
+                .collect(Collectors.toSet());
+        return Roughness.of(
+                formulas.stream()
+                        .filter(formula ->
+                                formula.statement.kind() != Kind.ERROR_SCALE && rough.contains(formula.part.place()))
+                        .map(Formula::value)
+                        .toList(),
+                roughFlows,
+                body -> names.call(body)
+                        .filter(call -> !rough.contains(call.author().place()))
+                        .map(Names.Call::arguments));
     }
 
     private void addFlows(Set<String> stocks) {
@@ -114,6 +141,9 @@ public final class Assembly {
                         Expr perSecond =
                                 seconds == 1 ? rate : Expr.apply(Operator.DIVIDE, rate, new Expr.Literal(seconds));
                         flows.add(new Flow(key, perSecond, Collections.unmodifiableMap(stoichiometry)));
+                        if (!tuned.test(part.component())) {
+                            roughFlows.add(flows.get(flows.size() - 1));
+                        }
                     },
                     Kind.FLOW,
                     Kind.CHANGE);

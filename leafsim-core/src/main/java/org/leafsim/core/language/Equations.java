@@ -25,10 +25,30 @@ public record Equations(
         List<Pool> pools,
         boolean restsAtStart,
         List<Approach> approaches,
-        List<List<String>> alternatives) {
+        List<List<String>> alternatives,
+        Roughness roughness) {
     /** The drivers that a user can name. */
     public List<Input> namedDrivers() {
         return drivers.stream().filter(driver -> !driver.isFlag()).toList();
+    }
+
+    /** The same system, reporting other quantities. */
+    public Equations reporting(List<Output> others) {
+        return new Equations(
+                drivers,
+                parameters,
+                baselines,
+                stocks,
+                flows,
+                definitions,
+                others,
+                notNegative,
+                errorScales,
+                pools,
+                restsAtStart,
+                approaches,
+                alternatives,
+                roughness);
     }
 
     /** A constant that is the steady-state {@code output} of another system with the same parameters. */

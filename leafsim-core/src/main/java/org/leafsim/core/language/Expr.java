@@ -1,6 +1,10 @@
 package org.leafsim.core.language;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A formula as it was written, with its functions expanded. */
 public sealed interface Expr {
@@ -29,6 +33,21 @@ public sealed interface Expr {
         MIN,
         MAX,
         IF_LESS
+    }
+
+    /** The names that it reads itself, in order. */
+    default Set<String> names() {
+        Set<String> names = new LinkedHashSet<>();
+        collect(this, Collections.newSetFromMap(new IdentityHashMap<>()), names);
+        return names;
+    }
+
+    private static void collect(Expr expr, Set<Expr> seen, Set<String> names) {
+        if (expr instanceof Symbol symbol) {
+            names.add(symbol.name());
+        } else if (expr instanceof Apply apply && seen.add(expr)) {
+            apply.operands().forEach(operand -> collect(operand, seen, names));
+        }
     }
 
     /** The product, without a factor of one. */

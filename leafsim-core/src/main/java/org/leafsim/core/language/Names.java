@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,9 @@ final class Names {
             return statement.kind();
         }
     }
+
+    /** Whose function was written out, and with what. */
+    record Call(Part author, List<Expr> arguments) {}
 
     private static final Map<String, Operator> BUILT_IN = new TreeMap<>(Map.of(
             "abs",
@@ -53,6 +57,7 @@ final class Names {
     private final Set<String> external;
     private final Set<String> read = new HashSet<>();
     private final Set<String> flagged = new LinkedHashSet<>();
+    private final IdentityHashMap<Expr, Call> calls = new IdentityHashMap<>();
     private final Set<String> scaled = new HashSet<>();
     private final Function<List<String>, Expr> netFlow;
     private final Deque<String> expanding = new ArrayDeque<>();
@@ -84,6 +89,11 @@ final class Names {
         for (Part part : parts) {
             part.each(one -> one.names().forEach(key -> markScaled(part, key)), Kind.SCALE);
         }
+    }
+
+    /** The call that a part of a formula stands for, if any. */
+    Optional<Call> call(Expr body) {
+        return Optional.ofNullable(calls.get(body));
     }
 
     /** What formulas read in place of a parameter or a driver that is scaled. */
@@ -246,6 +256,7 @@ final class Names {
             return expand(part.shared(function), declared, arguments);
         }
 
+        @SuppressWarnings("ReferenceEquality") // Formulas can be far larger written out than in memory.
         private Expr expand(String function, Declaration declared, List<Expr> arguments) {
             List<String> signature = declared.statement.names();
             checkCount(function, signature.size() - 1, arguments);
@@ -261,6 +272,9 @@ final class Names {
             expanding.push(function);
             Expr body = FormulaParser.parse(declared.statement.text(1), new Scope(declared.part, inner));
             expanding.pop();
+            if (body instanceof Expr.Apply && arguments.stream().noneMatch(argument -> argument == body)) {
+                calls.put(body, new Call(declared.part, arguments));
+            }
             return body;
         }
 

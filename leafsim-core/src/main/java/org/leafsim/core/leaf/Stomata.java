@@ -31,7 +31,8 @@ final class Stomata {
 
         m.stock("gs", "0.33", CONDUCTANCE, "stomatal conductance to CO2").errorScale("gs", "3*(0.012 + abs(gs))");
         m.let("T", "chiBeta*max(0, tau0 + fRubp)"); // D9
-        m.change("gs", "relax(gs, max(gs0, T*max(0, psiSoil + piE)/(1 + T*ds/kHydraulic)), tauOpen, tauClose)");
+        // A leaf with an energy balance can be under the dew point, where the paper's formula has a pole.
+        m.change("gs", "relax(gs, max(gs0, T*max(0, psiSoil + piE)/(1 + T*max(0, ds)/kHydraulic)), tauOpen, tauClose)");
         return m.build();
     }
 }

@@ -1,6 +1,7 @@
 package org.leafsim.core.ode;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** {@link Rodas4} under step-size control, one accepted step at a time. Allocates nothing after construction. */
 public final class Rosenbrock {
@@ -13,6 +14,7 @@ public final class Rosenbrock {
     private final double tolerance;
     private final StepControl control = new StepControl();
     private final StepAudit audit;
+    private @Nullable Scrutiny scrutiny;
     private final double[] y;
     private final double[] previous;
     private final double[] rates;
@@ -27,7 +29,6 @@ public final class Rosenbrock {
     /** The length of the last step, before any of it was cut off. */
     private double span;
 
-    private boolean timeRatesZero;
     private boolean linearized;
     private boolean curvatureKnown;
 
@@ -47,12 +48,23 @@ public final class Rosenbrock {
         third = new double[size];
     }
 
+    /** As the other, with every step scrutinized if the system has thresholds, or totals of its own that are wanted. Forward in time only. */
+    public Rosenbrock(RoughSystem system, int size, double tolerance, boolean withTallies) {
+        this(system, size, tolerance);
+        if (system.signalCount() > 0 || (withTallies && system.strictTallies().length > 0)) {
+            scrutiny = new Scrutiny(system, method, size, tolerance, withTallies);
+        }
+    }
+
     /** The sign of the first step gives the direction. */
     public void restart(double t, double[] state, double firstStep) {
         time = t;
         System.arraycopy(state, 0, y, 0, y.length);
         control.restart(firstStep);
         linearized = false;
+        if (scrutiny != null) {
+            scrutiny.restart();
+        }
     }
     /** How many tolerances a second the state moves by at present. */
     public double speed() {
@@ -72,18 +84,43 @@ public final class Rosenbrock {
 
     /** Takes one step, not past {@code end}. False if no step is short enough; the state is then unchanged. */
     public boolean step(double end) {
+        if (chattering() >= 0) {
+            return false;
+        }
         linearize();
         differenceInTime(end);
         double limit = Math.abs(end - time);
         while (true) {
             double h = control.next(limit);
             double reached = Math.abs(h) == Math.abs(end - time) ? end : time + h;
+            if (scrutiny != null && h <= leap()) {
+                Arrays.fill(timeRates, 0);
+            }
             method.step(time, y, rates, timeRates, h);
             double error = system.errorNorm(method.error) / tolerance;
+            if (scrutiny != null) {
+                error = Math.max(error, scrutiny.tallyError(h, y, rates));
+                if (h <= leap()
+                        && error < Double.POSITIVE_INFINITY
+                        && system.admits(method.next)
+                        && scrutiny.crosses(time, h, y)) {
+                    control.restart(10 * leap());
+                    span = reached - time;
+                    accept(reached, method.next);
+                    linearized = false;
+                    return true;
+                }
+            }
             if (error <= 1 && system.admits(method.next)) {
                 control.weigh(h, error);
-                double share = audit.trustedShare(time, reached, h, y, rates);
-                double[] kept = audit.kept();
+                double share = scrutiny == null ? 1 : scrutiny.trustedShare(time, h, y);
+                double[] kept = null;
+                if (share == 1) {
+                    share = audit.trustedShare(time, reached, h, y, rates);
+                    kept = audit.kept();
+                } else {
+                    share = Math.max(share, Math.min(0.5, leap() / (2 * h)));
+                }
                 if (kept != null) {
                     control.accepted(h, limit);
                     span = reached - time;
@@ -98,7 +135,20 @@ public final class Rosenbrock {
             if (!(Math.min(limit, Math.abs(proposal())) >= Math.max(SHORTEST_STEP, 4 * Math.ulp(time)))) {
                 return false;
             }
+            if (scrutiny != null) {
+                differenceInTime(time + limit); // The longer step's may have spanned a threshold.
+            }
         }
+    }
+
+    /** After a step has failed: the component that switches back and forth without end, or -1. */
+    public int chattering() {
+        return scrutiny == null ? -1 : scrutiny.chattering();
+    }
+
+    /** A step this short may cross a user's threshold whatever its error, as rounding hides where in it the threshold lies. */
+    private double leap() {
+        return 1e-8 + 1000 * Math.ulp(time);
     }
 
     /** The state at a time within the last step. */
@@ -171,13 +221,9 @@ public final class Rosenbrock {
 
     private void differenceInTime(double end) {
         if (!system.dependsOnTime()) {
-            if (!timeRatesZero) {
-                Arrays.fill(timeRates, 0);
-                timeRatesZero = true;
-            }
+            Arrays.fill(timeRates, 0);
             return;
         }
-        timeRatesZero = false;
         double span = Math.min(Math.abs(proposal()), Math.abs(end - time));
         double later = time + Math.copySign(Math.max(1e-5 * span, 64 * Math.ulp(time)), proposal());
         for (int i = 0; i < y.length; i++) {

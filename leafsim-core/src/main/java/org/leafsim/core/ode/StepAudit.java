@@ -167,7 +167,9 @@ final class StepAudit {
 
     /** The defect of the dense output at the share {@code s} of the step shows the error there. Returns a share of that share. */
     private double shareByDefect(double s, double h, double[] y, double flip) {
-        method.curvature(second, third);
+        if (s == 1) {
+            method.curvature(second, third); // A shorter share comes only after the whole.
+        }
         for (int i = 0; i < y.length; i++) {
             defect[i] = laterRates[i] - Rodas4.slope(s, y[i], method.next[i], second[i], third[i]) / h;
         }

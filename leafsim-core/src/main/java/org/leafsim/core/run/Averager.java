@@ -1,40 +1,66 @@
 package org.leafsim.core.run;
 
 import java.util.Arrays;
-import org.leafsim.core.compile.Layout;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.leafsim.core.ode.Crossings;
+import org.leafsim.core.ode.Quadrature;
 import org.leafsim.core.solve.Engine;
+import org.leafsim.core.solve.Patience;
 import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.State;
+import org.leafsim.core.solve.Workspace;
 
-/** Time averages of every output, by three-point Gauss quadrature within each of the solver's steps. */
+/** Time averages of every output, by quadrature within each of the solver's steps. */
 public final class Averager implements Probe {
-    private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
-    private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+    private static final double TOLERANCE = 1e-6;
 
+    private final Engine engine;
+    private final boolean rough;
+    private final Quadrature quadrature;
+    private final Patience patience = new Patience();
     private final double[] means;
-    private double span;
+    private @Nullable Step step;
 
-    public Averager(Layout layout) {
-        means = new double[layout.outputs().size()];
+    public Averager(Engine engine) {
+        this.engine = engine;
+        Workspace workspace = engine.workspace();
+        rough = workspace.model().isRough();
+        means = new double[engine.layout().outputs().size()];
+        quadrature = new Quadrature(
+                means.length,
+                (time, values) -> System.arraycopy(step().outputsAt(time), 0, values, 0, values.length),
+                new Crossings(
+                        workspace.signalCount(),
+                        (time, values) ->
+                                workspace.signals(time - workspace.stretch().origin(), step().stateAt(time), values)),
+                TOLERANCE);
     }
 
     /** Advances the state, and returns the means over that time in an array that the next call overwrites. */
-    public double[] over(Engine engine, State state, double until) {
+    public double[] over(State state, double until) {
         Arrays.fill(means, 0);
-        span = until - state.time;
+        double span = until - state.time;
+        patience.renewed();
         engine.advance(state, until, this);
+        for (int i = 0; i < means.length; i++) {
+            means[i] /= span;
+        }
         return Sampler.finite(engine.layout(), until, means);
     }
 
     @Override
-    public void observe(Step step) {
-        double length = step.end() - step.start();
-        for (int node = 0; node < NODES.length; node++) {
-            double[] outputs = step.outputsAt(step.start() + NODES[node] * length);
-            double weight = WEIGHTS[node] * length / span;
-            for (int i = 0; i < means.length; i++) {
-                means[i] += weight * outputs[i];
-            }
+    public void observe(Step taken) {
+        patience.check();
+        step = taken;
+        if (rough) {
+            quadrature.add(taken.start(), taken.end(), means);
+        } else {
+            quadrature.addSmooth(taken.start(), taken.end(), means);
         }
+    }
+
+    private Step step() {
+        return Objects.requireNonNull(step);
     }
 }

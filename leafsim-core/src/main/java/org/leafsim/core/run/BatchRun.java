@@ -18,7 +18,7 @@ import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.solve.Engine;
-import org.leafsim.core.solve.Probe;
+import org.leafsim.core.solve.Patience;
 import org.leafsim.core.solve.RunFailure;
 import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
@@ -35,6 +35,7 @@ public final class BatchRun {
     private final List<Member> members;
     private final ConcurrentLinkedQueue<Bench> idle = new ConcurrentLinkedQueue<>();
     private final Bench own = new Bench();
+    private final Patience patience = new Patience();
     private double seconds;
 
     public BatchRun(List<Setup> setups, Executor executor, int threads) {
@@ -48,8 +49,10 @@ public final class BatchRun {
         forEach((bench, index) -> {
             Member member = members.get(index);
             member.ties = TiedDrivers.within(setups.get(index).forcing().ties(), member.kind.layout);
+            patience.check();
             member.state = setups.get(index).initialState(bench.tools(member.kind).engine);
         });
+        patience.check();
     }
 
     public int size() {
@@ -104,19 +107,21 @@ public final class BatchRun {
     /** A member that fails stays where it was, and spares the rest. */
     public void advance(double step) {
         double until = Durations.after(seconds, step);
+        patience.renewed();
         forEach((bench, index) -> {
             Member member = members.get(index);
             State state = member.state;
             if (state != null && state.time < until) {
                 Tools tools = bench.tools(member.kind);
                 tools.trial.copyFrom(state);
-                tools.engine.advance(tools.trial, until, Probe.NONE);
+                tools.engine.advance(tools.trial, until, patience);
                 state.copyFrom(tools.trial);
                 member.failure = null;
                 member.prepareOutputs(tools.engine, state);
             }
         });
         seconds = until;
+        patience.check();
     }
 
     /** The members that could not start, or did not reach the batch's time, by index. */

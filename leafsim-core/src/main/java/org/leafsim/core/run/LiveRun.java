@@ -9,7 +9,7 @@ import org.leafsim.core.catalog.Ties;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.solve.Engine;
-import org.leafsim.core.solve.Probe;
+import org.leafsim.core.solve.Patience;
 import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
 import org.leafsim.core.write.sbml.SbmlWriter;
@@ -92,7 +92,7 @@ public final class LiveRun {
         }
         Tools current = tools();
         current.trial.copyFrom(state);
-        current.engine.advance(current.trial, until, Probe.NONE);
+        current.engine.advance(current.trial, until, current.patience.renewed());
         before.copyFrom(state);
         state.copyFrom(current.trial);
         advancedTo = until;
@@ -113,7 +113,7 @@ public final class LiveRun {
         Tools current = tools();
         if (current.means == null) {
             current.trial.copyFrom(before);
-            current.means = current.averager.over(current.engine, current.trial, advancedTo);
+            current.means = current.averager.over(current.trial, advancedTo);
         }
         return current.means[index];
     }
@@ -153,6 +153,7 @@ public final class LiveRun {
         final TiedDrivers editor;
         final Averager averager;
         final State trial;
+        final Patience patience = new Patience();
         final double[] outputs;
         boolean outputsKnown;
         double @Nullable [] means;
@@ -160,7 +161,7 @@ public final class LiveRun {
         Tools(Engine engine, State state) {
             this.engine = engine;
             editor = new TiedDrivers(engine);
-            averager = new Averager(engine.layout());
+            averager = new Averager(engine);
             trial = state.copy();
             outputs = new double[engine.layout().outputs().size()];
         }

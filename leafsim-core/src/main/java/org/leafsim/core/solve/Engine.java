@@ -10,6 +10,7 @@ import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.host.Workers;
 import org.leafsim.core.language.Equations;
 import org.slf4j.LoggerFactory;
 
@@ -101,12 +102,12 @@ public final class Engine {
         try {
             settle(state);
         } catch (RunFailure restless) {
+            State spun = state.copy();
+            holdDrivers(spun);
+            stiff().advance(spun, spun.time + SPIN_UP_SECONDS, step -> Workers.stopIfInterrupted());
             // Looked up only now: without a provider, SLF4J prints a notice when it is first used.
             LoggerFactory.getLogger(Engine.class)
                     .warn("{} The run starts after a day under its first drivers.", restless.getMessage());
-            State spun = state.copy();
-            holdDrivers(spun);
-            stiff().advance(spun, spun.time + SPIN_UP_SECONDS, Probe.NONE);
             System.arraycopy(spun.y, 0, state.y, 0, layout.dynamicCount());
         }
     }

@@ -16,6 +16,7 @@ final class HipparchusMethod implements Method, OrdinaryDifferentialEquation {
     private final Workspace workspace;
     private final ODEIntegrator integrator;
     private double reached;
+    private double[] lastGood = {};
 
     HipparchusMethod(Workspace workspace, ODEIntegrator integrator) {
         this.workspace = workspace;
@@ -41,6 +42,7 @@ final class HipparchusMethod implements Method, OrdinaryDifferentialEquation {
     @Override
     public void integrate(State state, double until, Probe probe) {
         reached = workspace.stretch().origin();
+        lastGood = state.y;
         state.jumped = false;
         if (until - reached <= 1000 * Math.ulp(until)) { // Hipparchus refuses so short a span.
             probe.observe(new Span(reached, until, time -> state.y));
@@ -57,8 +59,10 @@ final class HipparchusMethod implements Method, OrdinaryDifferentialEquation {
                 }
                 System.arraycopy(last.getPrimaryState(), 0, state.y, 0, state.y.length);
             } catch (MathRuntimeException e) {
-                throw new RunFailure(
-                        reached, null, integrator.getName() + " failed: " + e.getMessage() + ". " + ADVICE, e);
+                throw Diagnosis.notFinite(
+                                workspace, reached - workspace.stretch().origin(), lastGood, reached)
+                        .orElseGet(() -> new RunFailure(
+                                reached, null, integrator.getName() + " failed: " + e.getMessage() + ". " + ADVICE, e));
             } finally {
                 integrator.clearStepHandlers();
                 theirs.forEach(integrator::addStepHandler);
@@ -73,6 +77,7 @@ final class HipparchusMethod implements Method, OrdinaryDifferentialEquation {
         }
         double end = step.getCurrentState().getTime();
         double start = reached;
+        lastGood = step.getCurrentState().getPrimaryState();
         reached = until - end <= 2 * Math.ulp(until) ? until : end;
         probe.observe(
                 new Span(start, reached, time -> step.getInterpolatedState(time).getPrimaryState()));

@@ -14,6 +14,7 @@ final class StabilityScout implements Probe {
 
     private final Workspace workspace;
 
+    private final Patience patience = new Patience();
     private double fastest;
     private double when;
     private int where;
@@ -44,6 +45,7 @@ final class StabilityScout implements Probe {
 
     @Override
     public void observe(Step step) {
+        patience.observe(step);
         inspect(step, step.start());
         inspect(step, step.end());
     }

@@ -2,6 +2,7 @@ package org.leafsim.core.solve;
 
 import java.util.Arrays;
 import org.leafsim.core.compile.Layout;
+import org.leafsim.core.host.Workers;
 import org.leafsim.core.ode.Rosenbrock;
 
 /**
@@ -12,6 +13,8 @@ final class SteadyState {
     private static final double FIRST_SPAN = 1e4;
     private static final double LAST_SPAN = 1e12;
     private static final int MAX_STEPS = 50_000;
+    /** An ordinary search is shorter, and so is never interrupted. */
+    private static final int PATIENT_STEPS = 5000;
 
     /** Newton's answer counts only this near the path; further off it may be one that the dynamics never reach. */
     private static final double ARRIVED = 0.02;
@@ -41,8 +44,8 @@ final class SteadyState {
         this.workspace = workspace;
         int size = workspace.model().layout().states().size();
         floors = workspace.floors();
-        rough = new Rosenbrock(workspace, size, 2e-4);
-        careful = new Rosenbrock(workspace, size, 3e-8);
+        rough = new Rosenbrock(workspace, size, 2e-4, false);
+        careful = new Rosenbrock(workspace, size, 3e-8, false);
         rates = new double[size];
         change = new double[size];
         trial = new double[size];
@@ -81,6 +84,9 @@ final class SteadyState {
             while (solver.time() < span) {
                 if (++steps > MAX_STEPS || !solver.step(span)) {
                     return false;
+                }
+                if (steps % PATIENT_STEPS == 0) {
+                    Workers.stopIfInterrupted();
                 }
             }
             step = solver.proposal();
@@ -145,15 +151,10 @@ final class SteadyState {
     private RunFailure failure() {
         Layout layout = workspace.model().layout();
         String advice = "Run from the standard start to see what it does, or try other parameters.";
-        String exhausted = workspace.exhausted(careful.lastTrial());
-        if (exhausted != null) {
-            return RunFailure.exhausted(workspace.stretch().origin(), exhausted, layout, advice);
-        }
         String stock = layout.states().get(restless).key();
-        return new RunFailure(
-                workspace.stretch().origin(),
-                stock,
-                "there is no steady state: " + stock + " does not settle. " + advice,
-                null);
+        double time = workspace.stretch().origin();
+        return Diagnosis.of(workspace, careful, time, advice)
+                .orElseGet(() -> new RunFailure(
+                        time, stock, "there is no steady state: " + stock + " does not settle. " + advice, null));
     }
 }

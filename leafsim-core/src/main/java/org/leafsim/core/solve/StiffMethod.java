@@ -8,7 +8,7 @@ final class StiffMethod implements Method, Probe.Step {
     private static final String ADVICE = "Try a tighter tolerance, or parameters nearer their defaults.";
 
     /** A run that gains less than this many seconds in this many steps will never finish. */
-    private static final double STALL_SECONDS = 1e-2;
+    private static final double STALL_SECONDS = 1;
 
     private static final int STALL_STEPS = 100_000;
 
@@ -17,6 +17,7 @@ final class StiffMethod implements Method, Probe.Step {
     private final Rosenbrock solver;
     private final Rosenbrock detour;
     private final double driftTolerance;
+    private final boolean rough;
     private final double[] sample;
     private double stepStart;
     private double stepEnd;
@@ -25,10 +26,11 @@ final class StiffMethod implements Method, Probe.Step {
         this.workspace = workspace;
         stretch = workspace.stretch();
         driftTolerance = tolerance / 100;
+        rough = workspace.model().isRough();
         int size = workspace.model().layout().states().size();
 
-        solver = new Rosenbrock(workspace, size, tolerance);
-        detour = new Rosenbrock(workspace, size, tolerance);
+        solver = new Rosenbrock(workspace, size, tolerance, true);
+        detour = new Rosenbrock(workspace, size, tolerance, true);
         sample = new double[size];
     }
 
@@ -36,7 +38,8 @@ final class StiffMethod implements Method, Probe.Step {
     public void integrate(State state, double until, Probe probe) {
         double origin = stretch.origin();
         double length = until - origin;
-        if (state.jumped || length > 3 * state.nextStep) {
+        // A polynomial through a few points would smooth away a threshold or a peak.
+        if (!rough && (state.jumped || length > 3 * state.nextStep)) {
             stretch.drift(length, driftTolerance); // It pays from the third step.
         }
         solver.restart(0, state.y, state.nextStep);
@@ -116,12 +119,10 @@ final class StiffMethod implements Method, Probe.Step {
     private RunFailure failure(Rosenbrock stuck) {
         Layout layout = workspace.model().layout();
         double time = stretch.origin() + stuck.time();
-        String exhausted = workspace.exhausted(stuck.lastTrial());
-        if (exhausted != null) {
-            return RunFailure.exhausted(time, exhausted, layout, ADVICE);
-        }
         String stock =
                 layout.states().get(workspace.worstState(stuck.lastError())).key();
-        return new RunFailure(time, stock, "no step is short enough to follow " + stock + ". " + ADVICE, null);
+        return Diagnosis.of(workspace, stuck, time, ADVICE)
+                .orElseGet(() -> new RunFailure(
+                        time, stock, "no step is short enough to follow " + stock + ". " + ADVICE, null));
     }
 }

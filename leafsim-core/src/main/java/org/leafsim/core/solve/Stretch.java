@@ -98,7 +98,7 @@ public final class Stretch {
     }
 
     /** When the stretch starts, on the run's clock. */
-    double origin() {
+    public double origin() {
         return origin;
     }
 

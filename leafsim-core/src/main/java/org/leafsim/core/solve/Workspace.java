@@ -1,15 +1,16 @@
 package org.leafsim.core.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.compile.Kernel;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.language.Stock;
-import org.leafsim.core.ode.StiffSystem;
+import org.leafsim.core.ode.RoughSystem;
 
 /** A compiled model with its working arrays, on one {@link Stretch}. For one thread at a time. */
-public final class Workspace implements StiffSystem {
+public final class Workspace implements RoughSystem {
     /** How far below zero an amount may go. Further down, the rate laws have false branches. */
     private static final double SLACK = 1e-8;
 
@@ -100,7 +101,23 @@ public final class Workspace implements StiffSystem {
         kernel.addHeldDerivatives(c, y, rates);
     }
 
-    /** The right-hand side as written, for a method that knows nothing of switches. */
+    @Override
+    public int signalCount() {
+        return model.signalCount();
+    }
+
+    @Override
+    public void signals(double t, double[] y, double[] values) {
+        stretch.moveTo(t);
+        kernel.signals(c, y, values);
+    }
+
+    @Override
+    public int[] strictTallies() {
+        return layout.strictTallies();
+    }
+
+    @Override
     public void exactDerivatives(double t, double[] y, double[] rates) {
         stretch.moveTo(t);
         kernel.derivatives(c, y, rates);
@@ -166,7 +183,13 @@ public final class Workspace implements StiffSystem {
 
     @Override
     public double errorScale(int index) {
-        return 1 / Math.abs(jacobian[firstWeight + index]);
+        return index < layout.dynamicCount() ? 1 / Math.abs(jacobian[firstWeight + index]) : Double.POSITIVE_INFINITY;
+    }
+
+    /** A copy of the drivers, parameters and other inputs at a time in the stretch. */
+    double[] inputs(double t) {
+        stretch.moveTo(t);
+        return Arrays.copyOf(c, layout.inputs().size());
     }
 
     /** The state whose error counts most, or the first that is NaN. */

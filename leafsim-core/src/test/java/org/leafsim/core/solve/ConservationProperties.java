@@ -90,7 +90,8 @@ class ConservationProperties {
                 right.pools(),
                 right.restsAtStart(),
                 right.approaches(),
-                right.alternatives());
+                right.alternatives(),
+                right.roughness());
         assertThatThrownBy(() -> check(structure, CompiledModel.unreduced(wrong), 1, 0.1))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("[" + pool + "]");
