@@ -151,7 +151,7 @@ public final class Measurements implements Serializable {
 
     /**
      * The conditions as drivers. Light holds from one row to the next, and the others are joined by straight lines; in a
-     * file that leafsim wrote, all hold. A mean is placed in its interval, and daily weather becomes days and nights. Gaps are filled, and a driver that the file lacks keeps its default.
+     * file that leafsim wrote, all hold. A mean is placed in its interval, and daily weather becomes days and nights. Where the sun can be placed, there are {@code sunHeight} and {@code diffuseShare} too. Rows that are physically impossible are set aside, gaps are filled, and a driver that the file lacks keeps its default.
      *
      * @throws IllegalArgumentException if there is no light while some column might be it, or a driver or the times cannot be told
      */
@@ -160,7 +160,7 @@ public final class Measurements implements Serializable {
     }
 
     /**
-     * As {@link #environment()}, with passing clouds, minute by minute. Each row's mean light is kept, and the same seed gives the same clouds.
+     * As {@link #environment()}, with passing clouds, minute by minute. Each row's mean light and its {@code diffuseShare} are kept, and the same seed gives the same clouds.
      *
      * @throws IllegalArgumentException if the file has no dates, or no latitude and the {@link Reader} was given none
      * @since 0.2
@@ -300,7 +300,7 @@ public final class Measurements implements Serializable {
         /**
          * Says which column holds a key. Besides the keys of {@link Measurements}, these are understood: {@code gsc}
          * (conductance to CO2), {@code shortwave}, {@code vpd}, {@code rh}, {@code pressure}, {@code tAir}, {@code vapourPressure}, {@code dewPoint},
-         * {@code wind}, {@code longwave}, a day's {@code tMin} and {@code tMax}, {@code tSample} (of an oxygen sensor's water), {@code gbw} (of both sides), {@code
+         * {@code wind}, {@code longwave}, {@code lai}, {@code sunHeight}, {@code diffuseShare}, {@code diffuse} (short-wave), {@code diffusePpfd}, a day's {@code tMin} and {@code tMax}, {@code tSample} (of an oxygen sensor's water), {@code gbw} (of both sides), {@code
          * seconds} (time in any form), {@code date}, {@code year}, {@code month}, {@code day}, {@code doy}, {@code hour},
          * {@code minute} and {@code second}.
          */
@@ -340,12 +340,40 @@ public final class Measurements implements Serializable {
         }
 
         /**
-         * Where the weather was measured, in degrees north. Needed for daily weather and for clouds, unless the file states it.
+         * Where the weather was measured, in degrees north. Needed for daily weather, clouds and a canopy, unless the file states it.
          *
          * @since 0.2
          */
         public Reader latitude(double degrees) {
             options.latitude = new Sun(degrees, 1).latitude();
+            return this;
+        }
+
+        /**
+         * Where the sun stands by the file's clock. Needed for a canopy only if the file does not state these, and has too little light to show its noon.
+         *
+         * @param degrees east of Greenwich
+         * @param hoursAheadOfUtc of the file's clock, unless its times show their own zone
+         * @since 0.3
+         */
+        public Reader longitude(double degrees, double hoursAheadOfUtc) {
+            if (!(Math.abs(degrees) <= 180 && Math.abs(hoursAheadOfUtc) <= 14)) {
+                throw new IllegalArgumentException(
+                        "longitude(" + Numbers.brief(degrees) + ", " + Numbers.brief(hoursAheadOfUtc)
+                                + ") is out of range (allowed: -180 to 180 degrees east, and -14 to 14 hours).");
+            }
+            options.longitude = degrees;
+            options.zone = hoursAheadOfUtc;
+            return this;
+        }
+
+        /**
+         * Says that lamps give some of the light, as in a greenhouse, so that it is not held to what the sun can give at the latitude.
+         *
+         * @since 0.3
+         */
+        public Reader lamps() {
+            options.lamps = true;
             return this;
         }
 

@@ -3,6 +3,8 @@ package org.leafsim.core.weather;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.leafsim.core.text.Rows;
 
 /**
@@ -73,24 +75,24 @@ public record Daylight(Sun sun, double lead) implements Serializable {
         return height(seconds + Math.max(-within, Math.min(within, toNoon)));
     }
 
-    /**
-     * The sun's mean height over the part of an interval in which it is up, in degrees, and the diffuse share of that interval's mean light.
-     */
-    public double[] over(double start, double interval, double ppfd) {
-        int parts = (int) Math.max(1, Math.min(36, interval / 300));
-        double sum = 0;
-        int up = 0;
-        for (int i = 0; i < parts; i++) {
-            double height = height(start + (i + 0.5) * interval / parts);
-            sum += height;
-            up += height > 0 ? 1 : 0;
-        }
-        if (up == 0) {
-            return new double[] {0, 1};
-        }
-        double degrees = Math.toDegrees(Math.asin(Math.min(1, sum / up)));
-        return new double[] {
-            degrees, Sun.diffuseShare(ppfd * parts / up / sun.nearness((int) Math.floor(start / Sun.DAY)), degrees)
-        };
+    /** The sun's mean height over the part of an interval in which it is up, in degrees; 0 at night. */
+    public double degrees(double start, double interval) {
+        return Math.toDegrees(Math.asin(Math.min(
+                1,
+                heights(start, interval).filter(height -> height > 0).average().orElse(0))));
+    }
+
+    /** The diffuse share of an interval's mean light, all of which came while the sun was up. */
+    public double diffuseShare(double start, double interval, double ppfd) {
+        double up = heights(start, interval).map(Math::signum).average().orElseThrow();
+        return up > 0 && Double.isNaN(ppfd)
+                ? Double.NaN
+                : Sun.diffuseShare(
+                        ppfd / up / sun.nearness((int) Math.floor(start / Sun.DAY)), degrees(start, interval));
+    }
+
+    private DoubleStream heights(double start, double interval) {
+        int parts = (int) Math.max(1, Math.min(18, interval / 600));
+        return IntStream.range(0, parts).mapToDouble(i -> height(start + (i + 0.5) * interval / parts));
     }
 }

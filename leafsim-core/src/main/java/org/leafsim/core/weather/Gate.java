@@ -26,7 +26,7 @@ public final class Gate {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
     public record Fault(int[] rows, boolean general, String example, String cause) {}
 
-    /** One impossible row in this many is a fault of the column. */
+    /** One impossible row in this many is a fault of the column, unless it is the only one. */
     private static final int GENERAL = 5;
 
     /** MJ m⁻² in a day, for twilight and a sensor's offset. */
@@ -71,14 +71,20 @@ public final class Gate {
                         row -> megajoules(watts[row]) + " in a day, where "
                                 + megajoules(sun.aboveTheAir(day(seconds[row])))
                                 + " reach the top of the atmosphere at latitude " + Numbers.brief(sun.latitude()),
-                        "its unit, or the dates")
-                .map(fault -> 20 * fault.rows.length >= watts.length
-                                && (fault.general || fault.rows.length > 2)
-                                && IntStream.range(0, watts.length)
-                                        .noneMatch(row -> exceeds(watts[row], mirrored, seconds[row]))
-                        ? new Fault(
-                                fault.rows, true, fault.example, "the latitude's sign (south is negative), or its unit")
-                        : fault);
+                        "its unit, the dates, or a slip of the pen")
+                .map(fault -> {
+                    int days = Rows.present(watts).length;
+                    // Even one day's light is too much to guess among so few.
+                    boolean general = GENERAL * fault.rows.length >= days;
+                    boolean sign = (general || (fault.rows.length > 2 && 20 * fault.rows.length >= days))
+                            && IntStream.range(0, watts.length)
+                                    .noneMatch(row -> exceeds(watts[row], mirrored, seconds[row]));
+                    return new Fault(
+                            fault.rows,
+                            general || sign,
+                            fault.example,
+                            sign ? "the latitude's sign (south is negative), or its unit" : fault.cause);
+                });
     }
 
     /** A station writes 0 for a day that it missed, and no day on which the sun rises is wholly dark. */
@@ -187,6 +193,11 @@ public final class Gate {
                 "its unit, or that of the temperature");
     }
 
+    /** Air that warms by 8 °C in a day cannot be saturated all through it. The humidity is a fraction, and the ranges are in °C. */
+    public static boolean isDailyMaximum(double[] humidity, double[] ranges) {
+        return Rows.quantile(humidity, 0.5) > 0.97 && Rows.quantile(ranges, 0.5) > 8;
+    }
+
     /** The default of {@code ds}, or that of wholly dry air in the rows that are too cold for it. Empty if none is. */
     public static Optional<double[]> defaultDeficit(double[] celsius, double[] kilopascals) {
         double standard =
@@ -221,7 +232,7 @@ public final class Gate {
         }
         return Optional.of(wild.build().toArray())
                 .filter(rows -> rows.length > 0)
-                .map(rows -> new Fault(rows, false, Numbers.brief(values[rows[0]]) + ", which is wild", ""));
+                .map(rows -> new Fault(rows, false, Numbers.brief(values[rows[0]]), ""));
     }
 
     private static Optional<Fault> among(double[] values, IntPredicate bad, IntFunction<String> example, String cause) {
@@ -229,7 +240,11 @@ public final class Gate {
         int[] rows = Arrays.stream(judged).filter(bad).toArray();
         return rows.length == 0
                 ? Optional.empty()
-                : Optional.of(new Fault(rows, GENERAL * rows.length >= judged.length, example.apply(rows[0]), cause));
+                : Optional.of(new Fault(
+                        rows,
+                        GENERAL * rows.length >= judged.length && (rows.length > 1 || judged.length < 3),
+                        example.apply(rows[0]),
+                        cause));
     }
 
     private static boolean exceeds(double watts, Sun sun, double seconds) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
@@ -24,10 +25,20 @@ final class Clock {
     /** 1970 as a spreadsheet's day number. */
     private static final double SPREADSHEET_EPOCH = 25_569;
 
+    /** Seconds. Within a shorter interval it does not matter where a row's time lies. */
+    private static final double SHORT = 10;
+
+    /** In a heading; or in a time, as an offset or as an epoch. */
+    private static final Pattern UTC = Pattern.compile(
+            "(?i)(utc|gmt)(?! ?[-+]).*\\n|\\n(.*:\\d\\d(\\.\\d+)? ?(z|utc|gmt|[-+]\\d\\d(:?\\d\\d)?)|1[0-8]\\d{8}(\\d{3})?(\\.\\d+)?)$");
+
     private final Finder finder;
+    private final boolean weather;
     private final int size;
 
-    Clock(Finder finder) {
+    /** Only the rows of a weather file can be means. */
+    Clock(Finder finder, boolean weather) {
+        this.weather = weather;
         this.finder = finder;
         size = finder.table.size();
     }
@@ -46,8 +57,8 @@ final class Clock {
         // A LI-6800's elapsed time keeps the decimals that a spreadsheet rounds off its epoch.
         named.stream()
                 .filter(found -> finder.format == Format.LI_6800 && found.name().equalsIgnoreCase("elapsed"))
-                .forEach(found -> ways.add(() ->
-                        Optional.of(dated(each(found.column()::number), found)).filter(Times::run)));
+                .forEach(found -> ways.add(() -> Optional.of(undated(each(found.column()::number), found))
+                        .filter(Times::run)));
         named.forEach(found -> ways.add(() -> Optional.of(fromColumn(found))));
         if (!mapped) {
             ways.add(this::fromParts);
@@ -93,31 +104,49 @@ final class Clock {
         return Stream.of(Quantity.HOUR, Quantity.DATE, Quantity.DOY, Quantity.DAY, Quantity.MINUTE, Quantity.SECOND)
                 .flatMap(part -> finder.candidates(part).stream())
                 .findFirst()
-                .flatMap(found -> days().map(this::withTimeOfDay)
-                        .or(() -> timeOfDay().map(this::acrossMidnight))
-                        .map(times -> dated(times, found)));
+                .flatMap(found -> days().map(days -> dated(withTimeOfDay(days), found))
+                        .or(() -> timeOfDay().map(clock -> undated(acrossMidnight(clock), found))));
     }
 
-    /** From seconds since 1970, or since some midnight. */
+    /** From seconds since 1970. */
     private Times dated(double[] times, Found found) {
         double[] joined = Dates.asOneYear(times, finder.format.source.typicalYear);
         if (!Arrays.equals(joined, times)) {
             finder.notes.add(
                     "The months are from different years, or lack a leap day, and were joined into one typical year.");
         }
-        double first = Times.first(joined);
-        return times(Times.fromFirst(joined), Math.abs(first) > 40 * DAY ? first : Double.NaN, found);
+        double[] even = Dates.withoutSummerTime(joined);
+        if (!Arrays.equals(even, joined)) {
+            finder.notes.add(
+                    "The clock goes back an hour where summer time ends. Times count on as the first row's clock would have.");
+        }
+        return times(Times.fromFirst(even), Times.first(even), found);
+    }
+
+    private Times undated(double[] times, Found found) {
+        return times(Times.fromFirst(times), Double.NaN, found);
     }
 
     private Times times(double[] seconds, double origin, Found found) {
-        double interval = Rows.quantile(
-                Arrays.stream(Rows.gaps(seconds)).filter(gap -> gap > 0).toArray(), 0.5);
-        return new Times(
-                seconds,
-                origin,
-                interval,
-                Stamping.of(found.name()).orElse(finder.format.source.stamping),
-                "\"" + found.name() + "\"");
+        double interval = size == 1 && finder.has(Quantity.T_MAX)
+                ? DAY
+                : Rows.quantile(
+                        Arrays.stream(Rows.gaps(seconds)).filter(gap -> gap > 0).toArray(), 0.5);
+        // Light that is read at the same hour of each day is no day's mean.
+        boolean readings = Math.abs(origin % DAY) > 0 && !finder.has(Quantity.T_MAX) && !finder.has(Quantity.SHORTWAVE);
+        boolean utc = UTC.matcher(
+                        found.column().heading() + "\n" + found.column().text(firstFilled(found.column())))
+                .find();
+        String column = "\"" + found.name() + "\"";
+        if (weather && Times.isDay(interval) && !readings) {
+            // A logger stamps a day's means with the time that ends it.
+            return new Times(
+                    seconds, origin - (finder.format == Format.TOA5 ? DAY / 2 : 0), DAY, Stamping.DAYS, utc, column);
+        }
+        Stamping stamping = weather && interval >= SHORT
+                ? Stamping.of(found.name()).orElse(finder.format.source.stamping)
+                : Stamping.NONE;
+        return new Times(seconds, origin, interval, stamping, utc, column);
     }
 
     private Times fromColumn(Found found) {
@@ -128,13 +157,13 @@ final class Clock {
         if (column.isText(first) || name.equals("hhmmss")) {
             boolean clock = !column.isText(first) || Stamp.isClockOnly(column.text(first));
             // A spreadsheet turns some clock times into fractions of a day, and leaves others as text.
-            return dated(
-                    clock
-                            ? onItsDay(each(row -> column.isText(row)
+            return clock
+                    ? onItsDay(
+                            each(row -> column.isText(row)
                                     ? Stamp.parse(column.text(row), Order.DAY_FIRST)
-                                    : packedClock(column.number(row))))
-                            : withTimeOfDay(stamps(found)),
-                    found);
+                                    : packedClock(column.number(row))),
+                            found)
+                    : dated(withTimeOfDay(stamps(found)), found);
         }
         boolean stated = Unit.parse(found.unit()).filter(Quantity.TIME::accepts).isPresent();
         boolean calendarName = name.matches("timestamp.*|datetime|exceltime");
@@ -147,14 +176,14 @@ final class Clock {
         }
         // Beside days, a time that starts again with each is the time of day.
         if (name.equals("time") && !stated && !finder.isMapped(Quantity.TIME) && isTimeOfDay(found)) {
-            return dated(onItsDay(hours(found)), found);
+            return onItsDay(hours(found), found);
         }
         if ((daySteps && column.number(size - 1) < 1) || (bare && sample > 2e4 && sample < 8e4 && step < 1)) {
             throw new IllegalArgumentException("\"" + found.name()
                     + "\" may be seconds or days. Say which with Measurements.reader().column(\"seconds\", \""
                     + found.name() + "\", \"s\") or \"d\".");
         }
-        Converter converter = new Converter(finder, Double.NaN);
+        Converter converter = new Converter(finder, finder.notes);
         double[] values =
                 converter.convert(Quantity.TIME, found, converter.unit(Quantity.TIME, found, Scale.TIME::likelyUnit));
         return times(values[0] < 0 ? Times.fromFirst(values) : values, Double.NaN, found);
@@ -173,9 +202,15 @@ final class Clock {
         Column column = found.column();
         double sample = column.number(firstFilled(column));
         if (finder.format == Format.DSSAT
+                || finder.format == Format.ICASA
                 || (sample > 1_900_000 && sample < 2_200_000)) { // The year, and the day in it.
-            return each(row -> Stamp.date(Stamp.year(Math.floor(column.number(row) / 1000)), 1, 1)
-                    + (column.number(row) % 1000 - 1) * DAY);
+            double first = Stamp.year(Math.floor(sample / 1000));
+            return each(row -> {
+                double year = Math.floor(column.number(row) / 1000);
+                // Two digits count on from the first row's.
+                return Stamp.date(year < 100 ? first - 1 + ((year - first + 1) % 100 + 100) % 100 : year, 1, 1)
+                        + (column.number(row) % 1000 - 1) * DAY;
+            });
         }
         if (sample < 1e6) {
             finder.notes.add("\"" + found.name() + "\" was taken to be a spreadsheet's day numbers.");
@@ -191,9 +226,9 @@ final class Clock {
         return Dates.read(found, size, found.column().text(firstFilled(found.column())), finder.options.dayFirst);
     }
 
-    private double[] onItsDay(double[] clock) {
-        return days().map(days -> each(row -> Math.floor(days[row] / DAY) * DAY + clock[row]))
-                .orElseGet(() -> acrossMidnight(clock));
+    private Times onItsDay(double[] clock, Found found) {
+        return days().map(days -> dated(each(row -> Math.floor(days[row] / DAY) * DAY + clock[row]), found))
+                .orElseGet(() -> undated(acrossMidnight(clock), found));
     }
 
     /** Dates that have no time of their own get that of the hour's and the minute's columns. */
@@ -206,7 +241,9 @@ final class Clock {
     private Optional<double[]> days() {
         Optional<Found> date = finder.candidates(Quantity.DATE).stream()
                 .findFirst()
-                .or(() -> finder.all().stream().filter(this::hasOnlyDates).findFirst());
+                .or(() -> finder.all().stream().filter(this::hasOnlyDates).findFirst())
+                .or(() ->
+                        finder.find(Quantity.DAY).filter(day -> day.column().number(firstFilled(day.column())) > 1e6));
         if (date.isPresent() && !finder.isMapped(Quantity.DOY)) {
             return date.map(
                     found -> found.column().isText(firstFilled(found.column())) ? stamps(found) : absolute(found));

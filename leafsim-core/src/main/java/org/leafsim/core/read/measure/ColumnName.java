@@ -12,9 +12,10 @@ import java.util.stream.Stream;
  * A column's name without what loggers and networks add to it: {@code TA_PI_F_1_2_1} is {@code ta}, gap-filled, at level 2.
  *
  * @param word in lower case, without punctuation
+ * @param filled 0 if it is raw, 1 if it is gap-filled, and 2 for FLUXNET's {@code _F}, in which the gaps of {@code _F_MDS} are filled too
  * @param level the vertical position, counted from the top; or the height in metres
  */
-record ColumnName(String word, boolean filled, int level) {
+record ColumnName(String word, int filled, int level) {
     private static final Pattern GROUP =
             Pattern.compile("^(?:GasEx|Meas|LeafQ|FLR|SysObs|SysConst|Const)\\.|^Ch: ?\\d+ - |^1: ?");
     private static final Pattern QUALIFIER = Pattern.compile(
@@ -25,7 +26,7 @@ record ColumnName(String word, boolean filled, int level) {
     /** The name as it is, and then with one qualifier after another taken off. */
     static List<ColumnName> readings(String name) {
         String rest = GROUP.matcher(name).replaceFirst("");
-        List<ColumnName> readings = new ArrayList<>(List.of(new ColumnName(plain(rest), false, 1)));
+        List<ColumnName> readings = new ArrayList<>(List.of(new ColumnName(plain(rest), 0, 1)));
         for (Matcher last = QUALIFIER.matcher(rest);
                 readings.size() < 6 && last.find();
                 last = QUALIFIER.matcher(rest)) {
@@ -37,7 +38,9 @@ record ColumnName(String word, boolean filled, int level) {
                     .map(Integer::valueOf)
                     .findFirst()
                     .orElse(before.level);
-            readings.add(new ColumnName(plain(rest), before.filled || last.group("filled") != null, level));
+            String filling = last.group("filled");
+            int filled = filling == null ? 0 : filling.equalsIgnoreCase("f") ? 2 : 1;
+            readings.add(new ColumnName(plain(rest), Math.max(before.filled, filled), level));
         }
         return readings;
     }

@@ -1,7 +1,9 @@
 package org.leafsim.core.read.measure;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,12 +27,26 @@ final class Converter {
     private static final Pattern LAST_BRACKETS = Pattern.compile(".*\\(([^()]*)\\)\\s*");
 
     private final Finder finder;
+    private final Set<String> notes;
     private final double interval;
+    private final double brightest;
+    private final Map<Quantity, Unit> units = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, Optional<double[]>> done = new EnumMap<>(Quantity.class);
 
-    /** The interval is the usual time from one row to the next, s; NaN if there is none. */
-    Converter(Finder finder, double interval) {
+    /**
+     * @param interval the usual time from one row to the next, s; NaN if there is none
+     * @param brightest the most sunlight that any of the file's days can have, MJ m⁻²
+     */
+    Converter(Finder finder, Set<String> notes, double interval, double brightest) {
         this.finder = finder;
+        this.notes = notes;
         this.interval = interval;
+        this.brightest = brightest;
+    }
+
+    /** For quantities other than light. */
+    Converter(Finder finder, Set<String> notes) {
+        this(finder, notes, Double.NaN, Double.NaN);
     }
 
     /** In any unit. */
@@ -39,19 +55,30 @@ final class Converter {
     }
 
     Optional<double[]> read(Quantity quantity) {
-        return finder.find(quantity)
-                .map(found -> convert(quantity, found, unit(quantity, found, large -> likelyUnit(quantity, large))));
+        return done.computeIfAbsent(
+                        quantity,
+                        key -> finder.find(quantity)
+                                .map(found -> convert(
+                                        quantity,
+                                        found,
+                                        unit(quantity, found, large -> likelyUnit(quantity, found, large)))))
+                .map(double[]::clone);
     }
 
-    /** As its heading has it, or the column beside it, or a remark about it. */
+    /** That in which a quantity was {@link #read}. */
+    Optional<Unit> unitOf(Quantity quantity) {
+        return Optional.ofNullable(units.get(quantity));
+    }
+
+    boolean isTotal(Quantity quantity) {
+        return unitOf(quantity).filter(quantity.scale::isTotal).isPresent();
+    }
+
+    /** As its heading or the column beside it has it, or a remark about it. */
     String statedUnit(Quantity quantity, Found found) {
         if (!found.unit().isEmpty()) {
             return found.unit();
         }
-        Stream<String> beside = finder.all().stream()
-                .filter(other -> other.column().position() == found.column().position() + 1
-                        && other.name().matches("(?i).*units?"))
-                .map(other -> other.column().text(0));
         Stream<String> remarked = finder.table.remarks().stream()
                 .limit(finder.format.isLicor() ? 0 : 1000)
                 .filter(row -> Stream.of(row.first(), row.first().replaceFirst("(?s)(?<=.)[\\s:].*", ""))
@@ -60,8 +87,7 @@ final class Converter {
                 .flatMap(cell -> Stream.of(
                         cell,
                         cell.length() > 200 ? "" : LAST_BRACKETS.matcher(cell).replaceFirst("$1")));
-        return Stream.concat(beside, remarked)
-                .filter(text -> Unit.parse(text)
+        return remarked.filter(text -> Unit.parse(text)
                         .filter(unit ->
                                 quantity.accepts(unit) || (quantity == Quantity.OXYGEN && Oxygen.isTension(unit)))
                         .isPresent())
@@ -94,7 +120,7 @@ final class Converter {
                                 found,
                                 problem + ", and its values (about " + Numbers.rounded(large, 3)
                                         + ") do not show one")));
-                finder.notes.add("\"" + found.name() + "\" " + problem + ", and was taken to be in "
+                notes.add("\"" + found.name() + "\" " + problem + ", and was taken to be in "
                         + unit.get().symbol() + ".");
             }
         }
@@ -104,6 +130,7 @@ final class Converter {
     }
 
     double[] convert(Quantity quantity, Found found, Unit unit) {
+        units.put(quantity, unit);
         boolean total = quantity.scale.isTotal(unit);
         if (total && !(interval > 0)) {
             throw unsettled(
@@ -113,12 +140,11 @@ final class Converter {
         }
         boolean same = unit.equals(quantity.scale.own);
         if (!same || !found.name().equalsIgnoreCase(quantity.key)) {
-            finder.notes.add(
-                    quantity.key + " is \"" + found.name() + "\"" + (same ? "" : ", converted from " + unit.symbol())
-                            + (total ? " in each " + Numbers.brief(interval) + " s" : "")
-                            + (quantity == Quantity.PPFD && Quantity.SHORTWAVE.accepts(unit)
-                                    ? " of PAR at 4.6 µmol J⁻¹."
-                                    : "."));
+            notes.add(quantity.key + " is \"" + found.name() + "\"" + (same ? "" : ", converted from " + unit.symbol())
+                    + (total ? " in each " + Numbers.brief(interval) + " s" : "")
+                    + (quantity == Quantity.PPFD && Quantity.SHORTWAVE.accepts(unit)
+                            ? " of PAR at 4.6 µmol J⁻¹."
+                            : "."));
         }
         notePassedOver(quantity, found);
         DoubleUnaryOperator conversion =
@@ -134,8 +160,8 @@ final class Converter {
             }
             values[row] = code ? Double.NaN : converted;
         }
-        met.forEach(code -> finder.notes.add(
-                "In \"" + found.name() + "\", " + Numbers.exact(code) + " stands for a missing value."));
+        met.forEach(code ->
+                notes.add("In \"" + found.name() + "\", " + Numbers.exact(code) + " stands for a missing value."));
         double large = same
                 ? Double.NaN
                 : Rows.quantile(
@@ -146,7 +172,10 @@ final class Converter {
                     quantity,
                     found,
                     "in " + unit.symbol() + " would make " + quantity.key + " " + Numbers.rounded(large, 3) + " "
-                            + quantity.scale.own.symbol() + ", which cannot be");
+                            + quantity.scale.own.symbol() + ", which cannot be"
+                            + (total
+                                    ? ", unless these are totals that accumulate; then take each row's difference from the one before"
+                                    : ""));
         }
         return values;
     }
@@ -159,13 +188,15 @@ final class Converter {
     }
 
     /** A day's radiation comes in units that no hour's does. */
-    private Optional<Unit> likelyUnit(Quantity quantity, double large) {
+    private Optional<Unit> likelyUnit(Quantity quantity, Found found, double large) {
         boolean daily = Times.isDay(interval);
-        if (quantity.scale == Scale.SHORTWAVE && daily && quantity != Quantity.LATENT_HEAT) {
-            boolean forCrops = finder.find(Quantity.T_MAX).isPresent();
+        if (quantity.scale == Scale.SHORTWAVE && daily) {
+            // Crop models' own names are in MJ. Under any other, values that could be kWh may be.
+            boolean megajoules =
+                    ColumnName.of(found.name()).word().matches("srad|radn") || 3.6 * large > 0.85 * brightest;
             return Optional.ofNullable(
                     large < 42
-                            ? (forCrops ? Unit.MEGAJOULE_A_DAY : null)
+                            ? (megajoules && finder.has(Quantity.T_MAX) ? Unit.MEGAJOULE_A_DAY : null)
                             : large < 480
                                     ? Unit.WATT
                                     : large > 5e5 ? Unit.JOULE_A_DAY : large > 1e4 ? Unit.KILOJOULE_A_DAY : null);
@@ -188,7 +219,7 @@ final class Converter {
                 && !finder.format.isInstrument()
                 && quantity != Quantity.TIME
                 && quantity != Quantity.OXYGEN) {
-            finder.notes.add("For " + quantity.key + ", \"" + found.column().heading() + "\" was chosen, and "
+            notes.add("For " + quantity.key + ", \"" + found.column().heading() + "\" was chosen, and "
                     + String.join(", ", others) + " passed over; reader().column(...) chooses another.");
         }
     }

@@ -32,7 +32,6 @@ import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.text.Suggestions;
 import org.leafsim.core.weather.Clouds;
-import org.leafsim.core.weather.Sun;
 
 /** A table understood: its known quantities in the model's units, its times, and its drivers. Immutable. */
 @SuppressWarnings("serial") // Its collections are all of serializable classes.
@@ -74,6 +73,9 @@ public final class Dataset implements Serializable {
         double pressure = Rows.quantile(condition("pressure").orElse(new double[0]), 0.5);
         instrument =
                 given != null ? given : Instrument.of(source.finder(), rows, Double.isNaN(pressure) ? 100 : pressure);
+        absent().stream()
+                .filter(Absent::likely)
+                .forEach(lack -> notes.add("There is no " + lack.key() + ". " + lack.advice()));
         Stream.concat(source.quantities().values().stream(), Stream.of(times, drivers))
                 .filter(outcome -> !outcome.problem().isEmpty())
                 .forEach(outcome -> notes.add("Unresolved: " + outcome.problem()));
@@ -112,7 +114,9 @@ public final class Dataset implements Serializable {
                 throw new IllegalArgumentException(
                         key + " has " + series.length + " values for " + seconds.length + " times.");
             }
-            String unit = Stream.concat(Derivations.OFFERED.stream(), Stream.of(Quantity.GBW, Quantity.WIND))
+            String unit = Stream.concat(
+                            Derivations.OFFERED.stream(),
+                            Stream.of(Quantity.GBW, Quantity.WIND, Quantity.DIFFUSE_SHARE))
                     .filter(q -> q.key.equals(key))
                     .map(q -> q.scale.own.symbol())
                     .findFirst()
@@ -134,8 +138,8 @@ public final class Dataset implements Serializable {
     }
 
     private static Dataset of(Contents source) {
-        int[] rows = source.rows();
-        return new Dataset(source, rows, rows.length < source.finder().table.size(), null);
+        return new Dataset(
+                source, IntStream.range(0, source.finder().table.size()).toArray(), false, null);
     }
 
     /** Some of these rows, with time counted from the first of them. */
@@ -165,28 +169,24 @@ public final class Dataset implements Serializable {
 
     /** A driver at each row, in the model's unit: a known one, or any other from the column of its name. */
     public Optional<double[]> condition(String key) {
-        if (Derivations.AIR.stream().anyMatch(quantity -> quantity.key.equals(key))) {
-            return source.air().entrySet().stream()
-                    .filter(entry -> entry.getKey().key.equals(key))
-                    .findFirst()
-                    .map(entry -> Rows.pick(entry.getValue(), rows));
+        if (!LeafModel.weather().drivers().containsKey(key)) {
+            return has(key) ? Optional.of(values(key)) : Optional.empty();
         }
-        boolean derived = LeafModel.weather().drivers().containsKey(key)
-                && Derivations.OFFERED.stream().noneMatch(quantity -> quantity.key.equals(key));
-        return !derived && has(key) ? Optional.of(values(key)) : Optional.empty();
+        return Derivations.ALL.stream()
+                .filter(quantity -> quantity.key.equals(key))
+                .findFirst()
+                .flatMap(quantity -> named(() -> source.driver(quantity)))
+                .map(all -> Rows.pick(all, rows));
     }
 
     /** What was said of rows that were set aside. */
     public List<String> setAside() {
-        return notes.stream().filter(note -> note.startsWith(WildRows.NOTE)).toList();
+        return notes.stream().filter(note -> note.startsWith(Screen.NOTE)).toList();
     }
 
     /** Of A, gsw, ci and the drivers, those that the file lacks while it has unused columns that could be them. */
     public List<Absent> absent() {
-        return source.explicit()
-                ? List.of()
-                : Leftovers.absent(
-                        source.finder(), key -> has(key) || condition(key).isPresent());
+        return source.explicit() || has("oxygen") ? List.of() : Leftovers.absent(source.finder(), this::has);
     }
 
     /** The headings of the columns of numbers that were not understood. */
@@ -202,7 +202,8 @@ public final class Dataset implements Serializable {
 
     /** Where rows are means, the start and the end of each one's interval, in seconds from its time. */
     public Optional<double[]> meanInterval() {
-        return times.value().flatMap(found -> Drivers.meanInterval(source, found));
+        return times.value().filter(found -> found.stamping() != Stamping.NONE).map(found ->
+                new double[] {found.overhang() - found.interval(), found.overhang()});
     }
 
     /**
@@ -212,7 +213,7 @@ public final class Dataset implements Serializable {
         Optional<double[]> water = Stream.of(Quantity.E, Quantity.LATENT_HEAT)
                 .filter(quantity -> quantity.key.equals(key))
                 .findFirst()
-                .flatMap(quantity -> named(() -> new Converter(source.finder().quiet(), Double.NaN).read(quantity))
+                .flatMap(quantity -> named(() -> new Converter(source.finder(), new HashSet<>()).read(quantity))
                         .flatMap(all -> Unit.convert(Rows.pick(all, rows), quantity.scale.own.symbol(), unit)));
         return water.or(() -> has(key) ? Unit.convert(values(key), unit(key), unit) : Optional.empty());
     }
@@ -269,7 +270,8 @@ public final class Dataset implements Serializable {
 
     /** Seconds to the last row, or to the end of the interval that it stands for. */
     public double duration() {
-        return named(times::get).seconds()[rows.length - 1] + Drivers.overhang(source, times.get());
+        Times known = named(times::get);
+        return known.seconds()[Drivers.used(source, rows, known) - 1] + known.overhang();
     }
 
     /** As {@link #forcing}, with clouds in the light. Short-wave radiation is then left to follow that. */
@@ -281,10 +283,8 @@ public final class Dataset implements Serializable {
                 "ppfd",
                 named(() -> Clouds.USUAL.over(
                         light,
-                        Drivers.sun(source, times.get(), "clouds need"),
-                        Times.isDay(times.get().interval())
-                                ? Sun.DAY
-                                : times.get().interval(),
+                        source.site().sun(times.get(), "clouds need"),
+                        times.get().interval(),
                         duration(),
                         seed)));
     }
@@ -354,11 +354,12 @@ public final class Dataset implements Serializable {
                                 driver.key(),
                                 named(() -> DriverSeries.of(
                                         driver,
+                                        driver.key(),
                                         times.get().seconds(),
                                         values(driver.key()),
                                         lines,
                                         false,
-                                        source.maxGap(),
+                                        source.finder().options.maxGap,
                                         new HashSet<>())));
             }
         }

@@ -2,13 +2,16 @@ package org.leafsim.core.read.measure;
 
 import static org.leafsim.core.read.measure.Stamp.DAY;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,17 +84,46 @@ final class Dates {
                 Arrays.stream(gaps).filter(gap -> gap > 0 && gap <= DAY).toArray(), 0.5);
         IntPredicate follows = i -> Math.abs(gaps[i] - step) >= DAY
                 && Math.abs(((inYear(times[i + 1]) - inYear(times[i])) % YEAR + YEAR) % YEAR - step) < 1
-                && Stream.of(0.0, step, DAY)
-                        .anyMatch(lead -> date(times[i] + lead).getMonth()
-                                != date(times[i] - step).getMonth());
+                && date(times[i + 1] + step).getMonth() != date(times[i] - step).getMonth();
         if (!Rows.allFinite(times)
                 || IntStream.range(0, gaps.length)
-                        .noneMatch(i -> (expected || Math.abs(gaps[i]) > YEAR / 2) && follows.test(i))) {
+                        .noneMatch(i -> (expected || step < DAY || Math.abs(gaps[i]) > YEAR / 2) && follows.test(i))) {
             return times;
         }
         double[] joined = times.clone();
         IntStream.range(0, gaps.length).forEach(i -> joined[i + 1] = joined[i] + (follows.test(i) ? step : gaps[i]));
         return joined;
+    }
+
+    /** Where a clock repeats an hour in a night on which summer time can end, it is a local one, and then its springs are undone too. */
+    static double[] withoutSummerTime(double[] times) {
+        double[] gaps = Rows.gaps(times);
+        double step = Rows.quantile(gaps, 0.5);
+        IntUnaryOperator change = i -> {
+            double hours = (gaps[i] - step) / 3600;
+            LocalDate date = Math.abs(Math.abs(hours) - 1) < Math.min(0.1, step / 7200) && step <= 3600
+                    ? date(times[i + 1] + 3600)
+                    : null;
+            return date != null
+                            && date.getDayOfWeek() == DayOfWeek.SUNDAY
+                            && Set.of(3, 4, 9, 10, 11).contains(date.getMonthValue())
+                            && (times[i + 1] + 3600) % DAY < 5.5 * 3600
+                    ? (int) Math.signum(hours)
+                    : 0;
+        };
+        if (IntStream.range(0, gaps.length).map(change).noneMatch(hours -> hours < 0)) {
+            return times;
+        }
+        double[] even = times.clone();
+        for (int i = 0, ahead = 0, last = 0; i < gaps.length; i++) {
+            int hours = change.applyAsInt(i);
+            if (hours != 0 && hours != last) { // They alternate; any other is a missing or a repeated hour.
+                ahead += hours;
+                last = hours;
+            }
+            even[i + 1] -= 3600.0 * ahead;
+        }
+        return even;
     }
 
     static LocalDate date(double time) {

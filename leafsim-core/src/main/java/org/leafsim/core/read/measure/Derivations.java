@@ -1,15 +1,19 @@
 package org.leafsim.core.read.measure;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.text.Rows;
-import org.leafsim.core.weather.Sun;
+import org.leafsim.core.weather.Gate;
+import org.leafsim.core.weather.Gate.Fault;
 
 /** Works out the model's quantities from whichever columns a file has, and notes each assumption. */
 final class Derivations {
@@ -41,63 +45,114 @@ final class Derivations {
             Quantity.LONGWAVE,
             Quantity.T_MIN,
             Quantity.T_MAX,
-            Quantity.VAPOUR_PRESSURE);
+            Quantity.VAPOUR_PRESSURE,
+            Quantity.LAI,
+            Quantity.SUN_HEIGHT,
+            Quantity.DIFFUSE_SHARE);
 
-    /** A light sensor's offset at night goes no lower. µmol m⁻² s⁻¹. */
-    private static final double NIGHT_OFFSET = -50;
+    static final List<Quantity> ALL =
+            Stream.concat(OFFERED.stream(), AIR.stream()).toList();
 
     /** A hygrometer in fog reads up to this share of saturation. */
     private static final double FOG = 1.2;
 
+    final boolean outdoors;
+    final Humidity humidity;
+
     private final Finder finder;
     private final Set<String> notes;
-
     private final Converter converter;
-    private final Humidity humidity;
+    private final Screen screen;
+    private final Light light;
     private final Oxygen oxygen;
+    private final Map<Quantity, Outcome<double[]>> done = new EnumMap<>(Quantity.class);
 
-    Derivations(Finder finder, Converter converter) {
-        this.converter = converter;
-        humidity = new Humidity(finder, converter, this);
-        oxygen = new Oxygen(finder, converter);
+    Derivations(Finder finder, Site site, Optional<Times> times) {
         this.finder = finder;
         notes = finder.notes;
+        outdoors = isOutdoors(finder);
+        Optional<Times> dated = times.filter(found -> outdoors && site.places(found));
+        converter = new Converter(finder, notes, times.map(Times::interval).orElse(Double.NaN), site.brightest(dated));
+        screen = new Screen(finder, site, times.filter(found -> outdoors));
+        light = new Light(finder, converter, screen, site, dated);
+        humidity = new Humidity(finder, converter, screen, this);
+        oxygen = new Oxygen(finder, converter);
+    }
+
+    /** The air in a chamber is no weather. A tower's file may have an A too. */
+    static boolean isOutdoors(Finder finder) {
+        return finder.format == Format.LEAFSIM
+                || !Fluorescence.isOfLeaf(finder)
+                || (Stream.of(Quantity.GSW, Quantity.CI, Quantity.PHI_PS2).noneMatch(finder::has)
+                        && (finder.format.source.stamping != Stamping.NONE
+                                || finder.format == Format.FLUXNET
+                                || finder.options.latitude != null
+                                || finder.has(Quantity.LAI)));
+    }
+
+    /** The first, with its gaps filled from the second. Trouble with the second matters only if there is no first. */
+    static Optional<double[]> filled(Optional<double[]> first, Supplier<Optional<double[]>> second) {
+        return first.map(own -> Rows.allFinite(own)
+                        ? own
+                        : Outcome.of(second)
+                                .value()
+                                .map(other -> Rows.combine(own, other, (a, b) -> Double.isNaN(a) ? b : a))
+                                .orElse(own))
+                .or(second);
+    }
+
+    Outcome<double[]> outcome(Quantity quantity) {
+        Outcome<double[]> known = done.get(quantity);
+        if (known == null) {
+            known = Outcome.of(() -> finder.options.ignored.contains(quantity) ? Optional.empty() : workOut(quantity));
+            done.put(quantity, known);
+        }
+        return known;
     }
 
     Optional<double[]> derive(Quantity quantity) {
-        if (finder.options.ignored.contains(quantity)) {
+        return Optional.of(outcome(quantity))
+                .filter(Outcome::exists)
+                .map(found -> found.get().clone());
+    }
+
+    private Optional<double[]> workOut(Quantity quantity) {
+        if (!outdoors && AIR.contains(quantity) && quantity != Quantity.PRESSURE && quantity != Quantity.GBW) {
             return Optional.empty();
         }
         return switch (quantity) {
             case GSW -> conductance();
             case PHI_PS2, ETR, NPQ, ABSORPTANCE -> Fluorescence.read(finder, quantity);
-            case PPFD -> light().map(values -> raiseToZero(values, NIGHT_OFFSET, "light"));
-            case DS ->
-                converter.read(quantity).or(humidity::vapourDifference).map(values -> raiseToZero(values, -20, "ds"));
+            case PPFD -> light.photons();
+            case SHORTWAVE -> light.shortwave();
+            case SUN_HEIGHT, DIFFUSE_SHARE -> light.sky(quantity);
+            case DS -> humidity.vapourDifference().map(values -> screen.raiseToZero(values, -20, "ds"));
+            case RH ->
+                humidity.relative()
+                        .map(values -> Arrays.stream(values)
+                                .map(x -> x > 1 && x < FOG ? 100 : 100 * x)
+                                .toArray());
+            case VAPOUR_PRESSURE -> humidity.vapour();
             case T_LEAF ->
                 converter
                         .read(quantity)
                         .map(this::orMeasured)
                         .or(() -> noted(airTemperature(), "Air temperature stands in for the leaf's."));
-            case O2 -> oxygen.inAir();
+            case T_AIR -> airTemperature();
+            case T_MIN, T_MAX -> extreme(quantity);
             case GBW -> boundaryLayer();
-            case T_AIR -> outdoors() ? airTemperature() : Optional.empty();
-            case WIND, LONGWAVE, T_MIN, T_MAX -> outdoors() ? converter.read(quantity) : Optional.empty();
-            case VAPOUR_PRESSURE -> outdoors() ? humidity.vapour() : Optional.empty();
-            case SHORTWAVE ->
-                outdoors()
-                        ? converter.read(quantity).map(values -> raiseToZero(values, NIGHT_OFFSET, "short-wave"))
-                        : Optional.empty();
-            case RH ->
-                outdoors()
-                        ? humidity.relative()
-                                .map(values -> Arrays.stream(values)
-                                        .map(x -> x > 1 && x < FOG ? 100 : 100 * x)
-                                        .toArray())
-                        : Optional.empty();
+            case O2 -> oxygen.inAir();
             case OXYGEN -> oxygen.dissolved();
             default -> converter.read(quantity);
         };
+    }
+
+    /** Where the two do not go together, either may be the wrong one. */
+    private Optional<double[]> extreme(Quantity quantity) {
+        Optional<double[]> high = converter.read(Quantity.T_MAX);
+        Optional<Fault> fault =
+                converter.read(Quantity.T_MIN).flatMap(low -> high.flatMap(most -> Gate.extremes(low, most)));
+        return converter.read(quantity).map(values -> screen.pass(quantity, values, fault));
     }
 
     /** Logs that were pasted together may have the computed leaf temperature in only some of their sections. */
@@ -111,13 +166,11 @@ final class Derivations {
     }
 
     Optional<double[]> airTemperature() {
-        return converter
-                .read(Quantity.T_AIR)
-                .or(() -> converter
-                        .read(Quantity.T_MIN)
-                        .flatMap(low -> converter
-                                .read(Quantity.T_MAX)
-                                .map(high -> Rows.combine(low, high, (a, b) -> (a + b) / 2))));
+        return filled(
+                converter.read(Quantity.T_AIR),
+                () -> extreme(Quantity.T_MIN)
+                        .flatMap(low ->
+                                extreme(Quantity.T_MAX).map(high -> Rows.combine(low, high, (a, b) -> (a + b) / 2))));
     }
 
     private Optional<double[]> conductance() {
@@ -133,7 +186,8 @@ final class Derivations {
         if (water.isEmpty() || toCo2 || finder.isMapped(Quantity.GSC)) {
             Optional<double[]> co2 =
                     converter.read(toCo2 && !finder.isMapped(Quantity.GSC) ? Quantity.GSW : Quantity.GSC);
-            return noted(co2, "gsw is 1.6 times the conductance to CO2.").map(values -> times(values, 1.6));
+            return noted(co2, "gsw is 1.6 times the conductance to CO2.")
+                    .map(values -> Arrays.stream(values).map(x -> 1.6 * x).toArray());
         }
         if (bare && finder.format != Format.CIRAS) {
             notes.add(
@@ -142,55 +196,21 @@ final class Derivations {
         return converter.read(Quantity.GSW);
     }
 
-    private Optional<double[]> light() {
-        Optional<double[]> photons = converter.read(Quantity.PPFD);
-        if (photons.isPresent()
-                && (finder.find(Quantity.SHORTWAVE).isEmpty()
-                        || Arrays.stream(photons.get()).noneMatch(Double::isNaN))) {
-            return photons;
-        }
-        Optional<double[]> converted =
-                converter.read(Quantity.SHORTWAVE).map(values -> times(values, Sun.PHOTONS_PER_JOULE));
-        return noted(converted, "Where there is no PPFD, ppfd is shortwave at 2.1 µmol J⁻¹.")
-                .map(backup -> photons.map(main -> Rows.combine(main, backup, (a, b) -> Double.isNaN(a) ? b : a))
-                        .orElse(backup));
-    }
-
-    /** The air in a chamber is no weather. */
-    boolean outdoors() {
-        return finder.format == Format.LEAFSIM || !Fluorescence.isOfLeaf(finder);
-    }
-
     /** An LI-6400 gives that of both sides. An LI-6800 gives one side's, and adds them by its stomatal ratio K. */
     private Optional<double[]> boundaryLayer() {
         Optional<double[]> given = converter.read(Quantity.GBW);
         if (given.isEmpty() || !(Instrument.isLi6800(finder) || finder.format == Format.GASANALYZER)) {
             return given;
         }
-        double[] ratios = Instrument.setting(finder, "K").orElseGet(() -> constant(0.5));
+        double[] ratios = Instrument.setting(finder, "K")
+                .orElseGet(() -> Arrays.stream(given.get()).map(side -> 0.5).toArray());
         notes.add(
                 "As a driver, gbw is the instrument's for one side, taken over both with its stomatal ratio (0.5 unless the file gives K).");
         return Optional.of(Rows.combine(given.get(), ratios, (side, k) -> side * (k + 1) * (k + 1) / (k * k + 1)));
     }
 
-    private double[] raiseToZero(double[] values, double lowest, String what) {
-        long count = Arrays.stream(values).filter(x -> x < 0 && x >= lowest).count();
-        if (count > 0) {
-            notes.add(count + " slightly negative values of " + what + " were raised to 0.");
-        }
-        return Arrays.stream(values).map(x -> x <= 0 && x >= lowest ? 0 : x).toArray();
-    }
-
     private Optional<double[]> noted(Optional<double[]> values, String note) {
         values.ifPresent(present -> notes.add(note));
         return values;
-    }
-
-    private double[] constant(double value) {
-        return DoubleStream.generate(() -> value).limit(finder.table.size()).toArray();
-    }
-
-    private static double[] times(double[] values, double factor) {
-        return Arrays.stream(values).map(x -> factor * x).toArray();
     }
 }

@@ -17,6 +17,7 @@ final class DriverSeries {
     /** Of rows with the same time, the last counts. */
     static TabulatedCourse of(
             Input driver,
+            String key,
             double[] seconds,
             double[] values,
             int[] lines,
@@ -34,10 +35,10 @@ final class DriverSeries {
             int to = k == known.length ? values.length : after;
             double gap = seconds[Math.min(to, values.length - 1)] - seconds[Math.max(0, from - 1)];
             if (gap > maxGap) {
-                throw new IllegalArgumentException(driver.key() + " has no value for " + hours(gap) + " from line "
+                throw new IllegalArgumentException(key + " has no usable value for " + hours(gap) + " from line "
                         + lines[Math.max(0, from - 1)] + ", and gaps are filled up to " + hours(maxGap)
                         + ". Raise that with"
-                        + " Measurements.reader().maxGap(...), use the default with ignore(\"" + driver.key()
+                        + " Measurements.reader().maxGap(...), use the default with ignore(\"" + key
                         + "\"), or take a part with between(...).");
             }
             for (int row = from; row < to; row++) {
@@ -52,7 +53,7 @@ final class DriverSeries {
             }
         }
         if (!starts.isEmpty()) {
-            notes.add("As a driver, " + driver.key() + " has " + (values.length - known.length)
+            notes.add("As a driver, " + key + " has " + (values.length - known.length)
                     + " missing values filled by straight lines" + " (longest gap " + hours(longest) + "), from "
                     + Lines.list(starts) + ".");
         }

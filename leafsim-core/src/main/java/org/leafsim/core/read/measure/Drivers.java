@@ -23,10 +23,12 @@ import org.leafsim.core.weather.Sun;
 
 /** Makes a leaf's drivers of some rows of a file, with each mean placed in its own interval. */
 final class Drivers {
-    /** Seconds. Within a shorter interval it does not matter where a row's time lies. */
-    private static final double SHORT = 10;
+    /** They are means where only the radiation is, and are held over their intervals. */
+    private static final List<Quantity> LIGHT =
+            List.of(Quantity.PPFD, Quantity.SHORTWAVE, Quantity.SUN_HEIGHT, Quantity.DIFFUSE_SHARE);
 
-    private static final List<Quantity> RADIATION = List.of(Quantity.PPFD, Quantity.SHORTWAVE, Quantity.LONGWAVE);
+    /** A day that lacks one of these gets it from its other values. */
+    private static final List<Quantity> PATCHY = List.of(Quantity.RH, Quantity.VAPOUR_PRESSURE, Quantity.DIFFUSE_SHARE);
 
     private final Contents contents;
     private final int[] rows;
@@ -36,7 +38,7 @@ final class Drivers {
 
     Drivers(Contents contents, int[] rows, int[] lines, Times times, Set<String> notes) {
         this.contents = contents;
-        this.rows = rows;
+        this.rows = Arrays.copyOf(rows, used(contents, rows, times));
         this.lines = lines;
         this.times = times;
         this.notes = notes;
@@ -46,89 +48,62 @@ final class Drivers {
         return "The driver " + key + " is not taken from the file: " + problem;
     }
 
-    /** Seconds from the last row's time to the end of what it stands for. */
-    static double overhang(Contents contents, Times times) {
-        return areDaily(contents, times)
-                ? Stamp.DAY
-                : areMeans(contents, times) ? (1 + times.stamping().shift) * times.interval() : 0;
-    }
-
-    static Optional<double[]> meanInterval(Contents contents, Times times) {
-        double end = overhang(contents, times);
-        return areDaily(contents, times) || areMeans(contents, times)
-                ? Optional.of(new double[] {end - times.interval(), end})
-                : Optional.empty();
+    /** How many of the rows count. A file of days is often padded with empty ones to the end of the year. */
+    static int used(Contents contents, int[] rows, Times times) {
+        Optional<double[]> light =
+                Outcome.of(() -> contents.driver(Quantity.PPFD)).value();
+        int[] present = light.filter(all -> times.daily())
+                .map(all -> Rows.present(Rows.pick(all, rows)))
+                .orElse(new int[0]);
+        int count = present.length == 0 ? rows.length : present[present.length - 1] + 1;
+        return count < rows.length - 1 ? count : rows.length;
     }
 
     /** The keys that were worked out, and have no column of their own. */
     static Set<String> derived(Contents contents, Times times) {
         return Stream.of(Quantity.PPFD, Quantity.T_LEAF, Quantity.DS, Quantity.RH, Quantity.DIFFUSE_SHARE)
-                .filter(quantity -> contents.finder().find(quantity).isEmpty()
-                        || (quantity != Quantity.PPFD && areDaily(contents, times)))
+                .filter(quantity -> !contents.finder().has(quantity) || (quantity != Quantity.PPFD && times.daily()))
                 .map(quantity -> quantity.key)
                 .collect(Collectors.toSet());
     }
 
-    static Sun sun(Contents contents, Times times, String need) {
-        if (Double.isNaN(contents.site().latitude())) {
-            throw new IllegalArgumentException(
-                    need
-                            + " the latitude, which the file does not state. Give it with Measurements.reader().latitude(degrees).");
-        }
-        if (Double.isNaN(times.origin())) {
-            throw new IllegalArgumentException(need + " the dates. " + Clock.ADVICE);
-        }
-        // A logger stamps a day's means with the midnight that ends it.
-        boolean ended = areDaily(contents, times) && contents.finder().format == Format.TOA5;
-        return new Sun(
-                contents.site().latitude(),
-                Dates.date(times.origin() - (ended ? Stamp.DAY / 2 : 0)).getDayOfYear());
-    }
-
-    private static boolean areDaily(Contents contents, Times times) {
-        // Light that is read at the same hour of each day is no day's mean.
-        boolean readings = Math.abs(times.origin() % Stamp.DAY) > 0
-                && !contents.air().containsKey(Quantity.T_MAX)
-                && !contents.air().containsKey(Quantity.SHORTWAVE);
-        return contents.outdoors() && !contents.explicit() && Times.isDay(times.interval()) && !readings;
-    }
-
-    private static boolean areMeans(Contents contents, Times times) {
-        return contents.outdoors() && times.stamping() != Stamping.NONE && times.interval() >= SHORT;
-    }
-
     Map<String, TabulatedCourse> make() {
         Map<String, TabulatedCourse> tables = new LinkedHashMap<>();
-        boolean daily = areDaily(contents, times);
-        for (Quantity quantity : Stream.concat(Derivations.OFFERED.stream(), Derivations.AIR.stream())
-                .toList()) {
-            Input driver = LeafModel.weather()
-                    .drivers()
-                    .get(daily && (quantity == Quantity.T_MIN || quantity == Quantity.T_MAX) ? "tAir" : quantity.key);
-            if (driver != null && (daily || quantity != Quantity.VAPOUR_PRESSURE)) {
-                Outcome<TabulatedCourse> course = Outcome.of(() -> contents.values(quantity)
-                        .map(all -> Rows.pick(all, rows))
-                        .filter(series -> Rows.present(series).length > 0)
-                        .map(series -> course(quantity, driver, series, daily)));
-                if (course.value().isPresent() || (Derivations.OFFERED.contains(quantity) && course.exists())) {
-                    tables.put(quantity.key, course.get());
-                } else if (course.exists()) {
-                    notes.add(unused(quantity.key, course.problem()));
-                }
+        Map<String, double[]> patchy = new HashMap<>();
+        boolean humidityIsMade =
+                times.daily() && contents.driver(Quantity.T_LEAF).isPresent();
+        for (Quantity quantity : Derivations.ALL) {
+            boolean extreme = quantity == Quantity.T_MIN || quantity == Quantity.T_MAX;
+            Input driver = LeafModel.weather().drivers().get(times.daily() && extreme ? "tAir" : quantity.key);
+            Optional<double[]> series = driver == null || (quantity == Quantity.VAPOUR_PRESSURE && !times.daily())
+                    ? Optional.empty()
+                    : contents.driver(quantity)
+                            .map(all -> Rows.pick(all, rows))
+                            .filter(values -> Rows.present(values).length > 0);
+            if (driver == null || series.isEmpty() || (quantity == Quantity.DS && humidityIsMade)) {
+                continue;
+            }
+            Outcome<TabulatedCourse> course = Outcome.of(() -> Optional.of(course(quantity, driver, series.get())));
+            if (course.value().isPresent() || extreme || Derivations.OFFERED.contains(quantity)) {
+                tables.put(quantity.key, course.get());
+            } else if (humidityIsMade && PATCHY.contains(quantity)) {
+                patchy.put(quantity.key, series.get());
+            } else {
+                notes.add(unused(quantity.key, course.problem()));
             }
         }
         if (tables.isEmpty()) {
             return tables;
         }
-        if (!tables.containsKey("ppfd")
+        if (!contents.quantities().containsKey(Quantity.OXYGEN)
+                && !tables.containsKey("ppfd")
                 && !contents.explicit()
-                && !contents.finder().options.ignored.contains(Quantity.PPFD)
-                && !contents.quantities().containsKey(Quantity.OXYGEN)) {
+                && !contents.finder().options.ignored.contains(Quantity.PPFD)) {
             Leftovers.refuseIfLightIsAmong(contents.finder());
         }
-        if (daily) {
-            makeDays(tables);
-        } else if (areMeans(contents, times)) {
+        if (times.daily()) {
+            makeDays(tables, patchy);
+        } else if (times.stamping() != Stamping.NONE) {
             notes.add("Each row's time is the " + times.stamping().name().toLowerCase(Locale.ROOT) + " of its "
                     + Numbers.brief(times.interval()) + " s, and environment() places the means so.");
         }
@@ -138,31 +113,37 @@ final class Drivers {
         return tables;
     }
 
-    private TabulatedCourse course(Quantity quantity, Input driver, double[] series, boolean daily) {
-        Format format = contents.finder().format;
-        if (contents.outdoors() && !contents.explicit() && !daily && times.interval() > Stamp.DAY) {
+    private TabulatedCourse course(Quantity quantity, Input driver, double[] series) {
+        Finder finder = contents.finder();
+        if (times.interval() > Stamp.DAY && !contents.explicit() && Derivations.isOutdoors(finder)) {
             throw new IllegalArgumentException("the rows are " + Numbers.rounded(times.interval() / Stamp.DAY, 3)
                     + " days apart, and a leaf needs the weather of each day.");
         }
         // Light changes in jumps, and interval means add up only when held; the rest drift.
-        boolean held = quantity == Quantity.PPFD || quantity == Quantity.SHORTWAVE || format == Format.LEAFSIM;
-        boolean mean = !daily
-                && areMeans(contents, times)
-                && (RADIATION.contains(quantity) || !(format.source.onlyRadiationIsMean || isSample(quantity)));
+        boolean held = LIGHT.contains(quantity) || finder.format == Format.LEAFSIM;
+        boolean mean = times.stamping() != Stamping.NONE
+                && (held
+                        || quantity == Quantity.LONGWAVE
+                        || !(finder.format.source.onlyRadiationIsMean || isSample(quantity)));
         double shift = mean ? times.interval() * (times.stamping().shift + (held ? 0 : 0.5)) : 0;
-        double[] seconds = Arrays.stream(times.seconds())
-                .map(time -> daily ? Math.rint((time - times.seconds()[0]) / Stamp.DAY) * Stamp.DAY : time + shift)
+        double[] seconds = IntStream.range(0, rows.length)
+                .mapToDouble(row -> times.daily() ? day(row) * Stamp.DAY : times.seconds()[row] + shift)
                 .toArray();
-        // One day that is missing leaves a gap of two.
-        return DriverSeries.of(
-                driver, seconds, series, lines, held && !daily, contents.maxGap() + (daily ? 2 * Stamp.DAY : 0), notes);
+        // One day that is missing leaves a gap of two, and leaf area is measured only now and then.
+        double maxGap = quantity == Quantity.LAI
+                ? Double.POSITIVE_INFINITY
+                : finder.options.maxGap + (times.daily() ? 2 * Stamp.DAY : 0);
+        return DriverSeries.of(driver, quantity.key, seconds, series, lines, held && !times.daily(), maxGap, notes);
+    }
+
+    private int day(int row) {
+        return (int) Math.rint((times.seconds()[row] - times.seconds()[0]) / Stamp.DAY);
     }
 
     /** A Campbell logger says of each column whether it is a mean or a sample. */
     private boolean isSample(Quantity quantity) {
         Finder finder = contents.finder();
-        Quantity origin =
-                finder.find(quantity).isPresent() ? quantity : quantity == Quantity.DS ? Quantity.RH : Quantity.T_AIR;
+        Quantity origin = finder.has(quantity) ? quantity : quantity == Quantity.DS ? Quantity.RH : Quantity.T_AIR;
         return finder.format == Format.TOA5
                 && finder.find(origin)
                         .filter(found -> finder.table.remarks().stream()
@@ -173,15 +154,25 @@ final class Drivers {
     }
 
     /** Puts the courses of days and nights in place of those of the daily values. */
-    private void makeDays(Map<String, TabulatedCourse> tables) {
-        Sun sun = sun(contents, times, "to make days and nights of daily weather needs");
-        int count = 1 + (int) Math.rint((times.seconds()[rows.length - 1] - times.seconds()[0]) / Stamp.DAY);
+    private void makeDays(Map<String, TabulatedCourse> tables, Map<String, double[]> patchy) {
+        Sun sun = contents.site().sun(times, "to make days and nights of daily weather needs");
+        int count = 1 + day(rows.length - 1);
         Map<String, double[]> daily = new HashMap<>();
         tables.forEach((key, course) -> daily.put(
                 key,
                 IntStream.range(0, count)
                         .mapToDouble(day -> course.at(day * Stamp.DAY))
                         .toArray()));
+        patchy.forEach((key, values) -> {
+            double[] byDay = new double[count];
+            Arrays.fill(byDay, Double.NaN);
+            IntStream.range(0, rows.length).forEach(row -> byDay[day(row)] = values[row]);
+            daily.put(key, byDay);
+        });
+        if (rows.length < lines.length) {
+            notes.add("The days from line " + lines[rows.length]
+                    + " on have no light, so environment() and duration() end before them.");
+        }
         if (!Double.isNaN(contents.site().height())) {
             daily.putIfAbsent(
                     "pressure", new double[] {Air.pressure(contents.site().height())});
@@ -194,7 +185,9 @@ final class Drivers {
                         ? ""
                         : " Without each day's minimum and maximum, the temperature has no daily course.")
                 + (daily.containsKey("rh") || daily.containsKey("vapourPressure")
-                        ? ""
+                        ? (patchy.containsKey("rh")
+                                ? " Where the humidity is missing, the dew point is taken to be the day's minimum temperature."
+                                : "")
                         : " The dew point is taken to be the day's minimum temperature."));
     }
 

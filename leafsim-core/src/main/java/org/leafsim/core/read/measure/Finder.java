@@ -1,16 +1,16 @@
 package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
@@ -24,43 +24,66 @@ final class Finder implements Serializable {
     /** A column with its heading understood. The unit is the file's or the user's, and may be empty. */
     record Found(Column column, String name, String unit, boolean unitIsSuffix) implements Serializable {}
 
+    /** What a spreadsheet or another code page leaves of a unit such as µmol m⁻² s⁻¹. */
+    private static final Pattern MANGLED = Pattern.compile(".*[^\\w /%^()*.µμ⁻²¹°-].*|.*_.*");
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     final RawTable table;
     final Format format;
     final ReadOptions options;
     final Set<String> notes;
     private final List<Found> all;
     private final Map<Quantity, List<Found>> named = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, List<Found>> candidates = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, Found> best = new EnumMap<>(Quantity.class);
 
     Finder(RawTable table, Format format, ReadOptions options, Set<String> notes) {
         this.table = table;
-        this.options = options;
+        this.options = options.copy();
         this.notes = notes;
         this.format = format;
-        all = table.columns().stream().map(this::understood).toList();
-        Map<Found, List<ColumnName>> readings =
-                all.stream().collect(Collectors.toMap(found -> found, found -> ColumnName.readings(found.name)));
-        for (Quantity quantity : Quantity.values()) {
-            ToIntFunction<Found> rank = found -> rank(quantity, readings.getOrDefault(found, List.of()), found.unit);
-            // The top sensor beats a lower one, and then a gap-filled column beats a raw one.
-            named.put(
-                    quantity,
-                    all.stream()
-                            .filter(found -> rank.applyAsInt(found) >= 0)
-                            .sorted(Comparator.<Found>comparingInt(
-                                            found -> ColumnName.of(found.name).level())
-                                    .thenComparing(
-                                            found -> !ColumnName.of(found.name).filled())
-                                    .thenComparingInt(rank)
-                                    .thenComparingInt(found ->
-                                            ColumnName.readings(found.name).size()))
-                            .toList());
+        all = IntStream.range(0, table.columns().size())
+                .mapToObj(this::understood)
+                .toList();
+        record Match(Quantity quantity, int rank, Found found, ColumnName name, int endings) {}
+        List<Match> matches = new ArrayList<>();
+        for (Found found : all) {
+            List<ColumnName> readings = ColumnName.readings(found.name);
+            ObjIntConsumer<Quantity> match = (quantity, rank) ->
+                    matches.add(new Match(quantity, rank, found, readings.get(readings.size() - 1), readings.size()));
+            List<Source.Alias> own = format.aliases(readings).toList();
+            own.forEach(alias -> match.accept(alias.quantity(), format.source.aliases.indexOf(alias)));
+            if (own.isEmpty()) {
+                Quantity.named(readings)
+                        .forEach(quantity -> match.accept(quantity, quantity.rank(readings, found.unit)));
+            }
         }
-        options.mappings.values().forEach(mapping -> byName(mapping.column()));
-    }
-
-    /** The same, with notes of its own, for use once the file has been read. */
-    Finder quiet() {
-        return new Finder(table, format, options, new HashSet<>());
+        // The top sensor beats a lower one, and then a gap-filled column beats a raw one.
+        matches.stream()
+                .filter(match -> match.rank >= 0)
+                .sorted(Comparator.<Match>comparingInt(match -> match.name.level())
+                        .thenComparingInt(match -> -match.name.filled())
+                        .thenComparingInt(Match::rank)
+                        .thenComparingInt(Match::endings))
+                .forEach(match -> named.computeIfAbsent(match.quantity, key -> new ArrayList<>())
+                        .add(match.found));
+        List<Column> taken = options.mappings.values().stream()
+                .map(mapping -> byName(mapping.column()).column)
+                .toList();
+        for (Quantity quantity : Quantity.values()) {
+            List<Found> usable = usable(quantity, taken);
+            candidates.put(quantity, usable);
+            usable.stream()
+                    .filter(found -> found.column.hasNumbers()
+                            && (found.unit.isEmpty()
+                                    || Unit.parse(found.unit)
+                                            .filter(quantity::accepts)
+                                            .isPresent()))
+                    .findFirst()
+                    .or(() -> usable.stream().findFirst())
+                    .ifPresent(found -> best.put(quantity, found));
+        }
     }
 
     List<Found> all() {
@@ -69,16 +92,15 @@ final class Finder implements Serializable {
 
     /** By heading or by name; in another letter case or spacing if that is the only match; or by number from 1. */
     Optional<Found> lookUp(String name) {
-        String loose = name.replaceAll("\\s+", " ").strip();
+        String loose = SPACES.matcher(name).replaceAll(" ").strip();
         return all.stream()
                 .filter(found -> found.column.heading().equals(name))
                 .findFirst()
                 .or(() -> all.stream().filter(found -> found.name.equals(loose)).findFirst())
                 .or(() -> all.stream()
                         .filter(found -> found.name.equalsIgnoreCase(loose)
-                                || found.column
-                                        .heading()
-                                        .replaceAll("\\s+", " ")
+                                || SPACES.matcher(found.column.heading())
+                                        .replaceAll(" ")
                                         .equalsIgnoreCase(loose))
                         .findFirst())
                 .or(() -> all.stream()
@@ -94,6 +116,10 @@ final class Finder implements Serializable {
 
     /** The user's choice, or else every column with one of the quantity's names, best first. */
     List<Found> candidates(Quantity quantity) {
+        return candidates.getOrDefault(quantity, List.of());
+    }
+
+    private List<Found> usable(Quantity quantity, List<Column> taken) {
         ReadOptions.Mapping mapping = options.mappings.get(quantity);
         if (options.ignored.contains(quantity)) {
             return List.of();
@@ -103,9 +129,6 @@ final class Finder implements Serializable {
             return List.of(
                     mapping.unit().isEmpty() ? found : new Found(found.column, found.name, mapping.unit(), false));
         }
-        List<Column> taken = options.mappings.values().stream()
-                .map(other -> byName(other.column()).column)
-                .toList();
         return named(quantity).stream()
                 .filter(found -> !taken.contains(found.column) && hasValues(quantity, found))
                 .toList();
@@ -116,17 +139,6 @@ final class Finder implements Serializable {
         return named.getOrDefault(quantity, List.of());
     }
 
-    private int rank(Quantity quantity, List<ColumnName> readings, String unit) {
-        List<Source.Alias> own = format.aliases(readings).toList();
-        return own.isEmpty()
-                ? quantity.rank(readings, unit)
-                : own.stream()
-                        .filter(alias -> alias.quantity() == quantity)
-                        .mapToInt(format.source.aliases::indexOf)
-                        .findFirst()
-                        .orElse(-1);
-    }
-
     private boolean hasValues(Quantity quantity, Found found) {
         return IntStream.range(0, table.size())
                 .anyMatch(row -> found.column.isText(row)
@@ -134,7 +146,8 @@ final class Finder implements Serializable {
                                 || Converter.isCode(quantity, found.column.number(row))));
     }
 
-    private Found understood(Column column) {
+    private Found understood(int index) {
+        Column column = table.columns().get(index);
         Heading heading = Heading.of(column);
         boolean whole = !heading.name().equals(column.heading())
                 && format.aliases(ColumnName.readings(column.heading()))
@@ -148,20 +161,32 @@ final class Finder implements Serializable {
                 && (heading.name().matches("(?i)ta|tair")
                         || table.columns().stream()
                                 .anyMatch(other -> other.heading().matches("(?i)(?!t|.*temp|.*dew).*_f")));
-        return whole || filled
-                ? new Found(column, column.heading(), "", false)
-                : new Found(column, heading.name(), heading.unit(), heading.suffix());
+        if (whole || filled) {
+            return new Found(column, column.heading(), "", false);
+        }
+        // An instrument's units are known, so that one which was mangled can be left aside.
+        String unit = format.isLicor() && MANGLED.matcher(heading.unit()).matches() ? "" : heading.unit();
+        return new Found(column, heading.name(), unit.isEmpty() ? unitBeside(index) : unit, heading.suffix());
+    }
+
+    private String unitBeside(int index) {
+        return table.columns().stream()
+                .skip(index + 1L)
+                .limit(1)
+                .filter(next -> next.isText(0) && next.heading().matches("(?i).*units?(#\\d+|[._]\\d+)?"))
+                .map(next -> next.text(0))
+                .filter(text -> Unit.parse(text).isPresent())
+                .findFirst()
+                .orElse("");
     }
 
     /** The best candidate, passing over those whose unit shows them to be something else. */
     Optional<Found> find(Quantity quantity) {
-        List<Found> candidates = candidates(quantity);
-        return candidates.stream()
-                .filter(found -> found.column.hasNumbers())
-                .filter(found -> found.unit.isEmpty()
-                        || Unit.parse(found.unit).filter(quantity::accepts).isPresent())
-                .findFirst()
-                .or(() -> candidates.stream().findFirst());
+        return Optional.ofNullable(best.get(quantity));
+    }
+
+    boolean has(Quantity quantity) {
+        return best.containsKey(quantity);
     }
 
     boolean isMapped(Quantity quantity) {

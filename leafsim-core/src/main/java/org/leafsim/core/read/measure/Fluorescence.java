@@ -17,7 +17,7 @@ final class Fluorescence {
     /** In weather files, ETR is the radiation above the air or a reference crop's evaporation. */
     static boolean isOfLeaf(Finder finder) {
         return Stream.of(Quantity.A, Quantity.GSW, Quantity.PHI_PS2, Quantity.NPQ)
-                        .anyMatch(quantity -> finder.find(quantity).isPresent())
+                        .anyMatch(finder::has)
                 || finder.find(Quantity.ETR)
                         .filter(found -> finder.isMapped(Quantity.ETR)
                                 || found.unit().contains("mol")

@@ -1,7 +1,11 @@
 package org.leafsim.core.read.measure;
 
+import static org.leafsim.core.read.measure.Quantity.BEAM;
 import static org.leafsim.core.read.measure.Quantity.CA;
+import static org.leafsim.core.read.measure.Quantity.DATE;
 import static org.leafsim.core.read.measure.Quantity.DEW_POINT;
+import static org.leafsim.core.read.measure.Quantity.DIFFUSE;
+import static org.leafsim.core.read.measure.Quantity.DOY;
 import static org.leafsim.core.read.measure.Quantity.GSW;
 import static org.leafsim.core.read.measure.Quantity.LONGWAVE;
 import static org.leafsim.core.read.measure.Quantity.MONTH;
@@ -10,16 +14,17 @@ import static org.leafsim.core.read.measure.Quantity.OXYGEN;
 import static org.leafsim.core.read.measure.Quantity.PHI_PS2;
 import static org.leafsim.core.read.measure.Quantity.PPFD;
 import static org.leafsim.core.read.measure.Quantity.PRESSURE;
+import static org.leafsim.core.read.measure.Quantity.REFLECTED;
 import static org.leafsim.core.read.measure.Quantity.RH;
 import static org.leafsim.core.read.measure.Quantity.SHORTWAVE;
 import static org.leafsim.core.read.measure.Quantity.TIME;
 import static org.leafsim.core.read.measure.Quantity.T_AIR;
 import static org.leafsim.core.read.measure.Quantity.T_MAX;
 import static org.leafsim.core.read.measure.Quantity.T_MIN;
-import static org.leafsim.core.read.measure.Quantity.T_SAMPLE;
 import static org.leafsim.core.read.measure.Quantity.VAPOUR_PRESSURE;
 import static org.leafsim.core.read.measure.Quantity.VPD;
 import static org.leafsim.core.read.measure.Quantity.WIND;
+import static org.leafsim.core.read.measure.Quantity.YEAR;
 import static org.leafsim.core.read.measure.Stamping.END;
 import static org.leafsim.core.read.measure.Stamping.MIDDLE;
 import static org.leafsim.core.read.measure.Stamping.START;
@@ -105,9 +110,15 @@ enum Format {
     PVGIS(
             "PVGIS",
             new Source()
-                    .opening("(?m)^\"?time\\S{0,6}[,;\\t]\"?(T2m|G\\(i\\))\"?[,;\\t]")
+                    .opening("(?m)^\"?time\\S{0,6}[,;\\t].*(T2m|G[bd]?\\([hi]\\)).*\\R+\"?\\d{8}:")
+                    .having("time gh")
+                    .having("time gi")
+                    .having("gbi gdi")
                     .laidOut(TextLayout.under("time\\b", "\\d{8}:", '\0'))
                     .column(SHORTWAVE, "gh gi", "W m-2")
+                    .column(BEAM, "gbi", "W m-2")
+                    .column(DIFFUSE, "gdi gdh", "W m-2")
+                    .column(REFLECTED, "gri", "W m-2")
                     .column(LONGWAVE, "irh", "W m-2")
                     .column(T_AIR, "t2m", "°C")
                     .column(PRESSURE, "sp", "Pa")
@@ -137,6 +148,7 @@ enum Format {
             "Open-Meteo",
             new Source()
                     .opening("\\A.{0,15}latitude\\W+longitude\\W+elevation\\W+utc_offset")
+                    .laidOut(TextLayout.under("(location_id\\W)?time\\b", "\\d", '\0'))
                     .having("temperature2m")
                     .having("temperature2mmax")
                     .column(T_MIN, "temperature2mmin", "")
@@ -155,7 +167,7 @@ enum Format {
             "TMY3",
             new Source()
                     .having("ghi drybulb rhum")
-                    .site("\\A(?:[^\\t]*\\t){4}(?<lat>\\S+)\\t\\S+\\t(?<height>\\S+)")
+                    .site("\\A(?:[^\\t]*\\t){3}(?<zone>\\S+)\\t(?<lat>\\S+)\\t(?<lon>\\S+)\\t(?<height>\\S+)")
                     .radiationMeans(END)
                     .ofTypicalYears()),
     EPW(
@@ -164,27 +176,22 @@ enum Format {
                     .opening("\\A\\W*LOCATION,.*\\R+DESIGN CONDITIONS")
                     .laidOut(TextLayout.nameless(
                             "year|month|day|hour|minute|flags|dry bulb (C)|dew point (C)|relative humidity (%)|pressure (Pa)"
-                                    + "|extraterrestrial horizontal|extraterrestrial normal|longwave (W m-2)|global horizontal radiation (W m-2)|direct normal|diffuse horizontal|global illuminance|direct illuminance"
+                                    + "|extraterrestrial horizontal|extraterrestrial normal|longwave (W m-2)|global horizontal radiation (W m-2)|direct normal|diffuse horizontal (W m-2)|global illuminance|direct illuminance"
                                     + "|diffuse illuminance|zenith luminance|wind direction|wind speed (m s-1)|sky cover|opaque sky cover|visibility|ceiling|weather observed|weather codes|precipitable water"
                                     + "|aerosol depth|snow depth|days since snow|albedo|precipitation (mm)|precipitation hours",
                             "\\d{1,4},\\d+,\\d+,", ','))
-                    .site("\\A(?:[^\\t]*\\t){6}(?<lat>\\S+)\\t\\S+\\t\\S+\\t(?<height>\\S+)")
+                    .site("\\A(?:[^\\t]*\\t){6}(?<lat>\\S+)\\t(?<lon>\\S+)\\t(?<zone>\\S+)\\t(?<height>\\S+)")
                     .radiationMeans(END)
                     .ofTypicalYears()),
-    DSSAT(
-            "DSSAT",
-            new Source()
-                    .opening("(?im)^@ *DATE +(SRAD|TMAX|TMIN|RAIN)")
-                    .laidOut(TextLayout.under("(?i)@\\s*DATE", "\\d{4,7}[\\s-]", ' ')
-                            .inColumns())
-                    .inUsualUnits()
-                    .unit(SHORTWAVE, "MJ m-2 d-1")
-                    .unit(PPFD, "mol m-2 d-1")
-                    .unit(WIND, "km d-1")
-                    .column(VAPOUR_PRESSURE, "vapr", "kPa")
-                    .column(CA, "dco2", "ppm")
-                    .site(
-                            "(?i)LAT\\tLONG\\tELEV.*\\n(?:\\S*[^-\\d.\\s]\\S*\\t|\\d+\\t)?(?<lat>-?[\\d.]+)\\t\\S+\\t(?<height>\\S+)")),
+    ICASA(
+            "NASA POWER, for DSSAT",
+            dssat("\\bWTHLAT\\b(?s:.*)")
+                    .unit(WIND, "m s-1")
+                    .column(RH, "rh2m", "%")
+                    .column(T_AIR, "t2m", "°C")
+                    .column(YEAR, "weyr", "")
+                    .column(DOY, "weday", "")),
+    DSSAT("DSSAT", dssat("").unit(WIND, "km d-1")),
     APSIM(
             "APSIM",
             new Source()
@@ -205,6 +212,23 @@ enum Format {
                     .refusing(
                             "(?m)^(?:[-\\d.]+\\t){3}0?\\.0*[1-9]\\d*\\t0?\\.\\d+$",
                             "its Ångström coefficients are positive, so its fourth column has hours of sunshine. Convert those to irradiation first.")),
+    PCSE(
+            "PCSE",
+            new Source()
+                    .opening("(?i)\\bHasSunshine\\b")
+                    .inUsualUnits()
+                    .unit(SHORTWAVE, "kJ m-2 d-1")
+                    .unit(VAPOUR_PRESSURE, "kPa")
+                    .refusing(
+                            "(?i)HasSunshine\\W+True|HasSunshine\\s*\\n.*\\t(true|1(e0)?)\\s*\\n",
+                            "it says HasSunshine, so IRRAD has hours of sunshine. Convert those to irradiation first.")),
+    DAYMET(
+            "Daymet",
+            new Source()
+                    .opening("(?i)\\bDaymet Software")
+                    .having("yday srad dayl")
+                    .unit(SHORTWAVE, "W m-2")
+                    .unit(VAPOUR_PRESSURE, "Pa")),
     BIOCRO("BioCro", new Source().having("doy hour solar temp rh").column(PPFD, "solar", "umol m-2 s-1")),
     PLANTMETEO(
             "PlantMeteo",
@@ -233,7 +257,7 @@ enum Format {
                     .opening("(?m)^Date\\tTime \\(HH:MM:SS\\)\\t|^Date \\[\\w+ Ch")
                     .laidOut(TextLayout.under("Date(\\tTime| \\[)", "\\d+[-/.]\\d+[-/.]\\d", '\t'))
                     .column(OXYGEN, "ch1 ch2 ch3 ch4", "")
-                    .column(T_SAMPLE, "Ch1#2", "°C")
+                    .column(PRESSURE, "mbar", "mbar")
                     .column(TIME, "dt", "s")),
     PRESENS(
             "PreSens",
@@ -249,6 +273,23 @@ enum Format {
     Format(String title, Source source) {
         this.title = title;
         this.source = source;
+    }
+
+    /** The first number under the station's heading is its latitude, unless it is a code, which has no point. */
+    private static Source dssat(String before) {
+        return new Source()
+                .opening("(?im)" + before + "^\\W{0,9}@ *(DATE|YRDAY|WEYR)\\b.*\\b(SRAD|TMAX|TMIN)\\b")
+                .laidOut(TextLayout.under("(?i)@\\s*(DATE|YRDAY|WEYR)\\b", "\\d", ' ')
+                        .inColumns())
+                .inUsualUnits()
+                .unit(SHORTWAVE, "MJ m-2 d-1")
+                .unit(PPFD, "mol m-2 d-1")
+                .column(DATE, "yrday", "")
+                .column(VAPOUR_PRESSURE, "vapr", "kPa")
+                .column(CA, "dco2", "ppm")
+                .site(
+                        "(?i)(?:INSI\\t\\w*LAT.*\\n(?:!.*\\n)*+(?:(?!-|\\d*\\.\\d)[^\\s]+\\t)?+(?:[a-z]\\S*\\t)*|@\\t?Latitude.*\\n)"
+                                + "(?<lat>-?[\\d.]+)(?:\\t?(?<lon>-?[\\d.]+)(?:\\t(?<height>-?[\\d.]+))?)?");
     }
 
     static Optional<Format> ofText(String sample) {
@@ -310,6 +351,7 @@ enum Format {
                                 word.equals("minutes")
                                         ? Unit.MINUTE
                                         : word.equals("time") || word.equals("t") ? null : Unit.SECOND;
+                            case LAI, SUN_HEIGHT -> quantity.scale.own;
                             case A, CI, CA, PPFD, T_LEAF, T_AIR, T_MIN, T_MAX ->
                                 source.modelUnits ? quantity.scale.own : null;
                             default -> null;

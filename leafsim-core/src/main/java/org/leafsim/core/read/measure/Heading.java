@@ -1,5 +1,6 @@
 package org.leafsim.core.read.measure;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leafsim.core.read.table.Cells;
@@ -9,7 +10,8 @@ import org.leafsim.core.read.table.Column;
 record Heading(String name, String unit, boolean suffix) {
     private static final int LONGEST = 120;
     private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*(?:\\[(.*)]|\\(((?:[^()]|\\([^()]*\\))*)\\))");
-    private static final Pattern SEPARATOR = Pattern.compile("[_ ,/]+");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern SEPARATOR = Pattern.compile("[_ ,/.]+");
     private static final Pattern NO_UNIT = Pattern.compile("(?i)[-–\\[\\]() ]*|unitless|none|in|out|ts");
 
     /** A time zone or the form of a date, as in {@code Date Time, GMT-05:00} and {@code Time/hh:mm:ss}. */
@@ -17,7 +19,7 @@ record Heading(String name, String unit, boolean suffix) {
             Pattern.compile("(?i)(date ?-?time|date|time)[, /]+((?:gmt|utc).*|[dmyhs:./ -]{6,})");
 
     static Heading of(String text) {
-        String plain = Cells.fold(text).replaceAll("\\s+", " ").strip();
+        String plain = SPACES.matcher(Cells.fold(text)).replaceAll(" ").strip();
         Matcher form = TIME_FORM.matcher(plain);
         if (form.matches()) {
             return new Heading(form.group(1), form.group(2), false);
@@ -37,9 +39,11 @@ record Heading(String name, String unit, boolean suffix) {
         if (plain.length() <= LONGEST && (Quantity.named(plain).isEmpty() || plain.matches(".*_[fF]"))) {
             for (Matcher cut = SEPARATOR.matcher(plain); cut.find(); ) {
                 String name = plain.substring(0, cut.start());
-                String unit = plain.substring(cut.end()).replaceFirst("(?i)_(avg|smp|tot|mean)$", "");
+                List<Quantity> known = Quantity.named(name);
+                String unit =
+                        known.isEmpty() ? "" : plain.substring(cut.end()).replaceFirst("(?i)_(avg|smp|tot|mean)$", "");
                 if (Unit.parse(unit)
-                        .filter(parsed -> Quantity.named(name).stream().anyMatch(q -> q.accepts(parsed)))
+                        .filter(parsed -> known.stream().anyMatch(q -> q.accepts(parsed)))
                         .isPresent()) {
                     return new Heading(name, unit, plain.charAt(cut.start()) == '_');
                 }

@@ -2,11 +2,13 @@ package org.leafsim.core.read.measure;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Air;
+import org.leafsim.core.weather.Gate;
+import org.leafsim.core.weather.Gate.Fault;
 
 /** The air's dryness, from whichever of its measures a file has. */
 final class Humidity {
@@ -16,25 +18,68 @@ final class Humidity {
     private final Converter converter;
     private final Derivations derivations;
 
-    Humidity(Finder finder, Converter converter, Derivations derivations) {
+    private final Screen screen;
+
+    Humidity(Finder finder, Converter converter, Screen screen, Derivations derivations) {
+        this.screen = screen;
         this.finder = finder;
         this.converter = converter;
         this.derivations = derivations;
     }
 
+    /** mmol mol⁻¹. Outdoors, any other measure fills the gaps of the first. */
     Optional<double[]> vapourDifference() {
-        Optional<Found> column = finder.find(Quantity.VPD);
-        if (column.flatMap(found -> Unit.parse(found.unit()))
-                .orElse(Unit.KILOPASCAL)
-                .equals(Unit.PER_MILLE)) {
-            return column.map(found -> converter.convert(Quantity.DS, found, Unit.PER_MILLE));
+        Optional<double[]> measured = converter
+                .read(Quantity.DS)
+                .or(this::fromDeficit)
+                .map(ds -> {
+                    Optional<Fault> fault = warmest()
+                            .flatMap(celsius -> Gate.vapour(
+                                    "deficit",
+                                    Rows.combine(ds, pressure(), (share, air) -> share * air / 1000),
+                                    celsius));
+                    return screen.pass(finder.has(Quantity.DS) ? Quantity.DS : Quantity.VPD, ds, fault);
+                });
+        return measured.isPresent() && !derivations.outdoors
+                ? measured
+                : Derivations.filled(measured, () -> deficitFromHumidity().map(this::overPressure));
+    }
+
+    /** The default of ds, where the leaf is too cold for it in some rows. */
+    Optional<double[]> coldDefault() {
+        return Outcome.of(() -> derivations
+                        .derive(Quantity.T_LEAF)
+                        .flatMap(celsius -> Gate.defaultDeficit(celsius, pressure())))
+                .value();
+    }
+
+    private Optional<double[]> fromDeficit() {
+        return finder.find(Quantity.VPD)
+                .map(found ->
+                        Unit.parse(found.unit()).filter(Unit.PER_MILLE::equals).isPresent()
+                                ? converter.convert(Quantity.DS, found, Unit.PER_MILLE)
+                                : overPressure(converter.convert(
+                                        Quantity.VPD,
+                                        found,
+                                        converter.unit(
+                                                Quantity.VPD, found, large -> deficitUnit(finder.numbers(found))))));
+    }
+
+    private double[] overPressure(double[] kilopascals) {
+        if (!finder.has(Quantity.PRESSURE)) {
+            finder.notes.add("There is no air pressure, so ds is the deficit over 101.325 kPa.");
         }
-        Optional<double[]> deficit = column.map(found -> converter.convert(
-                        Quantity.VPD,
-                        found,
-                        converter.unit(Quantity.VPD, found, large -> deficitUnit(finder.numbers(found)))))
-                .or(this::deficitFromHumidity);
-        return deficit.map(kilopascals -> Rows.combine(kilopascals, pressure(), (vpd, air) -> 1000 * vpd / air));
+        return Rows.combine(kilopascals, pressure(), (vpd, air) -> 1000 * vpd / air);
+    }
+
+    /** The highest temperature that each row has. */
+    private Optional<double[]> warmest() {
+        return Stream.<Supplier<Optional<double[]>>>of(
+                        () -> derivations.derive(Quantity.T_MAX),
+                        () -> derivations.derive(Quantity.T_LEAF),
+                        () -> derivations.derive(Quantity.T_AIR))
+                .flatMap(temperature -> Outcome.of(temperature).value().stream())
+                .reduce((one, other) -> Rows.combine(one, other, Math::max));
     }
 
     /** The one unit in which the deficit matches the humidity, or else in which the driest air is neither fog nor drier than dry. */
@@ -59,7 +104,7 @@ final class Humidity {
     }
 
     private Optional<double[]> deficitFromHumidity() {
-        Optional<double[]> humidity = converter.read(Quantity.RH).or(this::humidityFromVapour);
+        Optional<double[]> humidity = measuredHumidity();
         Optional<double[]> leaf = humidity.flatMap(rh -> derivations.derive(Quantity.T_LEAF));
         if (humidity.isEmpty() || leaf.isEmpty()) {
             return Optional.empty();
@@ -76,10 +121,9 @@ final class Humidity {
         boolean ofTheAir = finder.find(Quantity.VPD)
                 .filter(found -> !ColumnName.plain(found.name()).startsWith("vpdl"))
                 .isPresent();
-        return converter
-                .read(Quantity.RH)
-                .or(this::humidityFromVapour)
-                .or(() -> derivations
+        return Derivations.filled(
+                measuredHumidity(),
+                () -> derivations
                         .airTemperature()
                         .filter(air -> ofTheAir)
                         .flatMap(air -> derivations
@@ -92,11 +136,29 @@ final class Humidity {
 
     /** kPa, where the file has that or the dew point. */
     Optional<double[]> vapour() {
+        Quantity column = finder.has(Quantity.VAPOUR_PRESSURE) ? Quantity.VAPOUR_PRESSURE : Quantity.DEW_POINT;
         return converter
-                .read(Quantity.VAPOUR_PRESSURE)
-                .or(() -> converter
-                        .read(Quantity.DEW_POINT)
-                        .map(dew -> Arrays.stream(dew).map(Air::saturation).toArray()));
+                .read(column)
+                .filter(values -> !screen.isBlank(column, values))
+                .map(values -> column == Quantity.DEW_POINT
+                        ? Arrays.stream(values).map(Air::saturation).toArray()
+                        : values)
+                .map(vapour -> screen.pass(
+                        column, vapour, warmest().flatMap(celsius -> Gate.vapour("vapour pressure", vapour, celsius))));
+    }
+
+    private Optional<double[]> measuredHumidity() {
+        Optional<double[]> own = converter.read(Quantity.RH).filter(values -> !screen.isBlank(Quantity.RH, values));
+        Optional<double[]> ranges = Outcome.of(() -> derivations
+                        .derive(Quantity.T_MAX)
+                        .flatMap(high -> derivations.derive(Quantity.T_MIN).map(low -> Rows.difference(high, low, 1))))
+                .value();
+        if (own.isPresent() && ranges.isPresent() && Gate.isDailyMaximum(own.get(), ranges.get())) {
+            finder.notes.add(
+                    "The relative humidity is near 100 % on days that warm up, so it is each day's greatest, and was left out.");
+            return humidityFromVapour();
+        }
+        return Derivations.filled(own, this::humidityFromVapour);
     }
 
     private Optional<double[]> humidityFromVapour() {
@@ -109,7 +171,6 @@ final class Humidity {
     private double[] pressure() {
         Optional<double[]> measured = converter.read(Quantity.PRESSURE);
         if (measured.isEmpty()) {
-            finder.notes.add("There is no air pressure, so ds is the deficit over 101.325 kPa.");
             return DoubleStream.generate(() -> SEA_LEVEL_KPA)
                     .limit(finder.table.size())
                     .toArray();

@@ -115,7 +115,9 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
     }
 
     private static boolean has(Finder finder, String... names) {
-        return Stream.of(names).allMatch(name -> finder.lookUp(name).isPresent());
+        return Stream.of(names)
+                .allMatch(name ->
+                        finder.all().stream().anyMatch(found -> found.name().equalsIgnoreCase(name)));
     }
 
     private static OptionalDouble median(Optional<double[]> column, int[] rows) {

@@ -18,7 +18,7 @@ import org.leafsim.core.text.Rows;
 final class Leftovers {
     /** Counters, flags, housekeeping and weather that is plainly neither light, CO2, humidity nor temperature. */
     private static final Pattern HARMLESS = Pattern.compile(
-            "(?i)1|#|.*(qc|qf|flag|obs#?)|record|section|id|n|no|row|index|station|site|plant|leaf|curve|rep(licate)?|plot|batt.*|precip.*|rain.*|wd|winddir.*|lai|evap|lat(itude)?|lon(gitude)?|elev(ation)?");
+            "(?i)1|#|.*(qc|qf|flag|obs#?)|record|section|id|n|no|row|index|station|site|plant|leaf|curve|rep(licate)?|plot|batt.*|precip.*|prcp|swe|snow.*|rain.*|wd|winddir.*|evap|lat(itude)?|lon(gitude)?|elev(ation)?");
 
     private static final int MOST_NAMED = 12;
 

@@ -36,7 +36,10 @@ final class Oxygen {
         if (!isDissolved()) {
             return Optional.empty();
         }
-        List<Found> chambers = finder.candidates(Quantity.OXYGEN);
+        List<Found> chambers = finder.candidates(Quantity.OXYGEN).stream()
+                .filter(found -> finder.format != Format.PYROSCIENCE
+                        || sameChannel(found).stream().limit(1).allMatch(found::equals))
+                .toList();
         if (chambers.size() > 1) {
             finder.notes.add("There is a second chamber: reader().column(\"oxygen\", \""
                     + chambers.get(1).column().heading() + "\") reads it.");
@@ -63,6 +66,7 @@ final class Oxygen {
         }
         double[] celsius = converter
                 .read(Quantity.T_SAMPLE)
+                .or(() -> compensation(found))
                 .or(() -> converter.read(Quantity.T_AIR))
                 .orElseThrow(
                         () -> new IllegalArgumentException(
@@ -88,6 +92,21 @@ final class Oxygen {
                     : saturated(celsius[row] + 273.15) * kilopascals / (SHARE_OF_DRY_AIR * (ATMOSPHERE - water));
         });
         return values;
+    }
+
+    /** PyroScience's logger names its channels again for their temperatures, and then for the raw signals. */
+    private Optional<double[]> compensation(Found oxygen) {
+        List<Found> channel = sameChannel(oxygen);
+        return finder.format == Format.PYROSCIENCE && channel.size() > 1
+                ? Optional.of(converter.convert(Quantity.T_SAMPLE, channel.get(1), Unit.CELSIUS))
+                : Optional.empty();
+    }
+
+    private List<Found> sameChannel(Found one) {
+        return finder.all().stream()
+                .filter(other ->
+                        other.name().replaceAll(" |#\\d+", "").equals(one.name().replace(" ", "")))
+                .toList();
     }
 
     /** µM, under one atmosphere of moist air. */
@@ -131,8 +150,7 @@ final class Oxygen {
         if (finder.format == Format.PYROSCIENCE || finder.format == Format.PRESENS) {
             return true;
         }
-        boolean leaf = Stream.of(Quantity.A, Quantity.PPFD, Quantity.CA)
-                .anyMatch(other -> finder.find(other).isPresent());
+        boolean leaf = Stream.of(Quantity.A, Quantity.PPFD, Quantity.CA).anyMatch(finder::has);
         return finder.find(Quantity.OXYGEN)
                 .filter(found -> found.unit().isEmpty()
                         ? !leaf

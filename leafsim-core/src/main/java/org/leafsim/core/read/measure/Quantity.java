@@ -1,7 +1,10 @@
 package org.leafsim.core.read.measure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.leafsim.core.text.Suggestions;
 
 /**
@@ -42,7 +45,7 @@ enum Quantity {
             -60,
             2000,
             "shortwave swin swdown rg slrw slrkw slrmj srad radn ghi solarradiation globalradiation shortwaveradiation solarrad solrad"
-                    + " globalhorizontalradiation rsds ?solar ?radiation ?irradiance ?irradiation ?rad ?rs ?sw"),
+                    + " globalhorizontalradiation rsds irrad ssrd ?solar ?radiation ?irradiance ?irradiation ?rad ?rs ?sw"),
     DS("ds", Scale.MOLE_FRACTION, -20, 300, "ds"),
     VPD("vpd", Scale.VAPOUR, -2, 32, "vpdleaf vpdl vpd vpdair vpda vapourpressuredeficit vaporpressuredeficit"),
     RH(
@@ -87,14 +90,14 @@ enum Quantity {
     DEW_POINT("dewPoint", Scale.TEMPERATURE, -90, 70, "dewpoint tdew dewpointtemperature dewpt dewp dewtemp"),
     WIND("wind", Scale.SPEED, 0, 90, "wind ws windspeed wspd wsms"),
     LONGWAVE("longwave", Scale.SHORTWAVE, 0, 1500, "longwave lwin lwdown"),
-    BEAM("beam", Scale.SHORTWAVE, -60, 2000, "directradiation"),
-    REFLECTED("reflected", Scale.SHORTWAVE, -60, 2000, ""),
+    BEAM("beam", Scale.SHORTWAVE, -60, 2000, "directradiation gbi"),
+    REFLECTED("reflected", Scale.SHORTWAVE, -60, 2000, "gri"),
     DIFFUSE(
             "diffuse",
             Scale.SHORTWAVE,
             -60,
             2000,
-            "swdif dhi diffuseradiation diffusehorizontal swdiffuse rgdif ?diffuse"),
+            "swdif dhi gdi gdh allskysfcswdiff diffuseradiation diffusehorizontal swdiffuse rgdif ?diffuse"),
     DIFFUSE_PPFD("diffusePpfd", Scale.LIGHT, -60, 6000, "ppfddif pardif ppfddiffuse pardiffuse diffuseppfd diffusepar"),
     DIFFUSE_SHARE("diffuseShare", Scale.HUMIDITY, 0, 1.2, "diffuseshare diffusefraction fdiff fdif"),
     SUN_HEIGHT("sunHeight", Scale.ANGLE, -90, 90, "sunheight solarelevation sunelevation"),
@@ -123,6 +126,16 @@ enum Quantity {
     MINUTE("minute", Scale.COUNT, "minute min"),
     SECOND("second", Scale.COUNT, "second");
 
+    private static final Map<String, List<Quantity>> BY_WORD = new HashMap<>();
+
+    static {
+        for (Quantity quantity : values()) {
+            for (String word : quantity.names.replace("?", "").strip().split(" ", -1)) {
+                BY_WORD.computeIfAbsent(word, key -> new ArrayList<>()).add(quantity);
+            }
+        }
+    }
+
     final String key;
     final Scale scale;
     private final double least;
@@ -150,13 +163,16 @@ enum Quantity {
     }
 
     /** Those that a name can stand for, with the right unit. */
-    static List<Quantity> named(String name) {
-        List<ColumnName> readings = ColumnName.readings(name);
-        return Arrays.stream(values())
-                .filter(quantity -> readings.stream()
-                        .anyMatch(reading -> quantity.names.contains(" " + reading.word() + " ")
-                                || quantity.names.contains(" ?" + reading.word() + " ")))
+    static List<Quantity> named(List<ColumnName> readings) {
+        return readings.stream()
+                .flatMap(reading -> BY_WORD.getOrDefault(reading.word(), List.of()).stream())
+                .sorted()
+                .distinct()
                 .toList();
+    }
+
+    static List<Quantity> named(String name) {
+        return named(ColumnName.readings(name));
     }
 
     /** Lower is better; negative if the name is none of this quantity's. */
@@ -164,15 +180,13 @@ enum Quantity {
         for (ColumnName reading : readings) {
             int rank = names.indexOf(" " + reading.word() + " ");
             int vague = names.indexOf(" ?" + reading.word() + " ");
-            if (rank >= 0) {
-                return rank;
-            }
             // Radiation in watts is all of the sun's, unless its name says that it is PAR.
-            if (vague >= 0
-                    && Unit.parse(unit)
-                            .filter(one -> accepts(one) && (this != PPFD || !SHORTWAVE.accepts(one)))
-                            .isPresent()) {
-                return vague;
+            if (rank >= 0
+                    || (vague >= 0
+                            && Unit.parse(unit)
+                                    .filter(one -> accepts(one) && (this != PPFD || !SHORTWAVE.accepts(one)))
+                                    .isPresent())) {
+                return Math.max(rank, vague);
             }
         }
         return -1;

@@ -2,6 +2,7 @@ package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Hints;
 
-/** What a user has said of a file. It is consulted only while the file is read. */
+/** What a user has said of a file.  */
 @SuppressWarnings("serial") // Its collections are all of serializable classes.
 public final class ReadOptions implements Serializable {
     private static final long serialVersionUID = 1;
@@ -28,6 +29,12 @@ public final class ReadOptions implements Serializable {
 
     /** Degrees north. */
     public @Nullable Double latitude;
+    /** Degrees east, and the hours by which the file's clock is ahead of UTC. */
+    public double longitude = Double.NaN;
+
+    public double zone = Double.NaN;
+    /** Whether the light is not the sun's alone. */
+    public boolean lamps;
     /** Seconds. */
     public double maxGap = 12 * 3600;
 
@@ -51,13 +58,30 @@ public final class ReadOptions implements Serializable {
         ignored.add(Quantity.withKey(key));
     }
 
+    /** What is consulted after the table has been read, safe from later changes. */
+    ReadOptions copy() {
+        ReadOptions copy = new ReadOptions();
+        copy.dayFirst = dayFirst;
+        copy.latitude = latitude;
+        copy.longitude = longitude;
+        copy.zone = zone;
+        copy.lamps = lamps;
+        copy.maxGap = maxGap;
+        copy.mappings.putAll(mappings);
+        copy.ignored.addAll(ignored);
+        return copy;
+    }
+
     /** The listener is given the first text of a file that is no workbook. */
     Hints hints(Consumer<String> opening) {
+        Map<String, Optional<String>> meanings = new HashMap<>();
         return new Hints(
                 charset,
                 sheet,
                 decimalComma,
-                this::meaning,
+                cell -> cell.length() > 120 || Cells.isValue(cell)
+                        ? Optional.empty()
+                        : meanings.size() < 100_000 ? meanings.computeIfAbsent(cell, this::meaning) : meaning(cell),
                 cell -> Unit.parse(cell).isPresent(),
                 sample -> {
                     opening.accept(sample);
@@ -66,9 +90,6 @@ public final class ReadOptions implements Serializable {
     }
 
     private Optional<String> meaning(String heading) {
-        if (heading.isEmpty() || heading.length() > 120 || Cells.isNumber(heading)) {
-            return Optional.empty();
-        }
         return mappings.entrySet().stream()
                 .filter(mapping -> mapping.getValue().column().equals(heading))
                 .map(Map.Entry::getKey)

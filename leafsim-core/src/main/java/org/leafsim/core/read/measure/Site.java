@@ -1,6 +1,7 @@
 package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,45 +10,124 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Row;
+import org.leafsim.core.text.Rows;
+import org.leafsim.core.weather.Daylight;
+import org.leafsim.core.weather.Sun;
 
-/** Where a file says that its weather was measured: degrees north, and metres above the sea. Each is NaN if it does not say. */
-record Site(double latitude, double height) implements Serializable {
+/**
+ * Where a file's weather was measured: degrees north and east, metres above the sea, and the hours by which its clock is ahead of UTC. Each is NaN if nothing says.
+ *
+ * @param isSunlit whether its light is the sun's alone, on level ground
+ */
+record Site(double latitude, double longitude, double height, double zone, boolean isSunlit) implements Serializable {
+    private static final Pattern TILTED = Pattern.compile("(?m)^Slope\\W++(?!0(\\.0+)?(?![.\\d]))");
+
     static Site of(Finder finder) {
-        String remarks = finder.table.remarksAsText();
-        Optional<Matcher> own = Optional.ofNullable(finder.format.source.site)
-                .map(pattern -> pattern.matcher(remarks))
-                .filter(Matcher::find);
-        double latitude = own.map(site -> Cells.number(site.group("lat"), false))
-                .orElseGet(() -> stated(finder, remarks, "latitude|lat"));
-        double height = own.map(site -> Cells.number(site.group("height"), false))
-                .orElseGet(() -> stated(finder, remarks, "elevation|altitude|elev"));
+        ReadOptions told = finder.options;
+        String remarks = finder.format.isInstrument() ? "" : finder.table.remarksAsText();
+        double latitude = stated(finder, remarks, "lat", "latitude|lat");
+        double longitude = stated(finder, remarks, "lon", "longitude|long?");
+        double height = stated(finder, remarks, "height", "elevation|altitude|elev");
+        double zone =
+                switch (finder.format) {
+                    case PVGIS -> 0;
+                    case OPEN_METEO -> stated(finder, remarks, "zone", "utc_offset_seconds") / 3600;
+                    case NASA_POWER ->
+                        remarks.contains(" in UTC")
+                                ? 0
+                                : remarks.contains(" in LST") ? Math.rint(longitude / 15) : Double.NaN;
+                    default -> stated(finder, remarks, "zone", "time zone");
+                };
+        boolean tilted =
+                finder.format == Format.PVGIS && TILTED.matcher(remarks).find();
+        if (tilted) {
+            finder.notes.add(
+                    "The light is that on a tilted plane, and not on level ground. A canopy needs a series with a slope of 0.");
+        }
         return new Site(
-                Objects.requireNonNullElse(finder.options.latitude, Math.abs(latitude) <= 90 ? latitude : Double.NaN),
-                height > -90 && height < 7000 ? height : Double.NaN);
+                Objects.requireNonNullElse(told.latitude, Math.abs(latitude) <= 90 ? latitude : Double.NaN),
+                Double.isNaN(told.longitude) ? longitude : told.longitude,
+                height > -90 && height < 7000 ? height : Double.NaN,
+                Double.isNaN(told.zone) ? zone : told.zone,
+                !told.lamps && !tilted);
     }
 
-    /** In a column, under a heading among the remarks, or after its name. Degrees and minutes are not taken. */
-    private static double stated(Finder finder, String remarks, String names) {
+    /** Whether the sun's course on each row's day is known. */
+    boolean places(Times times) {
+        return !Double.isNaN(latitude + times.origin()) && Rows.allFinite(times.seconds());
+    }
+
+    /** From the day of time 0. If it is not known, the error begins with what needs it. */
+    Sun sun(Times times, String need) {
+        if (Double.isNaN(latitude)) {
+            throw new IllegalArgumentException(
+                    need
+                            + " the latitude, which the file does not state. Give it with Measurements.reader().latitude(degrees).");
+        }
+        if (Double.isNaN(times.origin())) {
+            throw new IllegalArgumentException(need + " the dates. " + Clock.ADVICE);
+        }
+        return new Sun(latitude, Dates.date(times.origin()).getDayOfYear());
+    }
+
+    /** The sun by the file's clock, if the longitude and the zone are known. */
+    Optional<Daylight> daylight(Times times) {
+        double ahead = times.utc() ? 0 : zone;
+        return Math.abs(longitude) <= 360 && Math.abs(ahead) <= 14
+                ? Optional.of(Daylight.at(sun(times, ""), longitude, ahead))
+                : Optional.empty();
+    }
+
+    /** The most that reaches the top of the atmosphere on any of these days, or anywhere, MJ m⁻². */
+    double brightest(Optional<Times> dated) {
+        return dated.filter(Times::daily)
+                .map(times -> Arrays.stream(times.starts())
+                        .map(time -> sun(times, "").aboveTheAir((int) (time / Sun.DAY)) * Sun.DAY / 1e6)
+                        .max()
+                        .orElseThrow())
+                .orElse(45.0);
+    }
+
+    /** Where its kind of file has it; or in a column, under a heading among the remarks, or after its name. Degrees and minutes are not taken. */
+    private static double stated(Finder finder, String remarks, String group, String names) {
+        Pattern own = finder.format.source.site;
+        Matcher site = own == null ? null : own.matcher(remarks);
+        if (site != null && site.find()) {
+            String text = site.pattern().pattern().contains("<" + group + ">") ? site.group(group) : null;
+            return text == null ? Double.NaN : Cells.number(text, false);
+        }
+        Pattern name = Pattern.compile("(?i)" + names);
+        // Several stations in one file have no one place.
         Optional<Double> column = finder.all().stream()
-                .filter(found -> ColumnName.plain(found.name()).matches(names))
-                .map(found -> found.column().number(0))
+                .filter(found ->
+                        name.matcher(found.name()).matches() && found.column().hasNumbers())
+                .map(found -> IntStream.range(0, finder.table.size())
+                        .mapToDouble(found.column()::number)
+                        .filter(Double::isFinite)
+                        .summaryStatistics())
+                .map(all -> all.getMax() - all.getMin() < 1 ? all.getMin() : Double.NaN)
                 .findFirst();
         List<Row> rows = finder.table.remarks();
-        Optional<Double> under = IntStream.range(1, Math.min(rows.size(), 100))
+        Optional<Double> under = IntStream.range(1, remarks.isEmpty() ? 0 : Math.min(rows.size(), 100))
                 .filter(i -> rows.get(i - 1).cells().stream().noneMatch(Cells::isNumber))
                 .boxed()
                 .flatMap(i -> IntStream.range(0, rows.get(i - 1).width())
-                        .filter(cell -> rows.get(i - 1).cell(cell).matches("(?i)" + names))
+                        .filter(cell -> name.matcher(rows.get(i - 1).cell(cell)).matches())
                         .mapToObj(cell -> Cells.number(rows.get(i).cell(cell), false)))
+                .filter(Double::isFinite)
                 .findFirst();
         Matcher after = Pattern.compile(
                         "(?i)\\b(?:" + names
-                                + ")\\b(?:\\s\\([^)\\n]*\\)|\\sfrom MERRA[^=\\n]*)?[\\t :=]+(-?\\d+(?:\\.\\d+)?)(?![\\d.]|[ \\t°]+\\d)[ \\t°]*(S\\b)?")
-                .matcher(remarks);
+                                + ")\\b(?:\\s\\([^)\\n]*\\)|\\sfrom MERRA[^=\\n]*)?[\\t :=]+([-+]?\\d+(?:[.,]\\d+)?)(?![\\d.]|[ °]+\\d)[ \\t°]*([SW]\\b)?")
+                .matcher(remarks.replace('−', '-'));
         return column.or(() -> under)
                 .orElse(
                         after.find()
-                                ? Double.parseDouble(after.group(1)) * (after.group(2) == null ? 1 : -1)
+                                ? Double.parseDouble(after.group(1).replace(',', '.'))
+                                        * (after.group(2) == null
+                                                        || after.group(1).startsWith("-")
+                                                ? 1
+                                                : -1)
                                 : Double.NaN);
     }
 }

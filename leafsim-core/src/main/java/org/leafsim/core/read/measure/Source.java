@@ -84,7 +84,7 @@ final class Source {
         return this;
     }
 
-    /** The groups {@code lat} and {@code height} in its remarks, whose cells are joined by tabs. */
+    /** The groups {@code lat}, {@code height}, and perhaps {@code lon} and {@code zone}, in its remarks, whose cells are joined by tabs. */
     Source site(String regex) {
         site = Pattern.compile(regex);
         return this;

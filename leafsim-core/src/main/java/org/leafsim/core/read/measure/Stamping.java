@@ -8,7 +8,9 @@ enum Stamping {
     NONE(0),
     START(0),
     MIDDLE(-0.5),
-    END(-1);
+    END(-1),
+    /** The rows are the weather of whole days. */
+    DAYS(0);
 
     /** From the stamp to the interval's start, in intervals. */
     final double shift;

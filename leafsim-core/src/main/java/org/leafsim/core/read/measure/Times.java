@@ -15,10 +15,11 @@ import org.leafsim.core.text.Rows;
  * @param seconds from the first row; a column of elapsed time keeps its own zero. NaN where a row's cannot be read.
  * @param origin when 0 is, in seconds since 1970 on the file's clock; NaN if the file has no dates
  * @param interval the usual time from one row to the next, s; NaN for a single row
+ * @param utc whether the file shows that its clock is UTC, or has been brought to that
  * @param column what they came from, for messages
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
-record Times(double[] seconds, double origin, double interval, Stamping stamping, String column)
+record Times(double[] seconds, double origin, double interval, Stamping stamping, boolean utc, String column)
         implements Serializable {
     static boolean isDay(double interval) {
         return Math.abs(interval - Stamp.DAY) <= 3600;
@@ -30,10 +31,34 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
                 && Arrays.stream(Rows.gaps(seconds)).allMatch(gap -> gap > 0 || (gap == 0 && interval < Stamp.DAY));
     }
 
+    boolean daily() {
+        return stamping == Stamping.DAYS;
+    }
+
+    /** Seconds from the last row's time to the end of what it stands for. */
+    double overhang() {
+        return stamping == Stamping.NONE ? 0 : (1 + stamping.shift) * interval;
+    }
+
+    /** When each row's interval begins, or the middle of its day, from the midnight before time 0. */
+    double[] starts() {
+        double shift = daily()
+                ? Stamp.DAY / 2
+                : origin
+                        - Math.floor(origin / Stamp.DAY) * Stamp.DAY
+                        + (stamping == Stamping.NONE ? 0 : stamping.shift * interval);
+        return Arrays.stream(seconds).map(time -> time + shift).toArray();
+    }
+
     Times of(int[] rows, boolean fromZero) {
         double[] chosen = rows.length == seconds.length ? seconds : Rows.pick(seconds, rows);
         return new Times(
-                fromZero ? fromFirst(chosen) : chosen, origin + (fromZero ? chosen[0] : 0), interval, stamping, column);
+                fromZero ? fromFirst(chosen) : chosen,
+                origin + (fromZero ? chosen[0] : 0),
+                interval,
+                stamping,
+                utc,
+                column);
     }
 
     /** Throws if they cannot drive a run, and notes what is odd. */
@@ -52,12 +77,15 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
             if (i > 0 && seconds[i] < seconds[i - 1]) {
                 boolean reversed =
                         seconds.length > 2 && Arrays.stream(Rows.gaps(seconds)).allMatch(gap -> gap < 0);
-                throw new IllegalArgumentException(
-                        "time goes back by " + Numbers.brief(seconds[i - 1] - seconds[i]) + " s on line " + lines[i]
-                                + (reversed
-                                        ? ", as in every row: the file has the newest first. Reverse its rows."
-                                        : ". If the file holds several series, groupBy(...) splits them. If " + column
-                                                + " is not the whole time: " + Clock.ADVICE));
+                throw new IllegalArgumentException("time goes back by " + Numbers.brief(seconds[i - 1] - seconds[i])
+                        + " s on line " + lines[i]
+                        + (reversed
+                                ? ", as in every row: the file has the newest first. Reverse its rows."
+                                : ". If the file holds several series, groupBy(...) splits them."
+                                        + (origin > 0 && seconds[i - 1] - seconds[i] <= 3600
+                                                ? " If summer time ended, give the times in standard time."
+                                                : "")
+                                        + " If " + column + " is not the whole time: " + Clock.ADVICE));
             }
             if (i > 0 && seconds[i] == seconds[i - 1]) {
                 repeated.add(lines[i]);

@@ -30,6 +30,7 @@ record Unit(String symbol, Size size) {
     static final Unit KILOWATT = known("kW m⁻²", "kwm2");
     static final Unit MEGAJOULE_A_DAY = known("MJ m⁻² d⁻¹", "mjm2d(ay)?");
     static final Unit MEGAJOULE_AN_HOUR = known("MJ m⁻² h⁻¹", "mj(m2)?hr?");
+    static final Unit MEGAJOULE = known("MJ m⁻²", "mjm2");
     static final Unit KILOJOULE_A_DAY = known("kJ m⁻² d⁻¹", "kjm2d(ay)?");
     static final Unit JOULE_A_DAY = known("J m⁻² d⁻¹", "jm2d(ay)?");
     static final Unit PPM = known("µmol mol⁻¹", "umolmol|ppm|ppmv|vpm|ubar|ull");
@@ -61,24 +62,26 @@ record Unit(String symbol, Size size) {
     /** A µ that an encoding has lost. */
     private static final Pattern LOST_MICRO = Pattern.compile("(?iu)^[?\\uFFFD]+(?=mol|m$)|âμ|μ|micro");
 
-    private static final Pattern SUBSTANCE = Pattern.compile("(?i)co2|h2o|photons?|quanta|air");
+    private static final Pattern SUBSTANCE = Pattern.compile("(?i)co2|h2o|photons?|quanta|air| or hours");
     private static final Pattern MARKS = Pattern.compile("per(?!cent)|-1|[^a-z0-9%]");
     private static final int LONGEST = 48;
 
     static Optional<Unit> parse(String text) {
-        if (text.length() > LONGEST) {
+        if (text.isEmpty() || text.length() > LONGEST) {
             return Optional.empty();
         }
         String folded = SUBSTANCE
                 .matcher(LOST_MICRO.matcher(Cells.fold(text)).replaceAll("u"))
                 .replaceAll("")
+                .replaceAll("(?<=[a-z])[?\\uFFFD](?=\\d)", "-") // A raised minus that an encoding has lost.
                 .strip();
         String lower = folded.toLowerCase(Locale.ROOT);
         if (lower.matches(
                 "\\(?(m[ ./·]+s(ec)?(\\^?-1)?|ms\\^?-1)\\)?")) { // Without its marks it would be a millisecond.
             return Optional.of(METRE_PER_SECOND);
         }
-        String plain = MARKS.matcher(lower).replaceAll("").replaceFirst("s1$", "s");
+        String plain =
+                lower.equals("°") ? "deg" : MARKS.matcher(lower).replaceAll("").replaceFirst("s1$", "s");
         return common().stream()
                 .filter(unit -> Objects.requireNonNull(SPELLINGS.get(unit))
                         .matcher(plain)

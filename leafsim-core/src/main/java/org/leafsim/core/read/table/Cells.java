@@ -5,29 +5,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** What a cell's text means as a number. */
 public final class Cells {
     private static final Set<String> MISSING = Set.of(
-            "",
-            "na",
-            "n/a",
-            "n.a.",
-            "nan",
-            "-nan",
-            "null",
-            "none",
-            "-",
-            "--",
-            "---",
-            "----",
-            ".",
-            "?",
-            "inf",
-            "-inf",
-            "+inf",
-            "infinity",
-            "-infinity");
+            "|na|n/a|n.a.|nan|-nan|null|none|-|--|---|----|.|?|inf|-inf|+inf|infinity|-infinity".split("\\|", -1));
     private static final Set<Double> MISSING_CODES = Set.of(-9999.0, -9999.9, -9999.99, -99999.0, -6999.0, -7999.0);
 
     /** 1,234 and 1.234: a decimal, or a thousand? */
@@ -36,7 +19,10 @@ public final class Cells {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
     private static final Pattern STAMP = Pattern.compile("\\d{1,2}:\\d\\d|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2}");
-    private static final Pattern DECORATION = Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\u200B\\uFEFF]");
+    private static final Pattern DECORATION = Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x1A\\u200B\\uFEFF]");
+    private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d+");
+    private static final double[] TENS =
+            DoubleStream.iterate(1, x -> 10 * x).limit(16).toArray();
     private static final int LONGEST_NUMBER = 64;
 
     private Cells() {}
@@ -65,14 +51,14 @@ public final class Cells {
 
     /** The number, or NaN if the text is none. */
     public static double number(String cell, boolean decimalComma) {
-        if (cell.isEmpty() || cell.length() > LONGEST_NUMBER || cell.indexOf(':') >= 0) {
+        if (cell.isEmpty() || cell.length() > LONGEST_NUMBER || Character.isLetter(cell.charAt(0))) {
             return Double.NaN;
         }
-        if (isPlain(cell) && !(decimalComma && EITHER.matcher(cell).matches())) {
-            return Double.parseDouble(cell);
-        }
-        if (Character.isLetter(cell.charAt(0))) {
-            return Double.NaN;
+        double plain = plain(cell);
+        if (Double.isNaN(plain)
+                ? !mayBeDressed(cell)
+                : !(decimalComma && EITHER.matcher(cell).matches())) {
+            return plain;
         }
         String text = fold(cell).replaceFirst(" ?%$", ""); // A percentage is the number that it shows.
         Matcher grouped = GROUPED.matcher(text);
@@ -80,8 +66,7 @@ public final class Cells {
         if (thousands && grouped.matches()) {
             text = text.replace(grouped.group(1), "");
         }
-        text = text.replace(',', '.');
-        return isPlain(text) ? Double.parseDouble(text) : Double.NaN;
+        return plain(text.replace(',', '.'));
     }
 
     public static boolean isNumber(String cell) {
@@ -91,7 +76,10 @@ public final class Cells {
     /** Whether the cell holds a number, a date or a clock time, as no heading does. */
     public static boolean isValue(String cell) {
         return isNumber(cell)
-                || (cell.length() < LONGEST_NUMBER && STAMP.matcher(cell).lookingAt());
+                || (!cell.isEmpty()
+                        && cell.length() < LONGEST_NUMBER
+                        && Character.isDigit(cell.charAt(0))
+                        && STAMP.matcher(cell).lookingAt());
     }
 
     /** Whether text that is no number is a way to say "no value". Spreadsheet errors start with #. */
@@ -115,33 +103,47 @@ public final class Cells {
         return cell.contains(",") && EITHER.matcher(cell).matches();
     }
 
-    /** A decimal in Java's own notation, without the suffixes and hexadecimals that its parser also takes. */
-    private static boolean isPlain(String text) {
+    /** Whether it could be a number with other marks than Java's own. Dates and clock times are not. */
+    private static boolean mayBeDressed(String cell) {
+        boolean marked = cell.indexOf('.') != cell.lastIndexOf('.');
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == ':' || c == '/') {
+                return false;
+            }
+            marked |= c > '~' || c == ',' || c == '\'' || c == ' ' || c == '%';
+        }
+        return marked;
+    }
+
+    /** A decimal in Java's own notation, without the suffixes and hexadecimals that its parser also takes; otherwise NaN. */
+    private static double plain(String text) {
         int end = text.length();
-        int start = skipSign(text, 0);
-        int i = skipDigits(text, start);
-        int digits = i - start;
-        if (i < end && text.charAt(i) == '.') {
-            int fraction = i + 1;
-            i = skipDigits(text, fraction);
-            digits += i - fraction;
+        int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        long whole = 0;
+        int digits = 0;
+        int point = -1;
+        for (; at < end; at++) {
+            char c = text.charAt(at);
+            if (c >= '0' && c <= '9') {
+                whole = 10 * whole + (c - '0');
+                digits++;
+            } else if (c == '.' && point < 0) {
+                point = digits;
+            } else {
+                break;
+            }
         }
-        if (digits > 0 && i < end && (text.charAt(i) == 'e' || text.charAt(i) == 'E')) {
-            int exponent = skipSign(text, i + 1);
-            return exponent < end && skipDigits(text, exponent) == end;
+        if (digits == 0
+                || (at < end
+                        && !(Character.toLowerCase(text.charAt(at)) == 'e'
+                                && EXPONENT.matcher(text).region(at, end).matches()))) {
+            return Double.NaN;
         }
-        return digits > 0 && i == end;
-    }
-
-    private static int skipSign(String text, int i) {
-        return i < text.length() && (text.charAt(i) == '-' || text.charAt(i) == '+') ? i + 1 : i;
-    }
-
-    private static int skipDigits(String text, int from) {
-        int i = from;
-        while (i < text.length() && text.charAt(i) >= '0' && text.charAt(i) <= '9') {
-            i++;
+        if (at < end || digits >= TENS.length) {
+            return Double.parseDouble(text);
         }
-        return i;
+        // Both are exact as doubles, so their quotient is correctly rounded.
+        return (text.charAt(0) == '-' ? -1 : 1) * (whole / TENS[point < 0 ? 0 : digits - point]);
     }
 }

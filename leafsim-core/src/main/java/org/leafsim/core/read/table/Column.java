@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** One column of a file. Numbers take eight bytes; text is kept only where there is some. Immutable once filled. */
@@ -33,6 +32,18 @@ public final class Column implements Serializable {
         column.numbers = values.clone();
         column.size = values.length;
         return column;
+    }
+
+    Column only(int[] rows) {
+        Column part = of(
+                heading,
+                unitCell,
+                position,
+                Arrays.stream(rows).mapToDouble(this::number).toArray());
+        if (Arrays.stream(rows).anyMatch(this::isText)) {
+            Arrays.stream(rows).forEach(row -> part.texts.add(isText(row) ? texts.get(row) : ""));
+        }
+        return part;
     }
 
     public String heading() {
@@ -88,7 +99,9 @@ public final class Column implements Serializable {
         double value = Cells.number(cell, decimalComma);
         numbers[row] = Cells.meansMissing(value) ? Double.NaN : value;
         if (Double.isNaN(value) && !Cells.meansMissing(cell)) {
-            texts.addAll(Collections.nCopies(row - texts.size(), ""));
+            while (texts.size() < row) {
+                texts.add("");
+            }
             boolean repeats = row > 0 && texts.get(row - 1).equals(cell);
             texts.add(repeats ? texts.get(row - 1) : cell);
             bytes += repeats ? 0 : TEXT_OVERHEAD_BYTES + cell.length();

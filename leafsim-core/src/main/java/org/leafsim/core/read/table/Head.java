@@ -1,45 +1,50 @@
 package org.leafsim.core.read.table;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the first rows of a file say of its layout. */
 final class Head {
     private final List<Row> rows;
+    /** How many numbers and times each row has. */
+    private final int[] values;
+
     private final Row header;
     private final boolean nameless;
 
     /** The header is the row above the data that names the most known quantities, or failing that the fullest. */
     Head(List<Row> rows, Hints hints) {
         this.rows = rows;
-        int lastData = -1;
-        int dataWidth = 0;
-        for (int i = 0; i < rows.size(); i++) {
-            if (rows.get(i).cells().stream().anyMatch(Cells::isValue)) {
-                lastData = i;
-                dataWidth = Math.max(dataWidth, rows.get(i).filled());
-            }
-        }
-        if (lastData < 0) {
+        values = rows.stream().mapToInt(row -> row.count(Cells::isValue)).toArray();
+        int[] data = IntStream.range(0, rows.size()).filter(i -> values[i] > 0).toArray();
+        if (data.length == 0) {
             throw new IllegalArgumentException(
                     "no rows of numbers were found in its first " + Limits.HEAD_ROWS + " lines.");
         }
-        Row best = null;
+        int dataWidth = Arrays.stream(data).map(i -> rows.get(i).filled()).max().orElseThrow();
+        int best = -1;
         int bestScore = -1;
-        for (Row row : rows.subList(0, lastData)) {
-            long values = row.cells().stream().filter(Cells::isValue).count();
-            int score = values * 4 > row.filled() ? 0 : hints.score(row);
+        for (int i = 0; i < data[data.length - 1]; i++) {
+            Row row = rows.get(i);
+            int filled = row.filled();
+            // A later header counts only if no data stand under the earlier one.
+            if (values[i] * 4 > filled || (bestScore >= 2 && hasData(best, i))) {
+                continue;
+            }
+            int score = hints.score(row);
             boolean eligible = score >= 2
-                    || (values == 0
-                            && 2 * row.filled() > dataWidth
-                            && !row.first().matches("[*!].*"));
-            if (eligible && (best == null || better(row, score, best, bestScore))) {
-                best = row;
+                    || (values[i] == 0 && 2 * filled > dataWidth && !row.first().matches("[*!].*"));
+            if (eligible
+                    && (score > bestScore
+                            || (score == bestScore && filled > rows.get(best).filled()))) {
+                best = i;
                 bestScore = score;
             }
         }
-        nameless = best == null;
-        header = best != null ? best : numbered(dataWidth);
+        nameless = best < 0;
+        header = nameless ? numbered(dataWidth) : rows.get(best);
     }
 
     Row header() {
@@ -52,6 +57,9 @@ final class Head {
 
     boolean decimalComma(char separator) {
         List<Row> data = rows.stream().filter(row -> row.line() > header.line()).toList();
+        if (data.stream().allMatch(row -> row.count(cell -> cell.indexOf(',') >= 0 && Cells.isNumber(cell)) == 0)) {
+            return false;
+        }
         int evidence = data.stream()
                 .flatMap(row -> row.cells().stream())
                 .mapToInt(Cells::commaEvidence)
@@ -71,19 +79,10 @@ final class Head {
         return evidence > 0;
     }
 
-    /** A later header counts only if no data stand under the earlier one. */
-    private boolean better(Row row, int score, Row best, int bestScore) {
-        boolean bestHasData = bestScore >= 2
-                && rows.stream()
-                        .anyMatch(other -> other.line() > best.line()
-                                && other.line() < row.line()
-                                && 2
-                                                * other.cells().stream()
-                                                        .filter(Cells::isValue)
-                                                        .count()
-                                        > best.filled()
-                                && 2 * best.filled() > row.filled());
-        return !bestHasData && (score > bestScore || (score == bestScore && row.filled() > best.filled()));
+    private boolean hasData(int earlier, int later) {
+        int width = rows.get(earlier).filled();
+        return 2 * width > rows.get(later).filled()
+                && IntStream.range(earlier + 1, later).anyMatch(i -> 2 * values[i] > width);
     }
 
     /** Headings 1, 2, 3 … on the line above the first full row. */

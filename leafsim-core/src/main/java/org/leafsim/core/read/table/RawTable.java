@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.leafsim.core.host.OptionalLibrary;
 
 /** The data rows of a file as columns, and every other row that had something in it. */
@@ -39,6 +40,20 @@ public final class RawTable implements Serializable {
                     ? WorkbookFile.read(path, hints, notes)
                     : OptionalLibrary.CSV.call(() -> TextFile.read(path, hints, notes));
         }
+    }
+
+    /** The rows in which a column has this number, without the columns that are empty in them. */
+    public RawTable where(Column chosen, double value) {
+        int[] rows = IntStream.range(0, size())
+                .filter(row -> chosen.number(row) == value)
+                .toArray();
+        return new RawTable(
+                columns.stream()
+                        .map(column -> column.only(rows))
+                        .filter(column -> !column.isEmpty())
+                        .toList(),
+                Arrays.stream(rows).map(this::line).toArray(),
+                remarks);
     }
 
     /** The remarks as lines, with tabs between their cells. */

@@ -2,6 +2,7 @@ package org.leafsim.core.read.table;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The cells of one line of a text file or one row of a sheet, trimmed. Lines count from 1. */
 public record Row(int line, List<String> cells) implements Serializable {
@@ -20,7 +21,15 @@ public record Row(int line, List<String> cells) implements Serializable {
     }
 
     public int filled() {
-        return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+        return count(cell -> !cell.isEmpty());
+    }
+
+    int count(Predicate<String> test) {
+        int count = 0;
+        for (String cell : cells) {
+            count += test.test(cell) ? 1 : 0;
+        }
+        return count;
     }
 
     /** The first cell that has anything in it. */

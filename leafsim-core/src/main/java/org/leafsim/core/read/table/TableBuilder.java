@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,9 @@ final class TableBuilder {
     }
 
     void add(Row row) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Reading was interrupted.");
+        }
         checkWidth(row.width(), row.line());
         if (row.width() == 0) {
             return;
@@ -89,10 +93,6 @@ final class TableBuilder {
         if (remarks.size() < MAX_REMARKS && row.width() > 0) {
             remarks.add(row);
         }
-    }
-
-    boolean hasHeader() {
-        return header != null;
     }
 
     RawTable finish() {
@@ -151,7 +151,7 @@ final class TableBuilder {
             store(row, names);
             return;
         }
-        if (hints.score(row) >= Math.max(2, hints.score(names) / 2) && row.filled() > names.filled() / 2) {
+        if (row.filled() > names.filled() / 2 && hints.score(row) >= Math.max(2, hints.score(names) / 2)) {
             setHeader(row);
         } else if (targets.isEmpty()
                 && units.cells().isEmpty()
@@ -168,14 +168,12 @@ final class TableBuilder {
     private boolean isData(Row row, Row names) {
         if (observation >= 0) {
             boolean numbered = Cells.isNumber(row.cell(observation)) && row.filled() > 2;
-            return numbered
-                    || (!row.first().endsWith("=")
-                            && 2 * row.cells().stream().filter(Cells::isNumber).count() > names.filled());
+            return numbered || (!row.first().endsWith("=") && 2 * row.count(Cells::isNumber) > names.filled());
         }
         String first = row.first();
         if (Character.isLetter(first.charAt(0))
                 ? SUMMARY.matcher(first).matches()
-                : first.matches("(?s)#([\\s'].*)?|[*!].*[a-zA-Z].*")) {
+                : "#*!".indexOf(first.charAt(0)) >= 0 && first.matches("(?s)#([\\s'].*)?|[*!].*[a-zA-Z].*")) {
             return false;
         }
         for (int i = 0; i <= names.width(); i++) {
@@ -206,7 +204,9 @@ final class TableBuilder {
         for (int i = 0; i < targets.size(); i++) {
             bytes += targets.get(i).set(size, row.cell(i), decimalComma);
         }
-        Limits.checkMemory(bytes, row.line());
+        if (size % 64 == 0) {
+            Limits.checkMemory(bytes, row.line());
+        }
         lines.add(row.line());
         sectionOf.add(sections);
         size++;

@@ -17,6 +17,7 @@ import org.leafsim.core.text.Decoder;
 /** Reads delimited text, whatever its encoding and its separator. */
 final class TextFile {
     private static final int SAMPLE_CHARS = 1 << 18;
+    private static final Pattern COMMENT = Pattern.compile("([^\\s!])\\s*!.*");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** A character that no file has. */
@@ -42,8 +43,9 @@ final class TextFile {
                 || (separator == '\t' && sample.replace("\uFEFF", "").startsWith("[Header]"));
         TableBuilder table = new TableBuilder(hints, separator, notes);
         int line = 0;
-        String headerLine = "";
+        String headerLine = null;
         if (layout != null && !layout.headings().isEmpty()) {
+            headerLine = "";
             table.setHeader(new Row(0, layout.headings()));
         }
         try (Reader reader = Decoder.open(path, hints.charset(), notes);
@@ -57,8 +59,12 @@ final class TextFile {
                         .ofCsvRecord(reader)) {
             for (CsvRecord record : csv) {
                 line = (int) record.getStartingLineNumber();
+                // In the crop models' files, a comment may follow the values.
                 List<String> fields = separator == ' '
-                        ? List.of(SPACES.split(record.getField(0).strip()))
+                        ? List.of(SPACES.split((layout == null
+                                        ? record.getField(0)
+                                        : COMMENT.matcher(record.getField(0)).replaceFirst("$1"))
+                                .strip()))
                         : record.getFields();
                 if (layout == null) {
                     table.add(row(line, fields, separator));
@@ -66,12 +72,13 @@ final class TextFile {
                 }
                 String text = Cells.clean(String.join(String.valueOf(separator), fields));
                 boolean header = layout.header().matcher(text).lookingAt();
-                headerLine = header ? record.getField(0) : headerLine;
-                if (header || (table.hasHeader() && layout.data().matcher(text).lookingAt())) {
+                // In DSSAT's files, any other heading ends the table.
+                headerLine = header ? record.getField(0) : text.startsWith("@") ? null : headerLine;
+                if (headerLine != null && (header || layout.data().matcher(text).lookingAt())) {
                     table.add(
                             row(
                                     line,
-                                    separator == ' ' ? layout.cells(record.getField(0), headerLine) : fields,
+                                    layout.aligned() ? TextLayout.cells(record.getField(0), headerLine) : fields,
                                     separator),
                             header);
                 } else {
@@ -90,17 +97,14 @@ final class TextFile {
     private static Row row(int line, List<String> fields, char separator) {
         List<String> cells = new ArrayList<>(fields.size());
         for (String field : fields) {
-            int lineBreak = Math.max(field.indexOf('\n'), field.indexOf('\r'));
+            int lineBreak = field.indexOf(separator) < 0 ? -1 : Math.max(field.indexOf('\n'), field.indexOf('\r'));
             if (lineBreak >= 0
                     && field.chars().skip(lineBreak).filter(c -> c == separator).count()
                             >= Math.max(2, fields.size() - 1)) {
                 throw new IllegalArgumentException(
                         "a quotation mark on line " + line + " is left open, and takes in the rows below.");
             }
-            String cell = Cells.clean(field);
-            // Quotes that the parser was not to see, or could not behind a byte-order mark.
-            boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-            cells.add(quoted ? cell.substring(1, cell.length() - 1).strip() : cell);
+            cells.add(unquoted(field));
         }
         return new Row(line, cells);
     }
@@ -111,18 +115,35 @@ final class TextFile {
         char best = '\t';
         long most = -1;
         for (char candidate : "\t;|, ".toCharArray()) {
-            Pattern cut = candidate == ' ' ? SPACES : Pattern.compile(Pattern.quote(String.valueOf(candidate)));
             long values = lines.stream()
                     .filter(line -> line.indexOf(candidate) >= 0)
-                    .flatMap(cut::splitAsStream)
-                    .filter(cell -> cell.chars().noneMatch(c -> c == '\t' || c == ';'))
-                    .filter(cell -> Cells.isNumber(Cells.clean(cell.replaceAll("^\\s*\"(.*)\"\\s*$", "$1"))))
-                    .count();
+                    .mapToLong(line -> numbers(line, candidate))
+                    .sum();
             if (values > (candidate == ' ' ? 3 * most : most)) {
                 best = candidate;
                 most = values;
             }
         }
         return best;
+    }
+
+    private static int numbers(String line, char separator) {
+        String parted = separator == ' ' ? line.replace('\t', ' ') : line;
+        int count = 0;
+        for (int from = 0, to; from < parted.length(); from = to + 1) {
+            to = parted.indexOf(separator, from);
+            to = to < 0 ? parted.length() : to;
+            String cell = parted.substring(from, to);
+            count += cell.indexOf('\t') < 0 && Cells.isNumber(unquoted(cell)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Cleaned, and without the quotes that the parser was not to see, or could not behind a byte-order mark. */
+    private static String unquoted(String field) {
+        String cell = Cells.clean(field);
+        return cell.length() > 1 && cell.charAt(0) == '"' && cell.endsWith("\"")
+                ? cell.substring(1, cell.length() - 1).strip()
+                : cell;
     }
 }

@@ -3,6 +3,7 @@ package org.leafsim.core.read.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -18,6 +19,10 @@ public record TextLayout(char separator, Pattern header, List<String> headings, 
     private static final Pattern NEVER = Pattern.compile("(?!)");
     private static final Pattern WORD = Pattern.compile("[^\\s@]+");
 
+    /** A number or a mark for none, and perhaps a letter that flags it. Any other text begins a remark. */
+    private static final Pattern VALUE =
+            Pattern.compile("(?i)\\s*(-?[\\d.][\\d.,]*(?:e[-+]\\d\\d(?![\\d.]))?|nan?\\b|\\*{3,})(?:[a-z](?![a-z]))?");
+
     public static TextLayout under(String header, String data, char separator) {
         return new TextLayout(separator, Pattern.compile(header), List.of(), Pattern.compile(data), false);
     }
@@ -31,27 +36,35 @@ public record TextLayout(char separator, Pattern header, List<String> headings, 
         return new TextLayout(separator, header, headings, data, true);
     }
 
-    /** The cells of a line whose separator is space. After an exclamation mark comes a comment. */
-    List<String> cells(String line, String headerLine) {
-        String text = line.replaceFirst("!.*", "");
-        List<String> words =
-                WORD.matcher(text).results().map(MatchResult::group).toList();
-        List<MatchResult> names = WORD.matcher(headerLine).results().toList();
-        if (!aligned || text.equals(headerLine)) {
-            return words;
+    /**
+     * The cells of an aligned line. Programs that write these files often miss the columns, so values are taken in order, and a heading is passed over only where there is a blank as wide as its column.
+     */
+    static List<String> cells(String line, String headerLine) {
+        List<MatchResult> names =
+                WORD.matcher(headerLine.replaceFirst("!.*", "")).results().toList();
+        if (line.equals(headerLine)) {
+            return names.stream().map(MatchResult::group).toList();
         }
         List<String> cells = new ArrayList<>();
-        for (int i = 0, from = 0; i < names.size(); from = names.get(i++).end()) {
-            cells.add(text.substring(
-                            Math.min(from, text.length()), Math.min(names.get(i).end(), text.length()))
-                    .strip());
+        Matcher value = VALUE.matcher(line.replace('\u00a0', ' ').replace('−', '-'));
+        while (cells.size() < names.size() && value.lookingAt()) {
+            int start = value.start(1);
+            int blank = start - value.start();
+            for (int at = cells.size(); at > 0 && at < names.size() - 1; at++) {
+                blank -= names.get(at).end() - names.get(at - 1).end() - 1;
+                if (blank <= 0 || start + value.end(1) <= 2 * names.get(at).end()) {
+                    break;
+                }
+                cells.add("");
+            }
+            // Two values that fill their columns have nothing between them.
+            int edge = names.get(cells.size()).end();
+            boolean two = start < edge
+                    && edge < value.end(1)
+                    && value.group(1).matches(cells.isEmpty() ? ".*\\..*" : ".*\\..*\\..*");
+            cells.add(two ? line.substring(start, edge) : value.group(1).replaceFirst("^\\*+", ""));
+            value.region(two ? edge : value.end(), line.length());
         }
-        // Programs that write these files often miss the columns; a letter after a value is a flag.
-        boolean inPlace = cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell))
-                && cells.stream().filter(cell -> !cell.isEmpty()).count() >= words.size();
-        return (inPlace && words.size() != names.size() ? cells : words)
-                .stream()
-                        .map(cell -> cell.replaceFirst("(?<=\\d)[A-Za-z]$", ""))
-                        .toList();
+        return cells;
     }
 }

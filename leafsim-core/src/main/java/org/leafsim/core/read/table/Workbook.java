@@ -14,12 +14,13 @@ import java.util.zip.ZipFile;
 
 /** What the sheets of an xlsx workbook (ECMA-376) share: their names, the table of texts, and the number formats. */
 final class Workbook {
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?![hms]+])[^]]*]|\\\\.");
-    private static final Pattern DATE_CODES = Pattern.compile("(?i)[dyhs]");
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?![hmsHMS]+])[^]]*]|\\\\.");
+    private static final Pattern DATE_CODES = Pattern.compile("(?i)[dyhs]|\\[m+]");
     private static final int BYTES_PER_TEXT = 64;
 
     private final ZipFile zip;
     private final Map<String, String> sheets = new LinkedHashMap<>();
+    private final List<String> hidden = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
     private final List<CellStyle> styles = new ArrayList<>();
     private boolean date1904;
@@ -35,6 +36,9 @@ final class Workbook {
                     date1904 |= part.attribute("date1904").matches("1|true");
                 } else if (part.is("sheet") && parts.containsKey(part.attribute("id"))) {
                     sheets.put(part.attribute("name"), parts.get(part.attribute("id")));
+                    if (part.attribute("state").matches("hidden|veryHidden")) {
+                        hidden.add(part.attribute("name"));
+                    }
                 }
             }
         }
@@ -48,6 +52,10 @@ final class Workbook {
 
     List<String> sheetNames() {
         return List.copyOf(sheets.keySet());
+    }
+
+    boolean isHidden(String sheet) {
+        return hidden.contains(sheet) && hidden.size() < sheets.size();
     }
 
     SheetCells open(String sheet) throws IOException {

@@ -2,6 +2,9 @@ package org.leafsim.core.read.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +28,17 @@ final class WorkbookFile {
     }
 
     static RawTable read(Path path, Hints hints, Set<String> notes) throws IOException {
+        if (!path.getFileSystem().equals(FileSystems.getDefault())) { // Such as a jar's, which ZipFile cannot open.
+            Path copy = Files.createTempFile("leafsim", ".xlsx");
+            try {
+                try (OutputStream out = Files.newOutputStream(copy)) {
+                    Files.copy(path, out);
+                }
+                return read(copy, hints, notes);
+            } finally {
+                Files.delete(copy);
+            }
+        }
         try (ZipFile zip = new ZipFile(path.toFile())) {
             checkInflatedSize(zip);
             WorkbookFile file = new WorkbookFile(new Workbook(zip), hints, notes);
@@ -68,9 +82,15 @@ final class WorkbookFile {
                 boolean hasValues =
                         head.stream().flatMap(row -> row.cells().stream()).anyMatch(Cells::isNumber);
                 scores.add(
-                        hasValues
-                                ? 1 + head.stream().mapToInt(hints::score).max().orElse(0)
-                                : 0);
+                        book.isHidden(sheet)
+                                ? -1
+                                : hasValues
+                                        ? 1
+                                                + head.stream()
+                                                        .mapToInt(hints::score)
+                                                        .max()
+                                                        .orElse(0)
+                                        : 0);
             }
         }
         String best = sheets.get(scores.indexOf(Collections.max(scores)));

@@ -1,0 +1,135 @@
+package org.leafsim.core.read.measure;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.leafsim.core.read.measure.Finder.Found;
+import org.leafsim.core.text.Lines;
+import org.leafsim.core.text.Rows;
+import org.leafsim.core.weather.Gate;
+import org.leafsim.core.weather.Gate.Fault;
+import org.leafsim.core.weather.Sun;
+
+/** Puts a file's columns through the {@link Gate}: a few impossible rows become missing, and many refuse the column. */
+final class Screen {
+    static final String NOTE = "Set aside as ";
+
+    /** Seconds by which a clock may be off, as in summer. */
+    private static final double SLACK = 3600;
+    /** Fewer rows than this do not show when a day's light peaks. */
+    private static final int FEWEST = 12;
+
+    private final Finder finder;
+    private final Site site;
+    private final Optional<Times> times;
+
+    /** The times are those of weather; a chamber's light may be any at any hour. */
+    Screen(Finder finder, Site site, Optional<Times> times) {
+        this.finder = finder;
+        this.site = site;
+        this.times = times;
+    }
+
+    /** Changes the arrays. In a leaf's log all that was measured in a wild row goes, since one follows from another. */
+    static void setWildAside(Finder finder, Map<Quantity, double[]> quantities, boolean together) {
+        Map<Quantity, Fault> faults = new LinkedHashMap<>();
+        quantities.forEach(
+                (quantity, values) -> Gate.wild(quantity.key, values).ifPresent(fault -> faults.put(quantity, fault)));
+        faults.forEach((wild, fault) -> {
+            note(finder, "wild: " + wild.key, fault);
+            quantities.forEach((quantity, values) -> Arrays.stream(fault.rows())
+                    .filter(row -> together || quantity == wild)
+                    .forEach(row -> values[row] = Double.NaN));
+        });
+    }
+
+    /** Changes the array. A file of ours holds what a model computed, and passes. */
+    double[] pass(Quantity quantity, double[] values, Optional<Fault> found) {
+        found.filter(fault -> finder.format != Format.LEAFSIM).ifPresent(fault -> {
+            if (fault.general()) {
+                Found column = finder.find(quantity)
+                        .or(() -> finder.find(Quantity.BEAM))
+                        .orElseThrow();
+                boolean light = quantity == Quantity.PPFD || quantity == Quantity.SHORTWAVE;
+                throw Converter.unsettled(
+                        quantity,
+                        column,
+                        "is impossible in " + fault.rows().length + " of " + values.length + " rows. On line "
+                                + finder.table.line(fault.rows()[0]) + ": " + fault.example()
+                                + ". The likely cause is " + fault.cause()
+                                + (light
+                                                && site.isSunlit()
+                                                && times.filter(site::places).isPresent()
+                                        ? ". The reader's latitude(...) and longitude(...) place the sun, and lamps() lifts its limit"
+                                        : ""));
+            }
+            note(finder, "impossible: " + quantity.key, fault);
+            Arrays.stream(fault.rows()).forEach(row -> values[row] = Double.NaN);
+        });
+        return values;
+    }
+
+    /** Photons or short-wave radiation, in its own unit. */
+    double[] light(Quantity quantity, double[] values, boolean totals) {
+        if (times.isEmpty()) {
+            return values;
+        }
+        Times rows = times.get();
+        pass(quantity, values, totals ? Gate.accumulating(values, rows.interval()) : Optional.empty());
+        if (!site.isSunlit() || !site.places(rows)) {
+            return values;
+        }
+        Sun sun = site.sun(rows, "");
+        double[] starts = rows.starts();
+        if (rows.daily()) {
+            pass(quantity, values, Gate.dailyLight(watts(quantity, values), starts, sun));
+            return pass(quantity, values, Gate.darkDays(values, starts, sun));
+        }
+        pass(
+                quantity,
+                values,
+                Gate.light(
+                        watts(quantity, values),
+                        starts,
+                        time -> site.daylight(rows)
+                                .filter(clock -> values.length >= FEWEST)
+                                .map(clock -> clock.highest(time + rows.interval() / 2, SLACK + rows.interval()))
+                                .orElseGet(() -> sun.height((Math.floor(time / Sun.DAY) + 0.5) * Sun.DAY))));
+        return pass(quantity, values, Gate.lightOfDays(watts(quantity, values), starts, rows.interval(), sun));
+    }
+
+    /** Programs that write daily files fill a column that they lack with zeros. */
+    boolean isBlank(Quantity quantity, double[] values) {
+        boolean blank = times.filter(Times::daily).isPresent()
+                && Stream.of(0.0, 1.0).allMatch(share -> Rows.quantile(values, share) == 0)
+                && (quantity != Quantity.DEW_POINT || values.length >= FEWEST);
+        if (blank) {
+            finder.notes.add("The column of " + quantity.key + " has only zeros, and was left out.");
+        }
+        return blank;
+    }
+
+    /** For a sensor's offset, which goes no lower than this. */
+    double[] raiseToZero(double[] values, double lowest, String what) {
+        long count = Arrays.stream(values).filter(x -> x < 0 && x >= lowest).count();
+        if (count > 0) {
+            finder.notes.add(count + " slightly negative values of " + what + " were raised to 0.");
+        }
+        return Arrays.stream(values).map(x -> x <= 0 && x >= lowest ? 0 : x).toArray();
+    }
+
+    private static double[] watts(Quantity quantity, double[] values) {
+        return quantity == Quantity.PPFD
+                ? Arrays.stream(values).map(x -> x / Sun.PHOTONS_PER_JOULE).toArray()
+                : values;
+    }
+
+    private static void note(Finder finder, String what, Fault fault) {
+        finder.notes.add(NOTE + what + " on "
+                + Lines.list(
+                        Arrays.stream(fault.rows()).mapToObj(finder.table::line).toList()) + ", such as "
+                + fault.example() + ". raw(...) still has it.");
+    }
+}
