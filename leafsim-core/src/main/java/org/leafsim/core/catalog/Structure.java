@@ -179,24 +179,17 @@ public final class Structure implements Serializable {
 
     private Equations assemble() {
         if (!isLeaf()) {
-            return new Assembly(component -> component.equals(medium.component())
-                            || MitoModel.builtIn().contains(component))
+            return new Assembly(BuiltIn::inMitochondrion)
                     .add(mitochondrion, MitoModel.DIALECT)
                     .add(List.of(medium.component()), MitoModel.DIALECT)
                     .build(false);
         }
         return mitochondrion.isEmpty()
-                ? new Assembly(Structure::isOurs).add(leaf, LeafModel.DIALECT).build(true)
-                : CoupledLeaf.equations(leaf, mitochondrion, Structure::isOurs);
-    }
-
-    /** The cheap lists come first, so that nobody waits for a model that they do not use. */
-    private static boolean isOurs(ComponentSpec component) {
-        return LeafModel.paper().contains(component)
-                || LeafModel.builtIn().contains(component)
-                || MitoModel.builtIn().contains(component)
-                || component.equals(Medium.CELL.component())
-                || component.equals(CoupledLeaf.LOAD);
+                ? new Assembly(BuiltIn::inLeaf).add(leaf, LeafModel.DIALECT).build(true)
+                : CoupledLeaf.equations(
+                        leaf,
+                        mitochondrion,
+                        statement -> BuiltIn.inLeaf(statement) || BuiltIn.inMitochondrion(statement));
     }
 
     /** What equal structures share. */

@@ -10,6 +10,7 @@ import org.leafsim.core.language.ComponentBuilder;
 import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Dialect;
 import org.leafsim.core.language.Equations;
+import org.leafsim.core.language.Statement;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
@@ -30,7 +31,7 @@ public final class CoupledLeaf {
     private CoupledLeaf() {}
 
     public static Equations equations(
-            List<ComponentSpec> leaf, List<ComponentSpec> mitochondrion, Predicate<ComponentSpec> tuned) {
+            List<ComponentSpec> leaf, List<ComponentSpec> mitochondrion, Predicate<Statement> tuned) {
         Equations basal = new Assembly(tuned)
                 .add(mitochondrion, INSIDE_A_LEAF)
                 .add(List.of(Medium.CELL.component(), load("basalLoad").build()), INSIDE_A_LEAF)

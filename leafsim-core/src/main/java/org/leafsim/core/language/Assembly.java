@@ -30,10 +30,10 @@ public final class Assembly {
     private final List<Formula> formulas = new ArrayList<>();
 
     private final List<Flow> roughFlows = new ArrayList<>();
-    private final Predicate<ComponentSpec> tuned;
+    private final Predicate<Statement> tuned;
 
-    /** The solver has been tuned to the components that pass this test. See {@link Roughness}. */
-    public Assembly(Predicate<ComponentSpec> tuned) {
+    /** The solver has been tuned to the statements that pass this test. See {@link Roughness}. */
+    public Assembly(Predicate<Statement> tuned) {
         this.tuned = tuned;
     }
 
@@ -100,19 +100,15 @@ public final class Assembly {
     }
 
     private Roughness roughness(Names names) {
-        Set<Integer> rough = parts.stream()
-                .filter(part -> !tuned.test(part.component()))
-                .map(Part::place)
-                .collect(Collectors.toSet());
         return Roughness.of(
                 formulas.stream()
                         .filter(formula ->
-                                formula.statement.kind() != Kind.ERROR_SCALE && rough.contains(formula.part.place()))
+                                formula.statement.kind() != Kind.ERROR_SCALE && !tuned.test(formula.statement))
                         .map(Formula::value)
                         .toList(),
                 roughFlows,
                 body -> names.call(body)
-                        .filter(call -> !rough.contains(call.author().place()))
+                        .filter(call -> tuned.test(call.function()))
                         .map(Names.Call::arguments));
     }
 
@@ -141,7 +137,7 @@ public final class Assembly {
                         Expr perSecond =
                                 seconds == 1 ? rate : Expr.apply(Operator.DIVIDE, rate, new Expr.Literal(seconds));
                         flows.add(new Flow(key, perSecond, Collections.unmodifiableMap(stoichiometry)));
-                        if (!tuned.test(part.component())) {
+                        if (!tuned.test(flow)) {
                             roughFlows.add(flows.get(flows.size() - 1));
                         }
                     },

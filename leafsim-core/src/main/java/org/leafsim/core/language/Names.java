@@ -30,8 +30,8 @@ final class Names {
         }
     }
 
-    /** Whose function was written out, and with what. */
-    record Call(Part author, List<Expr> arguments) {}
+    /** A function that was written out, and with what. */
+    record Call(Statement function, List<Expr> arguments) {}
 
     private static final Map<String, Operator> BUILT_IN = new TreeMap<>(Map.of(
             "abs",
@@ -273,7 +273,7 @@ final class Names {
             Expr body = FormulaParser.parse(declared.statement.text(1), new Scope(declared.part, inner));
             expanding.pop();
             if (body instanceof Expr.Apply && arguments.stream().noneMatch(argument -> argument == body)) {
-                calls.put(body, new Call(declared.part, arguments));
+                calls.put(body, new Call(declared.statement, arguments));
             }
             return body;
         }

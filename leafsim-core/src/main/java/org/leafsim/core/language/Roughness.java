@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * What a solver must watch in the components that it was not tuned to, which are the users' own.
+ * What a solver must watch in the statements that it was not tuned to, which are the users' own.
  *
  * @param signals formulas that pass through zero, or come near it, wherever one of theirs jumps, bends or peaks
  * @param stocks the stocks that their flows move

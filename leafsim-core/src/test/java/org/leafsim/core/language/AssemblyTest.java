@@ -25,7 +25,7 @@ import org.leafsim.core.solve.SolverChoice;
 
 class AssemblyTest {
     private static Equations assemble(ComponentBuilder... components) {
-        return new Assembly(component -> true)
+        return new Assembly(statement -> true)
                 .add(Stream.of(components).map(ComponentBuilder::build).toList(), new Dialect(1, 1, "", Map.of()))
                 .build(false);
     }
