@@ -1,6 +1,7 @@
 package org.leafsim.core.weather;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -209,16 +210,20 @@ public final class Gate {
 
     /** The odd rows in which an instrument wrote nonsense, such as a light of eight million. They come three together at most. */
     public static Optional<Fault> wild(String key, double[] values) {
-        double[] sorted =
-                Arrays.stream(values).filter(x -> !Double.isNaN(x)).sorted().toArray();
-        if (sorted.length < 8) {
+        double[] sorted = Rows.pick(values, Rows.present(values));
+        DoubleSummaryStatistics all = Arrays.stream(sorted).summaryStatistics();
+        double least = MARGINS.getOrDefault(key, Double.POSITIVE_INFINITY);
+        if (sorted.length < 8
+                || (all.getMax() - all.getMin() <= least
+                        && range(key).contains(all.getMin())
+                        && range(key).contains(all.getMax()))) {
             return Optional.empty();
         }
+        Arrays.sort(sorted);
         int few = Math.max(1, sorted.length / 50);
         double low = sorted[few];
         double high = sorted[sorted.length - 1 - few];
-        double margin = Math.max(
-                MARGINS.getOrDefault(key, Double.POSITIVE_INFINITY), key.equals("ppfd") ? 0 : 3 * (high - low));
+        double margin = Math.max(least, key.equals("ppfd") ? 0 : 3 * (high - low));
         Range possible = range(key).contains(low) && range(key).contains(high) ? range(key) : Range.ANY;
         IntStream.Builder wild = IntStream.builder();
         for (int row = 0, run = 0; row <= values.length; row++) {

@@ -171,7 +171,7 @@ final class Clock {
         double step = (column.number(size - 1) - sample) / (size - 1);
         boolean bare = !stated && name.equals("time") && step > 0;
         boolean daySteps = bare && step < 0.05;
-        if (sample > 1e8 || (!stated && sample > 2e4 && (calendarName || daySteps))) {
+        if (sample > 1e8 || (!stated && sample > 2e4 && (calendarName || daySteps || finder.has(Quantity.T_MAX)))) {
             return dated(withTimeOfDay(absolute(found)), found);
         }
         // Beside days, a time that starts again with each is the time of day.

@@ -156,6 +156,12 @@ final class Drivers {
     /** Puts the courses of days and nights in place of those of the daily values. */
     private void makeDays(Map<String, TabulatedCourse> tables, Map<String, double[]> patchy) {
         Sun sun = contents.site().sun(times, "to make days and nights of daily weather needs");
+        if (tables.containsKey("tMin") != tables.containsKey("tMax") && !tables.containsKey("tLeaf")) {
+            String lacking = tables.containsKey("tMin") ? "tMax" : "tMin";
+            throw new IllegalArgumentException(
+                    "the days have no " + lacking + ". Name its column with Measurements.reader().column(\"" + lacking
+                            + "\", name), or take the default temperature with ignore(\"tMin\") and ignore(\"tMax\").");
+        }
         int count = 1 + day(rows.length - 1);
         Map<String, double[]> daily = new HashMap<>();
         tables.forEach((key, course) -> daily.put(

@@ -158,7 +158,7 @@ enum Format {
     NSRDB(
             "NSRDB",
             new Source()
-                    .opening("\\A\\W*Source\\W+Location ID")
+                    .opening("(?im)^\\W*Source\\W+Location.?ID")
                     .inUsualUnits()
                     .column(T_AIR, "tdry", "°C")
                     .radiationMeans(MIDDLE)

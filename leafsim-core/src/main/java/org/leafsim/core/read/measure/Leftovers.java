@@ -23,9 +23,13 @@ final class Leftovers {
     private static final int MOST_NAMED = 12;
 
     /** The medians that a quantity's column can have, in any usual unit, and what people put in its name. */
-    private record Looks(Quantity quantity, double least, double most, String name) {
+    private record Looks(Quantity quantity, double least, double most, Pattern name) {
+        Looks(Quantity quantity, double least, double most, String name) {
+            this(quantity, least, most, Pattern.compile("(?iu)" + name));
+        }
+
         boolean suggestedBy(Finder finder, Found found) {
-            return found.name().matches("(?iu)" + name) && suit(finder, found);
+            return name.matcher(found.name()).matches() && suit(finder, found);
         }
 
         boolean suit(Finder finder, Found found) {
@@ -34,7 +38,7 @@ final class Leftovers {
                 return quantity.accepts(unit.get()) || (quantity == Quantity.DS && Quantity.VPD.accepts(unit.get()));
             }
             double median = Rows.quantile(
-                    IntStream.range(0, finder.table.size())
+                    IntStream.iterate(0, row -> row < finder.table.size(), row -> row + 1 + finder.table.size() / 50)
                             .mapToDouble(found.column()::number)
                             .toArray(),
                     0.5);

@@ -31,7 +31,7 @@ record Site(double latitude, double longitude, double height, double zone, boole
         double zone =
                 switch (finder.format) {
                     case PVGIS -> 0;
-                    case OPEN_METEO -> stated(finder, remarks, "zone", "utc_offset_seconds") / 3600;
+                    case OPEN_METEO -> stated(finder, remarks, "zone", "utc.?offset.?seconds") / 3600;
                     case NASA_POWER ->
                         remarks.contains(" in UTC")
                                 ? 0
@@ -119,7 +119,7 @@ record Site(double latitude, double longitude, double height, double zone, boole
         Matcher after = Pattern.compile(
                         "(?i)\\b(?:" + names
                                 + ")\\b(?:\\s\\([^)\\n]*\\)|\\sfrom MERRA[^=\\n]*)?[\\t :=]+([-+]?\\d+(?:[.,]\\d+)?)(?![\\d.]|[ °]+\\d)[ \\t°]*([SW]\\b)?")
-                .matcher(remarks.replace('−', '-'));
+                .matcher(remarks);
         return column.or(() -> under)
                 .orElse(
                         after.find()

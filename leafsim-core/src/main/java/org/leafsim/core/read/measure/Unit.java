@@ -81,7 +81,7 @@ record Unit(String symbol, Size size) {
             return Optional.of(METRE_PER_SECOND);
         }
         String plain =
-                lower.equals("°") ? "deg" : MARKS.matcher(lower).replaceAll("").replaceFirst("s1$", "s");
+                lower.equals("°") ? "deg" : MARKS.matcher(lower).replaceAll("").replaceFirst("(s|mol)1$", "$1");
         return common().stream()
                 .filter(unit -> Objects.requireNonNull(SPELLINGS.get(unit))
                         .matcher(plain)

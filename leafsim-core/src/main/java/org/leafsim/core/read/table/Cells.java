@@ -99,8 +99,8 @@ public final class Cells {
         return Integer.signum(cell.lastIndexOf(',') - cell.lastIndexOf('.'));
     }
 
-    static boolean hasAmbiguousComma(String cell) {
-        return cell.contains(",") && EITHER.matcher(cell).matches();
+    static boolean isAmbiguous(String cell) {
+        return EITHER.matcher(cell).matches();
     }
 
     /** Whether it could be a number with other marks than Java's own. Dates and clock times are not. */

@@ -57,22 +57,26 @@ final class Head {
 
     boolean decimalComma(char separator) {
         List<Row> data = rows.stream().filter(row -> row.line() > header.line()).toList();
-        if (data.stream().allMatch(row -> row.count(cell -> cell.indexOf(',') >= 0 && Cells.isNumber(cell)) == 0)) {
+        // Semicolons come from where a point may part the thousands.
+        String marks = separator == ';' ? ",." : ",";
+        if (separator != ';' && data.stream().allMatch(row -> row.count(cell -> cell.indexOf(',') >= 0) == 0)) {
             return false;
         }
         int evidence = data.stream()
                 .flatMap(row -> row.cells().stream())
                 .mapToInt(Cells::commaEvidence)
                 .sum();
-        for (Row row : evidence == 0 ? data : List.<Row>of()) {
-            for (String cell : row.cells()) {
-                if (Cells.hasAmbiguousComma(cell)) {
-                    if (separator == ';') {
-                        return true;
+        for (char mark : evidence == 0 ? marks.toCharArray() : new char[0]) {
+            for (Row row : data) {
+                for (String cell : row.cells()) {
+                    if (cell.indexOf(mark) >= 0 && Cells.isAmbiguous(cell)) {
+                        if (separator == ';' && mark == ',') {
+                            return true;
+                        }
+                        throw new IllegalArgumentException("on line " + row.line() + ", " + cell
+                                + " may have a decimal or a thousands " + (mark == ',' ? "comma" : "point")
+                                + ". Say which with reader().decimalComma(true) or (false).");
                     }
-                    throw new IllegalArgumentException(
-                            "on line " + row.line() + ", " + cell + " may have a decimal or a"
-                                    + " thousands comma. Say which with reader().decimalComma(true) or (false).");
                 }
             }
         }

@@ -60,7 +60,7 @@ public final class RawTable implements Serializable {
     public String remarksAsText() {
         return remarks.stream()
                 .limit(Limits.HEAD_ROWS)
-                .map(row -> String.join("\t", row.cells()))
+                .map(row -> Cells.fold(String.join("\t", row.cells())))
                 .collect(Collectors.joining("\n"));
     }
 

@@ -34,7 +34,7 @@ final class TextFile {
                 }
             }
         }
-        String sample = buffer.flip().toString();
+        String sample = buffer.flip().toString().replace('\u00a0', ' ');
         TextLayout layout = hints.layout().apply(sample).orElse(null);
         char separator = layout != null && layout.separator() != 0 ? layout.separator() : separator(sample);
         // An LI-6800 quotes nothing, so a quotation mark in one of its remarks opens no field.
@@ -59,12 +59,11 @@ final class TextFile {
                         .ofCsvRecord(reader)) {
             for (CsvRecord record : csv) {
                 line = (int) record.getStartingLineNumber();
+                String whole = separator == ' ' ? record.getField(0).replace('\u00a0', ' ') : "";
                 // In the crop models' files, a comment may follow the values.
                 List<String> fields = separator == ' '
-                        ? List.of(SPACES.split((layout == null
-                                        ? record.getField(0)
-                                        : COMMENT.matcher(record.getField(0)).replaceFirst("$1"))
-                                .strip()))
+                        ? List.of(SPACES.split(
+                                (layout == null ? whole : COMMENT.matcher(whole).replaceFirst("$1")).strip()))
                         : record.getFields();
                 if (layout == null) {
                     table.add(row(line, fields, separator));
@@ -73,13 +72,10 @@ final class TextFile {
                 String text = Cells.clean(String.join(String.valueOf(separator), fields));
                 boolean header = layout.header().matcher(text).lookingAt();
                 // In DSSAT's files, any other heading ends the table.
-                headerLine = header ? record.getField(0) : text.startsWith("@") ? null : headerLine;
+                headerLine = header ? whole : text.startsWith("@") ? null : headerLine;
                 if (headerLine != null && (header || layout.data().matcher(text).lookingAt())) {
                     table.add(
-                            row(
-                                    line,
-                                    layout.aligned() ? TextLayout.cells(record.getField(0), headerLine) : fields,
-                                    separator),
+                            row(line, layout.aligned() ? TextLayout.cells(whole, headerLine) : fields, separator),
                             header);
                 } else {
                     table.remark(row(line, fields, separator));

@@ -46,7 +46,7 @@ public record TextLayout(char separator, Pattern header, List<String> headings, 
             return names.stream().map(MatchResult::group).toList();
         }
         List<String> cells = new ArrayList<>();
-        Matcher value = VALUE.matcher(line.replace('\u00a0', ' ').replace('−', '-'));
+        Matcher value = VALUE.matcher(line.replace('−', '-'));
         while (cells.size() < names.size() && value.lookingAt()) {
             int start = value.start(1);
             int blank = start - value.start();
