@@ -19,7 +19,9 @@ public abstract sealed class Report
                 ControlCoefficients,
                 Curve,
                 Fit,
+                Groups,
                 InductionTimes,
+                Part,
                 SlownessLoss,
                 SobolIndices {
     private static final int ROWS_SHOWN = 40;
@@ -27,8 +29,14 @@ public abstract sealed class Report
     private final int runs;
     private final int failedRuns;
     private final List<String> warnings;
+    private final List<String> notes;
 
     Report(RunCounter runs, List<String> warnings) {
+        this(runs, warnings, List.of());
+    }
+
+    Report(RunCounter runs, List<String> warnings, List<String> notes) {
+        this.notes = List.copyOf(notes);
         this.runs = runs.total();
         failedRuns = runs.failed();
         this.warnings = Stream.concat(warnings.stream(), failedRuns > 0 ? Stream.of(runs.summary()) : Stream.empty())
@@ -56,7 +64,44 @@ public abstract sealed class Report
      * @since 0.2
      */
     public List<String> notes() {
-        return new ArrayList<>();
+        return new ArrayList<>(notes);
+    }
+
+    /**
+     * The names of the table's columns, in the order in which {@link #toCsv} writes them.
+     *
+     * @since 0.3
+     */
+    public List<String> columns() {
+        return table().names();
+    }
+
+    /**
+     * A column of the table. An empty cell is NaN.
+     *
+     * @throws IllegalArgumentException if there is no such column, or it holds text
+     * @since 0.3
+     */
+    public double[] numbers(String column) {
+        return table().numbers(column);
+    }
+
+    /**
+     * Any column of the table, as text.
+     *
+     * @since 0.3
+     */
+    public List<String> texts(String column) {
+        return table().texts(column);
+    }
+
+    /**
+     * A column's unit. It is empty if there is none, or if the table has a column of units.
+     *
+     * @since 0.3
+     */
+    public String unitOf(String column) {
+        return table().unit(column);
     }
 
     /** A picture of the result. */
@@ -83,7 +128,7 @@ public abstract sealed class Report
     /** The table, and the warnings. */
     @Override
     public String toString() {
-        return heading() + "\n" + summary().toString(ROWS_SHOWN)
+        return heading() + "\n" + printed()
                 + notes().stream().map(note -> "\n- " + note).collect(Collectors.joining())
                 + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
     }
@@ -95,5 +140,9 @@ public abstract sealed class Report
     /** What is printed, where the table would be too much. */
     ReportTable summary() {
         return table();
+    }
+
+    String printed() {
+        return summary().toString(ROWS_SHOWN);
     }
 }

@@ -57,8 +57,15 @@ public final class Ties implements Serializable {
      * @param courses any driver's course, or its default
      */
     static Ties within(Set<String> keys, Set<String> derived, Function<String, Course> courses) {
-        Map<String, Derivation> rules = new TreeMap<>(
-                Map.of("ppfd", Derivation.PHOTONS, "tLeaf", Derivation.LEAF_AS_AIR, "rh", Derivation.HUMIDITY));
+        Map<String, Derivation> rules = new TreeMap<>(Map.of(
+                "ppfd",
+                Derivation.PHOTONS,
+                "tLeaf",
+                Derivation.LEAF_AS_AIR,
+                "rh",
+                Derivation.HUMIDITY,
+                "diffuseShare",
+                Derivation.DIFFUSE_SHARE));
         rules.entrySet()
                 .removeIf(rule -> !keys.contains(rule.getValue().inputs().get(0)));
         Derivation difference =

@@ -10,6 +10,7 @@ import org.leafsim.core.course.DerivedCourse;
 public enum Derivation implements DerivedCourse.Rule {
     PHOTONS("shortwave"),
     SHORTWAVE("ppfd"),
+    DIFFUSE_SHARE("ppfd", "sunHeight"),
     LEAF_AS_AIR("tAir"),
 
     /** The relative humidity of air that keeps its water. */
@@ -62,6 +63,7 @@ public enum Derivation implements DerivedCourse.Rule {
         return switch (this) {
             case PHOTONS -> first * Sun.PHOTONS_PER_JOULE;
             case SHORTWAVE -> first / Sun.PHOTONS_PER_JOULE;
+            case DIFFUSE_SHARE -> Sun.diffuseShare(first, second);
             case LEAF_AS_AIR -> first;
             case HUMIDITY -> Math.min(100, second * Air.saturation(third) / Air.saturation(first));
             case DIFFERENCE -> second * third / first;

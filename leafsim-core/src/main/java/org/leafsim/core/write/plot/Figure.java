@@ -41,11 +41,17 @@ public record Figure(String title, String xLabel, List<String> categories, List<
     public enum Style {
         LINE,
         POINTS,
+        /** Small pale points, for a line of their colour to show over. Many {@link #POINTS} are drawn so too. */
+        DOTS,
         /** A thin pale line: an interval, or a guide for the eye. */
         FAINT,
         /** A grey area inside its points. */
         BAND,
         SHADE;
+
+        boolean isMarked() {
+            return this == POINTS || this == DOTS;
+        }
 
         boolean isFilled() {
             return this == BAND || this == SHADE;
@@ -59,6 +65,10 @@ public record Figure(String title, String xLabel, List<String> categories, List<
 
     /** A series with one of the palette's colours. */
     public record Series(String name, Style style, int colour, Points points) {
+        public Series {
+            style = style == Style.POINTS && points.x.length > 200 ? Style.DOTS : style;
+        }
+
         /** Its name, broken to fit the legend. */
         List<String> lines() {
             return LEGEND_LINE
@@ -70,12 +80,11 @@ public record Figure(String title, String xLabel, List<String> categories, List<
 
         int rgb() {
             int full = COLOURS.get(colour % COLOURS.size());
-            // Halfway to white, so that a line shows over the many points of its own colour.
+            // Halfway to white.
             int pale = (full >> 1 & 0x7F7F7F) + 0x808080;
             return switch (style) {
-                case LINE -> full;
-                case POINTS -> points.x.length > 200 ? pale : full;
-                case FAINT -> pale;
+                case LINE, POINTS -> full;
+                case DOTS, FAINT -> pale;
                 case BAND -> BAND;
                 case SHADE -> SHADE;
             };
@@ -116,8 +125,9 @@ public record Figure(String title, String xLabel, List<String> categories, List<
 
         /** Points go under lines, which they would otherwise hide. */
         List<Series> inDrawingOrder() {
+            List<Style> order = List.of(Style.SHADE, Style.BAND, Style.FAINT, Style.DOTS, Style.POINTS, Style.LINE);
             return series.stream()
-                    .sorted(Comparator.comparing(Series::style).reversed())
+                    .sorted(Comparator.comparingInt(each -> order.indexOf(each.style())))
                     .toList();
         }
     }

@@ -17,6 +17,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Circle;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.write.plot.Figure.Panel;
@@ -121,11 +122,7 @@ final class PngFigure {
         style.setYAxisTickLabelsFormattingFunction(steps -> Numbers.brief(steps * yAxis.step()));
         style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
         style.setXAxisTicksVisible(false).setPlotGridVerticalLinesVisible(false).setPlotContentSize(0.96);
-        style.setMarkerSize(
-                panel.series().stream()
-                                .anyMatch(each -> each.points().x.length > 200 && each.style() == Figure.Style.POINTS)
-                        ? 3
-                        : 7);
+        style.setMarkerSize(7);
         // XChart puts a tick at every value of data that it takes for evenly spaced, as it does all small numbers. So
         // it gets the values in tick steps, and an uneven series that it does not draw.
         double[] uneven = DoubleStream.of(0, 0.1, 0.9)
@@ -142,11 +139,14 @@ final class PngFigure {
             drawn.setXYSeriesRenderStyle(
                     switch (series.style()) {
                         case LINE, FAINT -> XYSeries.XYSeriesRenderStyle.Line;
-                        case POINTS -> XYSeries.XYSeriesRenderStyle.Scatter;
+                        case POINTS, DOTS -> XYSeries.XYSeriesRenderStyle.Scatter;
                         case BAND -> XYSeries.XYSeriesRenderStyle.PolygonArea;
                         case SHADE -> XYSeries.XYSeriesRenderStyle.Area;
                     });
-            drawn.setMarker(series.style() == Figure.Style.POINTS ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
+            drawn.setMarker(
+                            series.style() == Figure.Style.DOTS
+                                    ? new Dot()
+                                    : series.style().isMarked() ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
                     .setMarkerColor(colour);
             drawn.setLineColor(colour)
                     .setLineStyle(new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND))
@@ -162,7 +162,7 @@ final class PngFigure {
             canvas.setColor(new Color(series.rgb()));
             switch (series.style()) {
                 case LINE, FAINT -> canvas.fillRect(right + 2, line - 1, 16, 2);
-                case POINTS -> canvas.fillOval(right + 7, line - 3, 6, 6);
+                case POINTS, DOTS -> canvas.fillOval(right + 7, line - 3, 6, 6);
                 case BAND, SHADE -> canvas.fillRect(right + 2, line - 5, 16, 10);
             }
             canvas.setColor(Color.BLACK);
@@ -181,6 +181,14 @@ final class PngFigure {
         own.drawString(panel.quantity(), -(tall + GAP + own.getFontMetrics().stringWidth(panel.quantity())) / 2, 22);
         own.drawString(panel.unit(), -(tall + GAP + own.getFontMetrics().stringWidth(panel.unit())) / 2, 38);
         own.dispose();
+    }
+
+    /** XChart has one size of marker for a whole chart. */
+    private static final class Dot extends Circle {
+        @Override
+        public void paint(Graphics2D canvas, double x, double y, int size) {
+            super.paint(canvas, x, y, size / 2);
+        }
     }
 
     private static Font font(int size) {

@@ -149,8 +149,10 @@ public record Sketch(
                 .toList();
         String quantities =
                 own.stream().map(entry -> Words.of(entry.key)).distinct().collect(Collectors.joining(", "));
+        // A user's series lends its name to the axis, which is wrong for the others there.
+        boolean borrowed = owners.size() > 1 && quantities.equals(own.get(0).whose);
         return new Figure.Panel(
-                quantities.length() <= AXIS_LETTERS ? quantities : "",
+                quantities.length() <= AXIS_LETTERS && !borrowed ? quantities : "",
                 own.get(0).unit.isEmpty() ? "" : "(" + own.get(0).unit + ")",
                 own.stream()
                         .map(entry -> new Figure.Series(

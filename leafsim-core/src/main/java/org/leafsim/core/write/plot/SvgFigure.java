@@ -98,7 +98,7 @@ final class SvgFigure {
         xml.open("g", "clip-path", "url(#panel" + top + ")");
         for (Series series : panel.inDrawingOrder()) {
             Points points = series.points();
-            StringJoiner path = new StringJoiner(series.style() == Figure.Style.POINTS ? "h0M" : "L", "M", "h0");
+            StringJoiner path = new StringJoiner(series.style().isMarked() ? "h0M" : "L", "M", "h0");
             for (int i = 0; i < points.x.length; i++) {
                 path.add(x(points.x[i]) + " " + y.apply(points.y[i]));
             }
@@ -121,7 +121,7 @@ final class SvgFigure {
             String sample =
                     switch (series.style()) {
                         case LINE, FAINT -> "m-8 0h16";
-                        case POINTS -> "h0";
+                        case POINTS, DOTS -> "h0";
                         case BAND, SHADE -> "m-8 -5h16v10h-16Z";
                     };
             draw(series, "M" + (left + width + 18) + " " + line + sample);
@@ -134,7 +134,6 @@ final class SvgFigure {
 
     private void draw(Series series, String path) {
         String colour = String.format(Locale.ROOT, "#%06x", series.rgb());
-        boolean dots = series.style() == Figure.Style.POINTS;
         xml.empty(
                 "path",
                 "d",
@@ -144,7 +143,7 @@ final class SvgFigure {
                 "stroke",
                 colour,
                 "stroke-width",
-                !dots ? 1.6 : series.points().x.length > 200 ? 3 : 7,
+                !series.style().isMarked() ? 1.6 : series.style() == Figure.Style.DOTS ? 3 : 7,
                 "stroke-linecap",
                 "round",
                 "stroke-linejoin",
