@@ -38,25 +38,6 @@ class CropWeatherTest {
     }
 
     @Test
-    void aDayKeepsItsNumbers() {
-        assertThat(mean(JUNE.driver("ppfd"), 0, 86_400)).isCloseTo(18e6 / 86_400 * 2.1, withinPercentage(0.01));
-        assertThat(JUNE.driver("ppfd").at(3.6 * 3600)).isZero(); // At 52° N the sun rises at 03:45.
-        assertThat(JUNE.driver("ppfd").at(3.9 * 3600)).isPositive();
-        assertThat(JUNE.driver("tAir").at(4 * 3600)).isCloseTo(10, within(0.6));
-        assertThat(JUNE.driver("tAir").at(15 * 3600)).isCloseTo(24, within(0.1));
-        assertThat(JUNE.driver("rh").at(15 * 3600)).isCloseTo(100 * 1.228 / 2.985, within(0.3));
-        assertThatThrownBy(() -> Environment.builder().day(52, 172, 18_000, 10, 24))
-                .hasMessageContaining("MJ");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"89,172", "-89,172", "0,1"})
-    void thePolesHaveDaysToo(double latitude, int day) {
-        Environment weather = Environment.builder().day(latitude, day, 1, -5, 2).build();
-        assertThat(mean(weather.driver("ppfd"), 0, 86_400)).isCloseTo(1e6 / 86_400 * 2.1, withinPercentage(0.01));
-    }
-
-    @Test
     void cloudsKeepEachMeanAndFollowTheirSeed() {
         double[] hours = IntStream.range(0, 24).mapToDouble(hour -> 3600 * hour).toArray();
         Driver hourly = Driver.steps(
@@ -76,7 +57,8 @@ class CropWeatherTest {
         assertThat(cloudy)
                 .isEqualTo(hourly.withClouds(Duration.ofHours(1), DAY, 52, 172, 1))
                 .isNotEqualTo(hourly.withClouds(Duration.ofHours(1), DAY, 52, 172, 2));
-        Measurements days = Measurements.read(Path.of("src/test/resources/reading/dssat-daily.wth"));
+        Measurements days =
+                Measurements.read(Path.of(System.getProperty("leafsim.root"), "leafsim-examples/samples/season.wth"));
         assertThat(mean(days.environmentWithClouds(3).driver("ppfd"), 86_400, 172_800))
                 .isCloseTo(days.values("ppfd")[1], withinPercentage(0.1));
     }

@@ -79,8 +79,9 @@ final class Converter {
         if (!found.unit().isEmpty()) {
             return found.unit();
         }
+        // The comments of a DSSAT file often give the units of its source.
         Stream<String> remarked = finder.table.remarks().stream()
-                .limit(finder.format.isLicor() ? 0 : 1000)
+                .limit(finder.format.isLicor() || finder.format == Format.DSSAT ? 0 : 1000)
                 .filter(row -> Stream.of(row.first(), row.first().replaceFirst("(?s)(?<=.)[\\s:].*", ""))
                         .anyMatch(start -> ColumnName.plain(start).equals(ColumnName.plain(found.name()))))
                 .flatMap(row -> row.cells().stream())

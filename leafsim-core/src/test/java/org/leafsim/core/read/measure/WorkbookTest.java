@@ -1,13 +1,17 @@
-package org.leafsim.data;
+package org.leafsim.core.read.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.leafsim.core.read.measure.MadeUpFiles.read;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     private static final String HEADER =
@@ -27,7 +32,11 @@ class WorkbookTest {
 
     /** The least that makes a workbook; the padding is zeros in a part of its own. */
     private Path workbook(String rows, int paddingMebibytes) throws IOException {
-        Map<String, String> parts = Map.of(
+        return workbook(rows, paddingMebibytes, Map.of());
+    }
+
+    private Path workbook(String rows, int paddingMebibytes, Map<String, String> otherParts) throws IOException {
+        Map<String, String> parts = new HashMap<>(Map.of(
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
                 "xl/workbook.xml",
@@ -35,7 +44,8 @@ class WorkbookTest {
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='r1' Target='worksheets/sheet1.xml'/></Relationships>",
                 "xl/worksheets/sheet1.xml",
-                "<worksheet><sheetData>" + HEADER + rows + "</sheetData></worksheet>");
+                "<worksheet><sheetData>" + HEADER + rows + "</sheetData></worksheet>"));
+        parts.putAll(otherParts);
         Path path = folder.resolve("book.xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(path))) {
             zip.setLevel(1);
@@ -72,8 +82,7 @@ class WorkbookTest {
             1/0                                         | NaN
             """)
     void formulasWithoutResultsAreEvaluated(String formula, double expected) throws IOException {
-        assertThat(Measurements.read(workbook(row(2, formula, "0") + row(3, "1", "0"), 0))
-                        .values("A"))
+        assertThat(read(workbook(row(2, formula, "0") + row(3, "1", "0"), 0)).values("A"))
                 .containsExactly(expected, 1);
     }
 
@@ -81,14 +90,56 @@ class WorkbookTest {
     void aDifferenceOfDatesIsInDays() throws IOException {
         String dates =
                 "<c r='C2' t='d'><v>2024-06-01T10:00:00</v></c><c r='D2' t='d'><v>2024-06-01T10:01:30</v></c></row>";
-        assertThat(Measurements.read(workbook(row(2, "(D2-C2)*86400", "").replace("</row>", dates), 0))
+        assertThat(read(workbook(row(2, "(D2-C2)*86400", "").replace("</row>", dates), 0))
                         .values("A")[0])
                 .isCloseTo(90, within(1e-4));
     }
 
     @Test
+    void aHiddenSheetIsPassedOver() throws IOException {
+        Path book = workbook(
+                row(2, "1", "7"),
+                0,
+                Map.of(
+                        "xl/workbook.xml",
+                                "<workbook xmlns:r='r'><sheets><sheet name='old' state='hidden' r:id='r0'/><sheet name='Data' r:id='r1'/></sheets></workbook>",
+                        "xl/_rels/workbook.xml.rels",
+                                "<Relationships><Relationship Id='r0' Target='old.xml'/><Relationship Id='r1' Target='worksheets/sheet1.xml'/></Relationships>",
+                        "xl/old.xml",
+                                "<worksheet><sheetData>" + HEADER + row(2, "1", "5") + "</sheetData></worksheet>"));
+        assertThat(read(book).values("A")).containsExactly(7);
+        ReadOptions options = new ReadOptions();
+        options.sheet = "old";
+        assertThat(Dataset.read(book, options).values("A")).containsExactly(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[H]:MM", "[h]:mm:ss", "[MM]", "HH:MM"})
+    void elapsedHoursAreTimesInEitherCase(String code) throws IOException {
+        Path book = workbook(
+                (row(2, "1", "1") + row(3, "1", "1"))
+                        .replace("A2'><v>2", "A2' s='1'><v>0")
+                        .replace("A3'><v>3", "A3' s='1'><v>0.5"),
+                0,
+                Map.of(
+                        "xl/styles.xml",
+                        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + code
+                                + "'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>"));
+        assertThat(read(book).seconds()).containsExactly(0, 43_200);
+    }
+
+    @Test
+    void aWorkbookInsideAJarIsRead() throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("host.jar"), Map.of("create", "true"))) {
+            assertThat(read(Files.copy(workbook(row(2, "1", "7"), 0), jar.getPath("log.xlsx")))
+                            .values("A"))
+                    .containsExactly(7);
+        }
+    }
+
+    @Test
     void storedResultsAreTrusted() throws IOException {
-        assertThat(Measurements.read(workbook(row(2, "VLOOKUP(1,2)", "1.234") + row(3, "B2*2", ""), 0))
+        assertThat(read(workbook(row(2, "VLOOKUP(1,2)", "1.234") + row(3, "B2*2", ""), 0))
                         .values("A"))
                 .containsExactly(1.234, 2.468);
     }
@@ -97,14 +148,14 @@ class WorkbookTest {
     void sharedFormulasMoveTheirReferences() throws IOException {
         String first = row(2, "A2*10+$A$2+LOG10(1E2)", "").replace("<f>", "<f t='shared' si='0' ref='B2:B3'>");
         String second = "<row><c><v>3</v></c><c><f t='shared' si='0'/></c></row>";
-        assertThat(Measurements.read(workbook(first + second, 0)).values("A")).containsExactly(24, 34);
+        assertThat(read(workbook(first + second, 0)).values("A")).containsExactly(24, 34);
     }
 
     @Test
     void anUnknownFunctionIsMissingAndNeverZero() throws IOException {
-        Measurements book = Measurements.read(workbook(row(2, "VLOOKUP(1,2)", "0") + row(3, "A3", "0"), 0));
+        Dataset book = read(workbook(row(2, "VLOOKUP(1,2)", "0") + row(3, "A3", "0"), 0));
         assertThat(book.values("A")).containsExactly(Double.NaN, 3);
-        assertThat(book.toString()).contains("VLOOKUP");
+        assertThat(book.notes().toString()).contains("VLOOKUP");
     }
 
     @Test
@@ -112,18 +163,17 @@ class WorkbookTest {
         String rows = IntStream.range(2, 30_002)
                 .mapToObj(line -> row(line, "B" + (line + 1) + "+1", "0"))
                 .collect(Collectors.joining());
-        assertThat(Measurements.read(workbook(rows, 0)).values("A")[0]).isEqualTo(30_000);
+        assertThat(read(workbook(rows, 0)).values("A")[0]).isEqualTo(30_000);
     }
 
     @Test
     void circularBloatedAndDamagedWorkbooksAreRefused() throws IOException {
-        assertThatThrownBy(() -> Measurements.read(workbook(row(2, "B3", "0") + row(3, "B2+1", "0"), 0)))
+        assertThatThrownBy(() -> read(workbook(row(2, "B3", "0") + row(3, "B2+1", "0"), 0)))
                 .hasMessageContaining("circular");
-        assertThatThrownBy(() -> Measurements.read(workbook(row(2, "1", "1"), 513)))
+        assertThatThrownBy(() -> read(workbook(row(2, "1", "1"), 513)))
                 .hasMessageContaining("inflates to more than the limit");
-        assertThatThrownBy(() -> Measurements.read(workbook("<row r='2'><c", 0)))
-                .hasMessageContaining("damaged workbook");
-        assertThatThrownBy(() -> Measurements.read(workbook(row(2, "1", "1".repeat(40_000)), 0)))
+        assertThatThrownBy(() -> read(workbook("<row r='2'><c", 0))).hasMessageContaining("damaged workbook");
+        assertThatThrownBy(() -> read(workbook(row(2, "1", "1".repeat(40_000)), 0)))
                 .hasMessageContaining("limit of 32767 characters");
     }
 }

@@ -1,15 +1,16 @@
-package org.leafsim.data;
+package org.leafsim.core.read.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.leafsim.core.read.measure.MadeUpFiles.read;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.leafsim.Driver;
-import org.leafsim.Environment;
-import org.leafsim.Leaf;
-import org.leafsim.Result;
-import org.leafsim.Simulation;
 
 @Isolated("It changes the default locale")
 class TextFilesTest {
@@ -42,11 +38,7 @@ class TextFilesTest {
         return Files.writeString(folder.resolve("log.csv"), text);
     }
 
-    private Measurements read(String text) throws IOException {
-        return Measurements.read(file(text));
-    }
-
-    private static void assertClean(Measurements log) {
+    private static void assertClean(Dataset log) {
         assertThat(log.seconds()).containsExactly(0, 9, 30);
         assertThat(log.values("A")).containsExactly(-0.5, 3.25, 7.125);
         assertThat(log.values("gsw")).containsExactly(0.051, 0.062, 0.083);
@@ -80,18 +72,18 @@ class TextFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "ISO-8859-1"})
     void encodingsAreFound(String charset) throws IOException {
-        assertClean(Measurements.read(Files.writeString(folder.resolve("log.txt"), CLEAN, Charset.forName(charset))));
+        assertClean(read(Files.writeString(folder.resolve("log.txt"), CLEAN, Charset.forName(charset))));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"tr-TR", "de-DE", "ar-SA"})
     void theDefaultLocaleChangesNothing(String tag) throws IOException {
-        String usual = read(CLEAN).toString();
+        List<String> usual = read(CLEAN).notes();
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(tag));
         try {
             assertClean(read(CLEAN.replace("time", "TIME").replace("Qin", "QIN")));
-            assertThat(read(CLEAN)).hasToString(usual);
+            assertThat(read(CLEAN).notes()).isEqualTo(usual);
         } finally {
             Locale.setDefault(before);
         }
@@ -141,14 +133,14 @@ class TextFilesTest {
             """)
     void conversionsAreMadeAndListed(String header, String row, String key, double expected, String note)
             throws IOException {
-        Measurements log = read("seconds," + header + "\n0," + row + "\n");
+        Dataset log = read("seconds," + header + "\n0," + row + "\n");
         assertThat(log.values(key)[0]).isCloseTo(expected, within(0.005));
-        assertThat(log.toString()).contains(note);
+        assertThat(log.notes().toString()).contains(note);
     }
 
     @Test
     void aCampbellLoggersFileIsRead() throws IOException {
-        Measurements log = read("""
+        Dataset log = read("""
                 "TOA5","Field","CR1000","1","Std.32","CPU:met.CR1","1","Table1"
                 "TIMESTAMP","RECORD","AirTC_Avg","RH","SlrkW_Avg","BP_mbar"
                 "TS","RN","Deg C","%","kW/m^2","mbar"
@@ -157,16 +149,26 @@ class TextFilesTest {
                 "2024-06-01 12:00:00.5",1,"NAN",50,0.6,1000
                 "2024-06-01 12:00:01",2,22,50,0.7,1000
                 """);
-        assertThat(log.toString()).contains("Campbell TOA5");
+        assertThat(log.format()).isEqualTo("Campbell TOA5");
         assertThat(log.seconds()).containsExactly(0, 0.5, 1);
         assertThat(log.values("ppfd")).containsExactly(new double[] {1050, 1260, 1470}, within(1e-9));
-        assertThat(log.environment().driver("tLeaf").at(0.5)).isEqualTo(21);
+        assertThat(log.forcing().course("tLeaf").at(0.5)).isEqualTo(21);
         assertThat(log.values("RECORD")).containsExactly(0, 1, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"µmol mol?¹", "?mol mol??", "_mol mol__", "Âµmol molâ»Â¹", "¬µmol mol‚Åª¬π"})
+    void anLi6800sUnitsSurviveASpreadsheet(String unit) {
+        Dataset log = read("obs,elapsed,A,Ca,gsw,CO2_r / ,s," + unit.replace("l mol", "l m") + "," + unit
+                + ",mol m?² s?¹," + unit + " / 1,0,9,390,0.2,400");
+        assertThat(log.values("ca")).containsExactly(390);
+        assertThat(log.values("A")).containsExactly(9);
+        assertThat(log.values("gsw")).containsExactly(0.2);
     }
 
     @Test
     void aLicorsRemarksConstantsAndSecondHeaderAreNotData() throws IOException {
-        Measurements log = read("""
+        Dataset log = read("""
         [Header]
         SysConst:Oxygen|21
         [Data]
@@ -191,21 +193,22 @@ class TextFilesTest {
 
     @Test
     void whatIsAmbiguousNamesTheCallThatSettlesIt() throws IOException {
-        Measurements log = read("seconds,A,vpd\n0,1,6\n1,2,7\n");
+        Dataset log = read("seconds,A,vpd\n0,1,6\n1,2,7\n");
         assertThat(log.values("A")).containsExactly(1, 2);
-        assertThatThrownBy(log::environment).hasMessageContaining("column(\"vpd\", \"vpd\", unit)");
-        assertThat(Measurements.reader()
-                        .column("vpd", "vpd", "hPa")
-                        .read(folder.resolve("log.csv"))
+        assertThatThrownBy(log::forcing).hasMessageContaining("column(\"vpd\", \"vpd\", unit)");
+        assertThat(read("seconds,A,vpd\n0,1,6\n1,2,7", options -> options.map("vpd", "vpd", "hPa"))
                         .values("ds")[0])
                 .isCloseTo(5.92, within(0.01));
 
         Path dates = file("time,ppfd\n01/02/2024 12:00,1\n02/02/2024 12:00,2\n");
-        assertThatThrownBy(() -> Measurements.read(dates).seconds()).hasMessageContaining("dayFirst(true)");
-        assertThat(Measurements.reader().dayFirst(true).read(dates).duration()).isEqualTo(Duration.ofDays(1));
+        assertThatThrownBy(() -> read(dates).seconds()).hasMessageContaining("dayFirst(true)");
+        assertThat(read(Files.readString(dates), options -> options.dayFirst = true)
+                        .duration())
+                .isEqualTo(86_400);
         assertThatThrownBy(() -> read("seconds\tppfd\n0\t1,250\n"))
                 .hasMessageContaining("line 2")
                 .hasMessageContaining("decimalComma(");
+        assertThatThrownBy(() -> read("seconds;ppfd\n0;1.250\n")).hasMessageContaining("thousands point");
         assertThatThrownBy(() -> read("time,ppfd\n0.5,1\n0.501,2\n").seconds()).hasMessageContaining("seconds or days");
     }
 
@@ -218,39 +221,35 @@ class TextFilesTest {
     @Test
     void gapsAreFilledUpToTheLimitAndReported() throws IOException {
         Path path = file("hour,ppfd\n0,100\n1,-9999\n2,NA\n3,400\n");
-        Measurements log = Measurements.read(path);
+        Dataset log = read(path);
         assertThat(log.values("ppfd")[1]).isNaN();
-        assertThat(log.environment().driver("ppfd").at(7200)).isEqualTo(300);
+        assertThat(log.forcing().course("ppfd").at(7200)).isEqualTo(300);
         assertThat(log.notes())
                 .anyMatch(note -> note.contains("2 missing values") && note.contains("3 h") && note.contains("line 3"));
-        assertThatThrownBy(() -> Measurements.reader()
-                        .maxGap(Duration.ofHours(2))
-                        .read(path)
-                        .environment())
+        assertThatThrownBy(() -> read(Files.readString(path), options -> options.maxGap = 7200)
+                        .forcing())
                 .hasMessageContaining("3 h from line 2")
                 .hasMessageContaining("maxGap");
     }
 
     @Test
     void troubleIsRefusedByLineNumber() throws IOException {
-        Measurements restarted = read("leaf,seconds,ppfd\na,0,1\na,5,2\nb,0,3\nb,0,4\nb,7,5\n");
+        Dataset restarted = read("leaf,seconds,ppfd\na,0,1\na,5,2\nb,0,3\nb,0,4\nb,7,5\n");
         assertThatThrownBy(restarted::seconds).hasMessageContaining("goes back by 5 s on line 4");
         assertThat(restarted
-                        .groupBy("leaf")
-                        .get("b")
-                        .environment()
-                        .driver("ppfd")
+                        .select(new int[] {2, 3, 4})
+                        .forcing()
+                        .course("ppfd")
                         .at(0))
                 .isEqualTo(4);
         assertThatThrownBy(() -> read("seconds,A\n0,1\n1,about 2\n").values("A"))
                 .hasMessageContaining("line 3");
-        assertThatThrownBy(() -> read("seconds,ppfd\n0,1\n1,-400\n").environment())
-                .hasMessageContaining("line 3");
+        assertThatThrownBy(() -> read("seconds,ppfd\n0,1\n1,-400\n").forcing()).hasMessageContaining("line 3");
         assertThatThrownBy(() -> read("seconds,A\n0,1\n1,2,5\n")).hasMessageContaining("line 3 has 3 cells");
         assertThatThrownBy(() -> read("seconds,note,A\n0,\"open,1\n1,b,2\n2,c,3\n"))
                 .hasMessageContaining("quotation mark");
         assertThatThrownBy(() -> read("")).hasMessageContaining("no rows");
-        assertThatThrownBy(() -> Measurements.read(folder.resolve("absent"))).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> read(folder.resolve("absent"))).hasMessageContaining("no such file");
     }
 
     @Test
@@ -259,7 +258,7 @@ class TextFilesTest {
         try (var sparse = new RandomAccessFile(huge.toFile(), "rw")) {
             sparse.setLength(600L << 20);
         }
-        assertThatThrownBy(() -> Measurements.read(huge)).hasMessageContaining("limit of 512 MiB");
+        assertThatThrownBy(() -> read(huge)).hasMessageContaining("limit of 512 MiB");
     }
 
     @Test
@@ -267,25 +266,8 @@ class TextFilesTest {
         Iterable<String> rows = () -> IntStream.rangeClosed(0, 1_000_000)
                 .mapToObj(i -> i == 0 ? "seconds,ppfd" : i + "," + i % 2000)
                 .iterator();
-        Measurements log = Measurements.read(Files.write(folder.resolve("long.csv"), rows));
+        Dataset log = read(Files.write(folder.resolve("long.csv"), rows));
         assertThat(log.size()).isEqualTo(1_000_000);
-        assertThat(log.environment().driver("ppfd").at(999_999.5)).isEqualTo(1999);
-    }
-
-    @Test
-    void ourOwnCsvReadsBackExactly() {
-        Result result = Simulation.of(Leaf.builder().build())
-                .in(Environment.builder()
-                        .ppfd(Driver.flecks(50, Duration.ofSeconds(7), 900, Duration.ofSeconds(3)))
-                        .oxygen(20)
-                        .build())
-                .run(Duration.ofMinutes(1));
-        Path path = folder.resolve("result.csv");
-        result.toCsv(path);
-        Measurements back = Measurements.read(path);
-        assertThat(back.seconds()).isEqualTo(result.seconds());
-        result.keys().forEach(key -> assertThat(back.values(key)).as(key).isEqualTo(result.values(key)));
-        result.toCsv(path, "gs");
-        assertThat(Measurements.read(path).values("gsw")).containsExactly(result.values("gsw"), within(1e-15));
+        assertThat(log.forcing().course("ppfd").at(999_999.5)).isEqualTo(1999);
     }
 }

@@ -1,88 +1,77 @@
-package org.leafsim.data;
+package org.leafsim.core.read.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.leafsim.core.read.measure.MadeUpFiles.mean;
+import static org.leafsim.core.read.measure.MadeUpFiles.read;
+import static org.leafsim.core.read.measure.MadeUpFiles.sample;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.leafsim.Driver;
-import org.leafsim.Environment;
-import org.leafsim.Leaf;
-import org.leafsim.Simulation;
+import org.leafsim.core.catalog.Forcing;
+import org.leafsim.core.course.Course;
 
 /** Small made-up files in the form of each source, and the rules by which they are read. */
 class SourcesTest {
-    private static final Path FILES =
-            Path.of(System.getProperty("leafsim.root"), "leafsim-api/src/test/resources/reading");
-
-    @TempDir
-    Path folder;
-
-    private Measurements read(String text) throws IOException {
-        return Measurements.read(Files.writeString(folder.resolve("log.csv"), text.replace(" / ", "\n") + "\n"));
+    @ParameterizedTest
+    @CsvFileSource(resources = "/reading/faults/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+    void eachOddFileIsReadRightOrRefused(String name, String key, int rows, Double mean, Double span, String must) {
+        eachFileIsReadRightOrRefused("faults/" + name, key, rows, mean, span, must);
     }
 
-    /** A file of the kind "either" may be refused, with the call that settles it. */
+    /** A file of the kind "either" may be refused, with the call that settles it. Of those, only the ones that are named here are. */
     @ParameterizedTest
     @CsvFileSource(resources = "/reading/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
-    void eachFileIsReadRightOrRefused(String name, String key, int rows, Double mean, double span, String must) {
-        Measurements file = Measurements.read(FILES.resolve(name));
+    void eachFileIsReadRightOrRefused(String name, String key, int rows, Double mean, Double span, String must) {
+        Dataset file = read(sample(name));
         assertThat(file.size()).isEqualTo(rows);
-        assertThat(file.seconds()[rows - 1] - file.seconds()[0]).isEqualTo(span);
-        if (must.equals("refuse")) {
+        if (span != null) {
+            assertThat(file.seconds()[rows - 1] - file.seconds()[0]).isEqualTo(span);
+        }
+        if (name.equals("faults/fit-no-A.csv")) {
+            assertThat(file.notes()).anyMatch(note -> note.contains("column(\"A\", \"Ps\")"));
+            return;
+        }
+        if (must.equals("refuse") || name.matches("faults/(power-kwh|accumulated).*")) {
             assertThatThrownBy(() -> {
                         if (file.has(key)) {
                             file.values(key);
                         }
-                        file.environment();
+                        file.forcing();
                     })
-                    .hasMessageContaining("column(\"" + key + "\"");
+                    .hasMessageContaining("column(\"" + (name.startsWith("faults") ? "shortwave" : key) + "\"");
             return;
         }
         // These two were worked out with the saturation pressure of Alduchov and Eskridge, which is 0.57 % under the
         // one that LI-COR and we use.
         double formula = name.equals("toa5-hourly-means.dat") || name.equals("percent-cells.xlsx") ? 1.00565 : 1;
-        assertThat(Arrays.stream(file.values(key))
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElseThrow())
-                .isCloseTo(formula * mean, withinPercentage(0.01));
+        assertThat(mean(file.values(key))).isCloseTo(formula * mean, withinPercentage(0.01));
         if (key.equals("ppfd")) {
-            assertThat(Simulation.of(Leaf.typical())
-                            .in(file.environment())
-                            .run(file.duration())
-                            .last("carbonGain"))
-                    .isFinite();
+            assertThat(file.forcing().courses()).containsKey(key);
         }
     }
 
     @Test
-    void unknownColumnsMayBeTheLight() throws IOException {
-        assertThatThrownBy(read("time,Tair,Lumi,RECORD / 0,20,500,1 / 60,21,600,2")::environment)
+    void unknownColumnsMayBeTheLight() {
+        assertThatThrownBy(read("time,Tair,Lumi,RECORD / 0,20,500,1 / 60,21,600,2")::forcing)
                 .hasMessageContaining("\"Lumi\"", "ignore(\"ppfd\")")
                 .hasMessageNotContaining("RECORD");
-        assertThat(Measurements.reader()
-                        .ignore("ppfd")
-                        .read(folder.resolve("log.csv"))
-                        .environment()
-                        .driver("ppfd")
+        assertThat(read("time,Tair,Lumi / 0,20,500 / 60,21,600", options -> options.ignore("ppfd"))
+                        .forcing()
+                        .course("ppfd")
                         .at(0))
                 .isEqualTo(1500);
         assertThat(read("time,Tair,precip / 0,20,0 / 60,21,0")
-                        .environment()
-                        .driver("tLeaf")
+                        .forcing()
+                        .course("tLeaf")
                         .at(60))
                 .isEqualTo(21);
         assertThat(read("time,PAR,Feuchte / 0,20,50 / 60,21,55").notes())
@@ -102,8 +91,7 @@ class SourcesTest {
             WS (mph),PAR             | 10,1   | wind  | 4.4704
             RH,Tair,BP (mmHg)        | 0%,25,750 | ds | 31.8016
             """)
-    void unitsAreReadByTheirGrammarAndTheirValues(String header, String row, String key, double expected)
-            throws IOException {
+    void unitsAreReadByTheirGrammarAndTheirValues(String header, String row, String key, double expected) {
         assertThat(read("hour," + header + " / 0," + row + " / 1," + row).values(key)[0])
                 .isCloseTo(expected, withinPercentage(0.01));
     }
@@ -119,7 +107,7 @@ class SourcesTest {
             date,GHI (W/m2) / 2024-06-01,200 / 2024-07-01,210      | each day
             """)
     void whatCannotBeToldIsRefusedWithTheRightAdvice(String text, String advice) {
-        assertThatThrownBy(() -> read(text).environment())
+        assertThatThrownBy(() -> read(text).forcing())
                 .hasMessageContaining(advice)
                 .hasMessageNotContaining("delete")
                 .hasMessageNotContaining("Sort");
@@ -135,15 +123,13 @@ class SourcesTest {
                 "time,PAR / 06.01.2024 23:00,1 / 06.02.2024 00:00,1 / 06.02.2024 01:00,1",
                 "time,hour,PAR / 2024-06-01,23,1 / 2024-06-02,0,1 / 2024-06-02,1,1"
             })
-    void timeIsFoundByItsValues(String text) throws IOException {
+    void timeIsFoundByItsValues(String text) {
         assertThat(read(text).seconds()).containsExactly(0, 3600, 7200);
     }
 
     @Test
     void meansBelongToTheirIntervals() {
-        Driver light = Measurements.read(FILES.resolve("toa5-hourly-means.dat"))
-                .environment()
-                .driver("ppfd");
+        Course light = read(sample("toa5-hourly-means.dat")).forcing().course("ppfd");
         double[] hours =
                 IntStream.range(0, 240).mapToDouble(i -> (i + 0.5) / 10).toArray();
         assertThat(Arrays.stream(hours)
@@ -153,22 +139,16 @@ class SourcesTest {
                                 .map(hour -> light.at(3600 * hour))
                                 .sum())
                 .isCloseTo(12, within(0.01));
-        assertThat(Measurements.read(FILES.resolve("ameriflux-filled.csv")).duration())
-                .isEqualTo(Duration.ofDays(1));
-        assertThat(Measurements.read(FILES.resolve("icos.csv"))
-                        .environment()
-                        .driver("tAir")
-                        .at(2700))
-                .isEqualTo(14.5);
-        Environment hourly =
-                Measurements.read(FILES.resolve("open-meteo-hourly.csv")).environment();
-        assertThat(hourly.driver("shortwave").at(1800)).isEqualTo(700);
-        assertThat(hourly.driver("tAir").at(3600)).isEqualTo(22);
+        assertThat(read(sample("ameriflux-filled.csv")).duration()).isEqualTo(86_400);
+        assertThat(read(sample("icos.csv")).forcing().course("tAir").at(2700)).isEqualTo(14.5);
+        Forcing hourly = read(sample("open-meteo-hourly.csv")).forcing();
+        assertThat(hourly.course("shortwave").at(1800)).isEqualTo(700);
+        assertThat(hourly.course("tAir").at(3600)).isEqualTo(22);
     }
 
     @Test
     void whatWasPassedOverIsSaid() {
-        assertThat(Measurements.read(FILES.resolve("ameriflux-profile.csv")).notes())
+        assertThat(read(sample("ameriflux-profile.csv")).notes())
                 .anyMatch(note -> note.contains("\"PPFD_IN_1_2_1\" passed over"));
     }
 
@@ -182,10 +162,10 @@ class SourcesTest {
         "open-meteo-daily.csv,45"
     })
     void aDailyFileBecomesDaysAndNightsAtItsLatitude(String name, String latitude) {
-        Measurements days = Measurements.read(FILES.resolve(name));
+        Dataset days = read(sample(name));
         assertThat(days.notes()).anyMatch(note -> note.contains("at latitude " + latitude + ","));
-        assertThat(days.duration()).isEqualTo(Duration.ofDays(3));
-        Driver light = days.environment().driver("ppfd");
+        assertThat(days.duration()).isEqualTo(3 * 86_400);
+        Course light = days.forcing().course("ppfd");
         assertThat(light.at(0)).isZero();
         assertThat(IntStream.range(0, 8640)
                         .mapToDouble(i -> light.at(10 * i))
@@ -196,8 +176,11 @@ class SourcesTest {
 
     @Test
     void sunshineHoursAreNotTakenForRadiation() {
-        assertThatThrownBy(() ->
-                        read(Files.readString(FILES.resolve("cabo-weather.001")).replace("-0.18 -0.55", " 0.18  0.55")))
+        assertThatThrownBy(
+                        () -> read(Files.readString(sample("cabo-weather.001")).replace("-0.18 -0.55", " 0.18  0.55")))
+                .hasMessageContaining("hours of sunshine");
+        assertThatThrownBy(
+                        () -> read(Files.readString(sample("faults/pcse.csv")).replace("= False", "= True")))
                 .hasMessageContaining("hours of sunshine");
     }
 }

@@ -1,0 +1,150 @@
+package org.leafsim.core.read.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.leafsim.core.read.measure.MadeUpFiles.driver;
+import static org.leafsim.core.read.measure.MadeUpFiles.format;
+import static org.leafsim.core.read.measure.MadeUpFiles.read;
+import static org.leafsim.core.read.measure.MadeUpFiles.rows;
+import static org.leafsim.core.read.measure.MadeUpFiles.sample;
+import static org.leafsim.core.read.measure.MadeUpFiles.sunshine;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.leafsim.core.course.TabulatedCourse;
+
+/** The conventions of the weather services, and what their files give a canopy. */
+class WeatherFilesTest {
+    private static final String OPEN_METEO =
+            "latitude,longitude,elevation,utc_offset_seconds,timezone / 45.0,5.0,200.0,7200,Europe/Paris / ";
+
+    private static String tower(String names, IntFunction<String> row) {
+        return "TIMESTAMP_START," + names
+                + rows(48, i -> format("2021060%d%02d00,", 1 + i / 24, i % 24) + row.apply(i));
+    }
+
+    @Test
+    void aTowersFullestColumnsAreTaken() {
+        Dataset tower = read(tower(
+                "SW_IN_F_MDS,SW_IN_F,TA_F_MDS,TA_F", i -> i > 5 ? "-9999," + sunshine(i) + ",-9999,20" : "0,0,20,20"));
+        assertThat(driver(tower, "ppfd").at(43_201)).isCloseTo(1680, within(1e-9));
+        Dataset patchy = read(tower("TA,PPFD_IN,VPD,RH", i -> "30,100," + (i < 24 ? "34,-9999" : "-9999,20")));
+        assertThat(driver(patchy, "rh").at(0)).isCloseTo(20.2, within(0.1));
+        assertThat(patchy.values("ds")[47]).isCloseTo(33.6, within(0.1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Latitude: 43.1  Longitude: -85.3 / Daymet Software Version 4.0 / year,yday,dayl (s),srad (W/m^2),tmax (deg c),tmin (deg c) | 54000, | 0.01
+            lat = 43.1 / year,yday,dayl..s.,srad..W.m.2.,tmax..deg.c.,tmin..deg.c.                                                    | 54000, | 0.01
+            Latitude: 43.1  Longitude: -85.3 / Daymet Software Version 4.0 / year,yday,srad (W/m^2),tmax (deg c),tmin (deg c)          | ''     | 2
+            """)
+    void daymetsLightIsAMeanOverDaylight(String head, String daylight, double percent) {
+        assertThat(read(head + rows(3, i -> "2012," + (170 + i) + "," + daylight + "400,28,14"))
+                        .values("ppfd")[0])
+                .isCloseTo(2.1 * 400 * 54_000 / 86_400, withinPercentage(percent));
+    }
+
+    @Test
+    void aDaysLightWithoutAUnitIsReadOnlyIfItCannotBeInKilowattHours() {
+        String head = "lat,date,irrad,tmax,tmin";
+        assertThat(read(head + rows(3, i -> "52,2021-12-0" + (i + 1) + ",4,8,2"))
+                        .values("shortwave")[0])
+                .isCloseTo(46.3, within(0.1));
+        assertThatThrownBy(read(head + rows(3, i -> "52,2021-06-0" + (i + 1) + ",4,18,9"))::forcing)
+                .hasMessageContaining("has no unit");
+        assertThatThrownBy(read("lat,date,srad,tmin,hot / 52,2021-06-01,20,9,18 / 52,2021-06-02,20,9,18")::forcing)
+                .hasMessageContaining("no tMax");
+    }
+
+    @Test
+    void ofOpenMeteosBlocksTheFinestWithLightIsRead() {
+        String days =
+                " / time,temperature_2m_max (°C),temperature_2m_min (°C),shortwave_radiation_sum (MJ/m²) / 2023-06-15,30,18,24 / 2023-06-16,28,16,20";
+        String now = " / time,temperature_2m (°C) / 2023-06-15T10:15,21 / ";
+        String hours = "time,temperature_2m (°C),shortwave_radiation (W/m²)"
+                + rows(24, i -> format("2023-06-15T%02d:00,20,%.0f", i, sunshine(i + 22)));
+        Dataset both = read(OPEN_METEO + now + hours + "\n" + days);
+        assertThat(both.size()).isEqualTo(24);
+        assertThat(both.values("shortwave")[14]).isEqualTo(800);
+        assertThat(read(OPEN_METEO + hours.replace("shortwave_radiation", "other") + "\n" + days)
+                        .values("tMax"))
+                .containsExactly(30, 28);
+    }
+
+    @Test
+    void pvgisGivesItsComponents() {
+        Dataset level = read(sample("faults/names-unread.csv"));
+        assertThat(level.values("diffuseShare")[0]).isCloseTo(150.0 / 550, within(1e-12));
+        Dataset tilted = read(
+                "Latitude (decimal degrees):\t48.0 / Slope: 35 deg. / time,P,Gb(i),Gd(i),Gr(i),T2m / 20190101:1110,9,800,150,9,2 / 20190101:1210,9,800,150,9,2");
+        assertThat(tilted.values("shortwave")).containsExactly(959, 959);
+        assertThat(tilted.has("diffuseShare")).isFalse();
+        assertThat(tilted.notes()).anyMatch(note -> note.contains("tilted"));
+    }
+
+    /** At 45° N and 5° E on 15 June the sun culminates at 11:40 UTC, at 68.3°. Over the hour before 09:00 UTC it stands at 45.8°. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            latitude,longitude,elevation,utc_offset_seconds / 45,5,200,7200 / time,shortwave_radiation (W/m²) | 2023-06-15T11:00
+            Latitude: 45 / Longitude: 5 / time_start,PAR                                                      | 2023-06-15T10:00+02:00
+            Latitude: 45 / Longitude: 5 / time_middle (UTC),PAR                                               | 2023-06-15 08:30
+            Latitude: 45 / Longitude: 85 W / Time zone: -6 / time_end,PAR                                     | 2023-06-15 09:00
+            """)
+    void theSunFollowsZonesAndStamps(String head, String stamp) {
+        String before = stamp.replaceFirst("11:", "10h")
+                .replaceFirst("10:", "09h")
+                .replaceFirst("09:", "08h")
+                .replaceFirst("08:", "07h")
+                .replace('h', ':');
+        assertThat(read(head + " / " + before + ",500 / " + stamp + ",500").values("sunHeight")[1])
+                .isCloseTo(45.8, within(0.4));
+    }
+
+    @Test
+    void theSkyBreaksWhereTheLightDoes() {
+        Dataset tower = read(
+                tower("SW_IN,LAI,GPP", i -> sunshine(i + 0.5) + "," + (i % 47 == 0 ? 1 + i / 47 : -9999) + ",9"),
+                options -> {
+                    options.latitude = 0.0;
+                    options.map("A", "GPP", "");
+                });
+        double[] breaks = ((TabulatedCourse) driver(tower, "ppfd")).times();
+        for (String key : new String[] {"sunHeight", "diffuseShare"}) {
+            TabulatedCourse course = (TabulatedCourse) driver(tower, key);
+            assertThat(course.linear()).isFalse();
+            assertThat(Arrays.stream(course.times()))
+                    .allMatch(time -> time % 3600 == 0)
+                    .hasSizeLessThanOrEqualTo(breaks.length + 4);
+        }
+        assertThat(driver(tower, "sunHeight").at(0)).isZero();
+        assertThat(driver(tower, "diffuseShare").at(0)).isOne();
+        assertThat(driver(tower, "lai").at(86_400)).isCloseTo(1.5, within(1e-9));
+    }
+
+    @Test
+    void whereTheSunCannotBePlacedItIsLeftOut() {
+        String morning = "time,PAR / 2021-06-01 08:00,900 / 2021-06-01 09:00,1200";
+        assertThat(read(morning).forcing().courses()).doesNotContainKeys("sunHeight", "diffuseShare");
+        Dataset placed = read(morning, options -> options.latitude = 45.0);
+        assertThat(placed.forcing().courses()).doesNotContainKeys("sunHeight", "diffuseShare");
+        assertThat(placed.notes()).anyMatch(note -> note.contains("reader().longitude("));
+        assertThat(read("time,PAR,PPFD_DIF / 0,900,300 / 60,0,2").values("diffuseShare"))
+                .containsExactly(1 / 3.0, 1);
+    }
+
+    @Test
+    void waterComesInTheUnitThatIsAskedFor() {
+        Dataset log = read("A,E,LE_F_MDS,ozone [hPa] / 9,0.004,176,3 / 9,0.005,220,3");
+        assertThat(log.values("E")).containsExactly(0.004, 0.005);
+        assertThat(log.valuesIn("E", "mmol m⁻² s⁻¹").orElseThrow()).containsExactly(4, 5);
+        assertThat(log.valuesIn("latentHeat", "W m⁻²").orElseThrow()).containsExactly(176, 220);
+        assertThat(log.valuesIn("ozone", "Pa").orElseThrow()).containsExactly(300, 300);
+        assertThat(log.valuesIn("ozone", "W m⁻²")).isEmpty();
+    }
+}
