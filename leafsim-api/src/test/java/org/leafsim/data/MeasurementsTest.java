@@ -65,7 +65,7 @@ class MeasurementsTest {
     @Test
     void aGapInATowersHumidityLeavesTheLeafInItsDeficit() throws IOException {
         Measurements tower = Measurements.read(file(IntStream.range(0, 48)
-                .mapToObj(i -> (202106010000L + i / 24 * 10_000 + i % 24 * 100) + ",30,500,34,99,3,"
+                .mapToObj(i -> (202106010000L + i / 24 * 10_000L + i % 24 * 100L) + ",30,500,34,99,3,"
                         + (i > 0 && i < 40 ? -9999 : 20))
                 .collect(Collectors.joining("\n", "TIMESTAMP_START,TA_F,SW_IN_F,VPD_F,PA_F,WS_F,RH\n", "\n"))));
         Leaf leaf = Leaf.typical().toBuilder().energyBalance().build();

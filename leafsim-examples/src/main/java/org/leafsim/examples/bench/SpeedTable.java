@@ -62,7 +62,7 @@ public final class SpeedTable {
         faster("mito-adp.csv, against Heun", time("mitochondrion"), time("mitochondrionByHeun"));
         faster("a 100-point A/Ci curve, against integrating", time("curve"), time("curveByIntegrating"));
         faster("10,000 leaves on two threads, against one", millis("threads", "second"), millis("threads", "first"));
-        for (String work : List.of("days", "rows", "leaves")) {
+        for (String work : List.of("days", "rows", "columns", "leaves")) {
             row(
                     "ten times the " + work,
                     "%.0f ms | %.0f ms | %.1f× the time, %.1f× the bytes",

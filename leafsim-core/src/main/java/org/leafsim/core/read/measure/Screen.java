@@ -16,9 +16,7 @@ import org.leafsim.core.weather.Sun;
 final class Screen {
     static final String NOTE = "Set aside as ";
 
-    /** Seconds by which a clock may be off, as in summer. */
-    private static final double SLACK = 3600;
-    /** Fewer rows than this do not show when a day's light peaks. */
+    /** Fewer days than this may all have a dew point of 0 °C. */
     private static final int FEWEST = 12;
 
     private final Finder finder;
@@ -87,16 +85,7 @@ final class Screen {
             pass(quantity, values, Gate.dailyLight(watts(quantity, values), starts, sun));
             return pass(quantity, values, Gate.darkDays(values, starts, sun));
         }
-        pass(
-                quantity,
-                values,
-                Gate.light(
-                        watts(quantity, values),
-                        starts,
-                        time -> site.daylight(rows)
-                                .filter(clock -> values.length >= FEWEST)
-                                .map(clock -> clock.highest(time + rows.interval() / 2, SLACK + rows.interval()))
-                                .orElseGet(() -> sun.height((Math.floor(time / Sun.DAY) + 0.5) * Sun.DAY))));
+        pass(quantity, values, Gate.light(watts(quantity, values), starts, site.highest(rows)));
         return pass(quantity, values, Gate.lightOfDays(watts(quantity, values), starts, rows.interval(), sun));
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -76,6 +77,21 @@ record Site(double latitude, double longitude, double height, double zone, boole
         return Math.abs(longitude) <= 360 && Math.abs(ahead) <= 14
                 ? Optional.of(Daylight.at(sun(times, ""), longitude, ahead))
                 : Optional.empty();
+    }
+
+    /** From a row's start to the sine of the highest that the sun can have stood in it. A clock with no stated zone is in UTC or local time. */
+    DoubleUnaryOperator highest(Times times) {
+        Sun sun = sun(times, "");
+        if (!(Math.abs(longitude) <= 360)
+                || times.seconds().length < 12) { // So few rows do not show when the light peaks.
+            return start -> sun.height((Math.floor(start / Sun.DAY) + 0.5) * Sun.DAY);
+        }
+        Optional<Daylight> stated = daylight(times);
+        Daylight one = stated.orElse(Daylight.at(sun, longitude, 0));
+        Daylight other = stated.orElse(new Daylight(sun, 0));
+        // Summer time moves a clock by an hour, and a zone's edge by up to two more.
+        double slack = times.interval() + (stated.isPresent() ? 1 : 3) * 3600;
+        return start -> Math.max(one.highest(start, slack), other.highest(start, slack));
     }
 
     /** The most that reaches the top of the atmosphere on any of these days, or anywhere, MJ m⁻². */

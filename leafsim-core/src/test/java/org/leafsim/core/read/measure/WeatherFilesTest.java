@@ -58,7 +58,8 @@ class WeatherFilesTest {
                 .isCloseTo(46.3, within(0.1));
         assertThatThrownBy(read(head + rows(3, i -> "52,2021-06-0" + (i + 1) + ",4,18,9"))::forcing)
                 .hasMessageContaining("has no unit");
-        assertThatThrownBy(read("lat,date,srad,tmin,hot / 52,2021-06-01,20,9,18 / 52,2021-06-02,20,9,18")::forcing)
+        assertThatThrownBy(
+                        read("lat,date,srad (MJ/m2),tmin,hot / 52,2021-06-01,20,9,18 / 52,2021-06-02,20,9,18")::forcing)
                 .hasMessageContaining("no tMax");
     }
 
