@@ -77,7 +77,7 @@ class ScreenTest {
         assertThatThrownBy(read(hours("GHI (W/m2)", hour -> 900), options -> options.latitude = 45.0)::forcing)
                 .hasMessageContaining("top of the atmosphere");
         assertThatThrownBy(read("Latitude: 45, Longitude: 8 / " + night)::forcing)
-                .hasMessageContaining("at night");
+                .hasMessageContaining("time zone");
         assertThat(read("Latitude: 15, Longitude: 170 / " + night).setAside()).isEmpty();
         assertThatThrownBy(read(sample("faults/accumulated-light.csv"))::forcing)
                 .hasMessageContaining("totals that accumulate");
