@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,63 @@ class RealFilesTest {
         assertThat(day.values("ppfd")[0]).isCloseTo(134.0 * 4.6, within(1e-9));
         assertThat(day.values("ds")[0]).isCloseTo(1848.4 * 0.71 / 90.65, within(0.01));
         assertThat(day.environment().driver("tLeaf").at(0)).isEqualTo(16.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,0.35", "false,0.45"})
+    void theSunIsWhereSurfradHasIt(boolean told, double degrees) {
+        Measurements.Reader reader = Measurements.reader()
+                .column("year", 1)
+                .column("doy", 2)
+                .column("hour", 5)
+                .column("minute", 6)
+                .column("ppfd", 31, "W m-2")
+                .latitude(36.62);
+        Path file = SharedFiles.get("weather/surfrad_desertrock_2024-02-17_1min.dat");
+        Measurements day = (told ? reader.longitude(-116.02, 0) : reader).read(file);
+        double[] zenith = day.raw("8");
+        double[] height = day.values("sunHeight");
+        int[] up =
+                IntStream.range(0, day.size()).filter(row -> zenith[row] < 85).toArray();
+        assertThat(Math.sqrt(Arrays.stream(up)
+                        .mapToDouble(row -> Math.pow(height[row] + zenith[row] - 90, 2))
+                        .average()
+                        .orElseThrow()))
+                .isLessThan(degrees);
+        assertThat(day.notes()).noneMatch(note -> note.startsWith("Set aside"));
+        assertThat(diffuseShare(day)).isCloseTo(0.57, within(0.01));
+        assertThat(diffuseShare(reader.column("shortwave", 9, "W m-2")
+                        .column("diffuse", 15, "W m-2")
+                        .read(file)))
+                .isCloseTo(0.78, within(0.01));
+    }
+
+    private static double diffuseShare(Measurements weather) {
+        double[] light = weather.values("ppfd");
+        double[] share = weather.values("diffuseShare");
+        int[] rows = IntStream.range(0, light.length)
+                .filter(row -> light[row] * share[row] >= 0)
+                .toArray();
+        return Arrays.stream(rows).mapToDouble(row -> light[row] * share[row]).sum()
+                / Arrays.stream(rows).mapToDouble(row -> light[row]).sum();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "US-Bi1_alfalfa_2021.csv,38.1,-121.5,-8",
+        "DE-Tha_spruce_2014-06.csv,51,13.57,1",
+        "helsinki_2015_1min.csv,60.2,25,0"
+    })
+    void aSitesLightShowsItsNoonAndPassesTheGate(String name, double latitude, double longitude, double zone) {
+        Measurements.Reader reader = Measurements.reader().latitude(latitude);
+        Measurements site = reader.read(SharedFiles.get("weather/" + name));
+        assertThat(site.notes()).noneMatch(note -> note.startsWith("Set aside") || note.startsWith("Unresolved"));
+        assertThat(site.values("sunHeight"))
+                .containsExactly(
+                        reader.longitude(longitude, zone)
+                                .read(SharedFiles.get("weather/" + name))
+                                .values("sunHeight"),
+                        within(0.95));
     }
 
     @Test

@@ -24,7 +24,7 @@ public final class Days {
 
     /** The daily values that only go into others' courses. */
     private static final List<String> SHAPED =
-            List.of("tMin", "tMax", "vapourPressure", "rh", "sunHeight", "diffuseShare");
+            List.of("tMin", "tMax", "vapourPressure", "rh", "ds", "sunHeight", "diffuseShare");
 
     private final Sun sun;
     private final double[] coldest;
@@ -48,7 +48,7 @@ public final class Days {
                 ranged ? daily.getOrDefault("tMin", mean) : mean,
                 ranged ? daily.getOrDefault("tMax", mean) : mean);
         daily.forEach((key, values) -> {
-            if (!SHAPED.contains(key) || (key.equals("rh") && days.coldest.length == 0)) {
+            if (!SHAPED.contains(key) || (key.matches("rh|ds") && days.coldest.length == 0)) {
                 courses.put(key, key.equals("ppfd") || key.equals("shortwave") ? days.light(values) : atNoon(values));
             }
         });

@@ -1,5 +1,6 @@
 package org.leafsim.core.read.measure;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -8,7 +9,7 @@ import java.util.List;
  * @param columns their headings, the likeliest first; never empty
  * @param likely whether the first one's name suggests the quantity too
  */
-public record Absent(String key, List<String> columns, boolean likely) {
+public record Absent(String key, List<String> columns, boolean likely) implements Serializable {
     /** The call that maps the likeliest column. */
     public String call() {
         String humidity = columns.get(0).matches("(?i).*(rh|hum|%).*") ? "rh" : "vpd";

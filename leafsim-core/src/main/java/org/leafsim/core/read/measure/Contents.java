@@ -30,6 +30,7 @@ record Contents(
         Map<Quantity, Outcome<double[]>> others,
         Outcome<Times> times,
         Site site,
+        List<Absent> absent,
         boolean explicit)
         implements Serializable {
     static Contents of(
@@ -90,13 +91,16 @@ record Contents(
                         .isPresent()) {
             notes.add("The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...).");
         }
-        return new Contents(name, finder, quantities, others, times, site, explicit);
+        List<Absent> absent = explicit || quantities.containsKey(Quantity.OXYGEN)
+                ? List.of()
+                : Leftovers.absent(finder, quantities.keySet());
+        return new Contents(name, finder, quantities, others, times, site, absent, explicit);
     }
 
     /** In every row, in the model's unit. Throws if the file has it, it cannot be told, and a run cannot do without it. */
     Optional<double[]> driver(Quantity quantity) {
         Outcome<double[]> lesser = others.get(quantity);
-        return lesser != null && quantity != Quantity.T_MIN && quantity != Quantity.T_MAX
+        return lesser != null && !quantity.isExtreme()
                 ? lesser.value()
                 : Optional.ofNullable(others.getOrDefault(quantity, quantities.get(quantity)))
                         .map(Outcome::get);

@@ -73,9 +73,6 @@ public final class Dataset implements Serializable {
         double pressure = Rows.quantile(condition("pressure").orElse(new double[0]), 0.5);
         instrument =
                 given != null ? given : Instrument.of(source.finder(), rows, Double.isNaN(pressure) ? 100 : pressure);
-        absent().stream()
-                .filter(Absent::likely)
-                .forEach(lack -> notes.add("There is no " + lack.key() + ". " + lack.advice()));
         Stream.concat(source.quantities().values().stream(), Stream.of(times, drivers))
                 .filter(outcome -> !outcome.problem().isEmpty())
                 .forEach(outcome -> notes.add("Unresolved: " + outcome.problem()));
@@ -186,14 +183,7 @@ public final class Dataset implements Serializable {
 
     /** Of A, gsw, ci and the drivers, those that the file lacks while it has unused columns that could be them. */
     public List<Absent> absent() {
-        return source.explicit() || has("oxygen") ? List.of() : Leftovers.absent(source.finder(), this::has);
-    }
-
-    /** The headings of the columns of numbers that were not understood. */
-    public List<String> unusedColumns() {
-        return Leftovers.unknown(source.finder()).stream()
-                .map(found -> found.column().heading())
-                .toList();
+        return source.absent();
     }
 
     public boolean isOwnCsv() {
@@ -271,7 +261,7 @@ public final class Dataset implements Serializable {
     /** Seconds to the last row, or to the end of the interval that it stands for. */
     public double duration() {
         Times known = named(times::get);
-        return known.seconds()[Drivers.used(source, rows, known) - 1] + known.overhang();
+        return known.seconds()[DailyDrivers.used(source, rows, known) - 1] + known.overhang();
     }
 
     /** As {@link #forcing}, with clouds in the light. Short-wave radiation is then left to follow that. */

@@ -158,11 +158,14 @@ final class Derivations {
     /** Logs that were pasted together may have the computed leaf temperature in only some of their sections. */
     private double[] orMeasured(double[] computed) {
         List<Found> all = finder.candidates(Quantity.T_LEAF);
-        return finder.format.isLicor()
-                        && all.size() > 1
-                        && Arrays.stream(computed).anyMatch(Double::isNaN)
-                ? Rows.combine(computed, finder.numbers(all.get(1)), (a, b) -> Double.isNaN(a) ? b : a)
-                : computed;
+        return filled(
+                        Optional.of(computed),
+                        () -> all.stream()
+                                .skip(1)
+                                .findFirst()
+                                .filter(found -> finder.format.isLicor())
+                                .map(finder::numbers))
+                .orElseThrow();
     }
 
     Optional<double[]> airTemperature() {

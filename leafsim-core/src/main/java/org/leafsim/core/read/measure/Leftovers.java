@@ -1,11 +1,9 @@
 package org.leafsim.core.read.measure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,30 +61,52 @@ final class Leftovers {
 
     private Leftovers() {}
 
-    static List<Absent> absent(Finder finder, Predicate<String> has) {
+    /** Notes those that could be a driver, or whose names suggest what is absent. */
+    static List<Absent> absent(Finder finder, Set<Quantity> present) {
+        List<Looks> wanted = WANTED.stream()
+                .filter(looks -> !present.contains(looks.quantity))
+                .toList();
         List<Found> unknown = unknown(finder);
+        // An instrument's many other columns are known to be something else.
+        List<Found> anything = unknown.stream()
+                .filter(found -> !finder.format.isInstrument()
+                        && wanted.stream().noneMatch(looks -> looks.suggestedBy(finder, found)))
+                .toList();
         List<Absent> absent = new ArrayList<>();
-        for (Looks looks : WANTED) {
-            Quantity quantity = looks.quantity;
-            if (has.test(quantity.key) || finder.options.ignored.contains(quantity)) {
-                continue;
-            }
-            Predicate<Found> named = found -> looks.suggestedBy(finder, found);
-            // Few files have these two, and an instrument's many other columns are known to be something else.
-            boolean byNameOnly =
-                    quantity == Quantity.O2 || quantity == Quantity.PSI_SOIL || finder.format.isInstrument();
-            List<Found> suited = unknown.stream()
-                    .filter(found -> named.test(found)
-                            || (!byNameOnly
-                                    && looks.suit(finder, found)
-                                    && WANTED.stream()
-                                            .noneMatch(other ->
-                                                    !has.test(other.quantity.key) && other.suggestedBy(finder, found))))
-                    .sorted(Comparator.comparing(found -> !named.test(found)))
+        for (Looks looks : wanted) {
+            List<Found> named = unknown.stream()
+                    .filter(found -> looks.suggestedBy(finder, found))
                     .toList();
-            if (!suited.isEmpty()) {
-                absent.add(new Absent(quantity.key, headings(suited), named.test(suited.get(0))));
+            boolean rare = looks.quantity == Quantity.O2 || looks.quantity == Quantity.PSI_SOIL;
+            List<String> columns = headings(Stream.concat(
+                            named.stream(), anything.stream().filter(found -> !rare && looks.suit(finder, found)))
+                    .toList());
+            if (!columns.isEmpty() && !finder.options.ignored.contains(looks.quantity)) {
+                absent.add(new Absent(looks.quantity.key, columns, !named.isEmpty()));
             }
+        }
+        // The air's temperature stands in for the leaf's too.
+        List<Found> leafTemperatures = unknown.stream()
+                .filter(found -> present.contains(Quantity.T_LEAF)
+                        && !finder.has(Quantity.T_LEAF)
+                        && found.name().matches("(?i)leaf.?t(emp.*|\\b.*)|t(emp\\w*)?.?leaf.*|t_?l"))
+                .toList();
+        if (!leafTemperatures.isEmpty()) {
+            absent.add(new Absent("tLeaf", headings(leafTemperatures), true));
+        }
+        List<String> unused = absent.stream()
+                .filter(lack -> lack.likely() || lack.key().matches("ca|ds|tLeaf"))
+                .flatMap(lack -> lack.columns().stream())
+                .distinct()
+                .toList();
+        if (!unused.isEmpty()) {
+            finder.notes.add("These columns were left unused: " + quoted(unused) + ". If one is needed, "
+                    + absent.stream()
+                            .filter(Absent::likely)
+                            .map(Absent::call)
+                            .findFirst()
+                            .orElse("reader().column(key, name, unit)")
+                    + " says so.");
         }
         return absent;
     }
@@ -110,23 +130,7 @@ final class Leftovers {
         }
     }
 
-    /** What to say where other drivers keep their defaults. */
-    static Optional<String> note(Finder finder, List<Quantity> absent) {
-        Stream<Quantity> sources = absent.stream()
-                .flatMap(quantity -> quantity == Quantity.DS
-                        ? Stream.of(Quantity.VPD, Quantity.RH, Quantity.DEW_POINT, Quantity.VAPOUR_PRESSURE)
-                        : quantity == Quantity.T_LEAF ? Stream.of(quantity, Quantity.T_AIR) : Stream.of(quantity));
-        List<Found> unused = Stream.concat(
-                        sources.flatMap(quantity -> finder.named(quantity).stream()), unknown(finder).stream())
-                .distinct()
-                .toList();
-        return absent.isEmpty() || unused.isEmpty()
-                ? Optional.empty()
-                : Optional.of("These columns were left unused: " + names(unused)
-                        + ". If one is a driver, reader().column(key, name, unit) says so.");
-    }
-
-    static List<Found> unknown(Finder finder) {
+    private static List<Found> unknown(Finder finder) {
         Set<Column> known = Stream.of(Quantity.values())
                 .flatMap(quantity ->
                         Stream.concat(finder.named(quantity).stream(), finder.candidates(quantity).stream()))

@@ -60,7 +60,7 @@ enum Quantity {
             20,
             150,
             "pressure pa press patm pamb airpressure pair bp baro surfacepressure barometricpressure atmosphericpressure"),
-    T_LEAF("tLeaf", Scale.TEMPERATURE, -90, 70, "tleafcnd ctleaf tleaf leaftemperature leaftemp"),
+    T_LEAF("tLeaf", Scale.TEMPERATURE, -90, 70, "tleafcnd ctleaf tleaf leaftemperature leaftemp "),
     T_AIR(
             "tAir",
             Scale.TEMPERATURE,
@@ -190,6 +190,11 @@ enum Quantity {
             }
         }
         return -1;
+    }
+
+    /** Whether it is a day's least or greatest temperature. */
+    boolean isExtreme() {
+        return this == T_MIN || this == T_MAX;
     }
 
     boolean accepts(Unit unit) {

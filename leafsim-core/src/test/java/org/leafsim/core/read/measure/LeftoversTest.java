@@ -23,6 +23,12 @@ class LeftoversTest {
     }
 
     @Test
+    void theAirsTemperatureDoesNotHideTheLeafs() {
+        assertThat(read("Photo,Tair,LeafT,PARi / 15,25,35,1800").absent())
+                .contains(new Absent("tLeaf", List.of("LeafT"), true));
+    }
+
+    @Test
     void anUnknownNameIsOfferedWhereItsValuesSuit() {
         assertThat(read("Photo,Cond,Ci,Ca,PARi,Blatt / 15,0.3,290,400,1800,35 / 9,0.3,220,300,1800,35")
                         .absent())
