@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.leafsim.core.course.TabulatedCourse;
@@ -30,10 +29,21 @@ public final class Days {
     private final double[] coldest;
     private final double[] warmest;
 
-    private Days(Sun sun, double[] coldest, double[] warmest) {
+    /** Each day's length, s, from the day before the first to the day after the last; and the sine of the sun's height at each of its points. */
+    private final double[] lengths;
+
+    private final double[][] heights;
+
+    private Days(Sun sun, int count, double[] coldest, double[] warmest) {
         this.sun = sun;
         this.coldest = coldest;
         this.warmest = warmest;
+        lengths = IntStream.rangeClosed(-1, count + 1)
+                .mapToDouble(day -> Math.max(2 * HOUR, Math.min(DAY - HOUR, sun.daylight(day))))
+                .toArray();
+        heights = IntStream.range(0, count)
+                .mapToObj(day -> Arrays.stream(points(day)).map(sun::height).toArray())
+                .toArray(double[][]::new);
     }
 
     /**
@@ -45,6 +55,7 @@ public final class Days {
         boolean ranged = daily.containsKey("tMin") && daily.containsKey("tMax");
         Days days = new Days(
                 sun,
+                daily.values().stream().mapToInt(values -> values.length).max().orElse(0),
                 ranged ? daily.getOrDefault("tMin", mean) : mean,
                 ranged ? daily.getOrDefault("tMax", mean) : mean);
         daily.forEach((key, values) -> {
@@ -106,22 +117,18 @@ public final class Days {
 
     /** Each day's total is kept. The shape is that of Spitters et al. (1986). */
     private TabulatedCourse light(double[] means) {
-        return byDay(means.length, day -> spread(day, means[day], 0.4));
+        return byDay(day -> spread(day, means[day], 0.4));
     }
 
     /** The sun's height and the diffuse share, on the light's own points. Diffuse light follows the sun's height alone. */
     private Map<String, TabulatedCourse> sky(Map<String, double[]> daily) {
-        int count = Objects.requireNonNull(daily.get("ppfd")).length;
         return Map.of(
                 "sunHeight",
-                byDay(
-                        count,
-                        day -> Arrays.stream(points(day))
-                                .map(sun::height)
-                                .map(height -> height < 1e-9 ? 0 : Math.toDegrees(Math.asin(Math.min(1, height))))
-                                .toArray()),
+                byDay(day -> Arrays.stream(heights[day])
+                        .map(height -> height < 1e-9 ? 0 : Math.toDegrees(Math.asin(Math.min(1, height))))
+                        .toArray()),
                 "diffuseShare",
-                byDay(count, day -> {
+                byDay(day -> {
                     double light = firstOf(Sun.PHOTONS_PER_JOULE * on(daily, "shortwave", day), on(daily, "ppfd", day));
                     double share = firstOf(on(daily, "diffuseShare", day), sun.dailyDiffuseShare(light, day));
                     // The dullest days have no beam at noon either.
@@ -135,33 +142,32 @@ public final class Days {
 
     /** A day's mean over its points, as h·(1 + steepness·h) of the sine h of the sun's height. */
     private double[] spread(int day, double mean, double steepness) {
-        double[] values = points(day);
-        for (int i = 0; i <= PIECES; i++) {
-            double height = Math.max(1e-3, sun.height(values[i])); // A polar night has twilight.
-            values[i] = i % PIECES == 0 ? 0 : height * (1 + steepness * height);
+        double[] values = new double[PIECES + 1];
+        double total = 0;
+        for (int i = 1; i < PIECES; i++) {
+            double height = Math.max(1e-3, heights[day][i]); // A polar night has twilight.
+            values[i] = height * (1 + steepness * height);
+            total += values[i] * daylight(day) / PIECES;
         }
-        double total = Arrays.stream(values).sum() * daylight(day) / PIECES;
-        return Arrays.stream(values).map(value -> value * mean * DAY / total).toArray();
+        double scale = mean * DAY / total;
+        Arrays.setAll(values, i -> scale * values[i]);
+        return values;
     }
 
     private double[] points(int day) {
-        double sunrise = sunrise(day);
-        double length = daylight(day);
-        return IntStream.rangeClosed(0, PIECES)
-                .mapToDouble(i -> sunrise + length * i / PIECES)
-                .toArray();
+        double[] times = new double[PIECES + 1];
+        Arrays.setAll(times, i -> sunrise(day) + daylight(day) * i / PIECES);
+        return times;
     }
 
-    private TabulatedCourse byDay(int count, IntFunction<double[]> values) {
-        return joined(
-                IntStream.range(0, count)
-                        .mapToObj(this::points)
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray(),
-                IntStream.range(0, count)
-                        .mapToObj(values)
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
+    private TabulatedCourse byDay(IntFunction<double[]> ofDay) {
+        double[] times = new double[heights.length * (PIECES + 1)];
+        double[] values = new double[times.length];
+        for (int day = 0; day < heights.length; day++) {
+            System.arraycopy(points(day), 0, times, day * (PIECES + 1), PIECES + 1);
+            System.arraycopy(ofDay.apply(day), 0, values, day * (PIECES + 1), PIECES + 1);
+        }
+        return joined(times, values);
     }
 
     /** The temperature and humidity, as leaves with and without an energy balance need them. */
@@ -211,7 +217,7 @@ public final class Days {
     }
 
     private double daylight(int day) {
-        return Math.max(2 * HOUR, Math.min(DAY - HOUR, sun.daylight(day)));
+        return lengths[day + 1];
     }
 
     private static double on(Map<String, double[]> daily, String key, int day) {

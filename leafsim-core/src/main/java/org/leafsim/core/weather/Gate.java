@@ -97,7 +97,7 @@ public final class Gate {
                 "a mark for missing values");
     }
 
-    /** The light of minutes or hours, W m⁻², summed over each day. Missing rows can only make a sum too low. */
+    /** The light of minutes or hours, W m⁻², summed over each day. Missing rows can only make a sum too low, and rows over six hours apart make none. */
     public static Optional<Fault> lightOfDays(double[] watts, double[] seconds, double interval, Sun sun) {
         int[] present = Rows.present(watts);
         double[] means = new double[watts.length];
@@ -115,7 +115,7 @@ public final class Gate {
         }
         return among(
                 watts,
-                row -> exceeds(means[row], sun, seconds[row]),
+                row -> interval <= Sun.DAY / 4 && exceeds(means[row], sun, seconds[row]),
                 row -> megajoules(1.2 * means[row]) + " in a day, where "
                         + megajoules(sun.aboveTheAir(day(seconds[row])))
                         + " reach the top of the atmosphere at latitude " + Numbers.brief(sun.latitude()),

@@ -59,7 +59,7 @@ final class Fluorescence {
         return values;
     }
 
-    /** A LI-COR writes 0 before the first flash, and repeats each until the next. Fm′ shows a new one best. */
+    /** A LI-COR writes 0 where it has had no flash, and a gas analyser repeats each until the next. Fm′ shows a new one best. */
     private static IntPredicate flashes(Finder finder) {
         boolean older = Instrument.isLi6400(finder);
         Optional<double[]> marks = Instrument.setting(finder, "Fm'")
@@ -67,10 +67,10 @@ final class Fluorescence {
                         .flatMap(quantity -> finder.find(quantity).stream())
                         .findFirst()
                         .map(finder::numbers));
-        if (marks.isEmpty() || !(older || Instrument.isLi6800(finder) || finder.format == Format.GASANALYZER)) {
-            return row -> true;
+        double[] mark = marks.orElseThrow();
+        if (!(older || Instrument.isLi6800(finder) || finder.format == Format.GASANALYZER)) {
+            return row -> finder.format != Format.LI_600 || mark[row] != 0;
         }
-        double[] mark = marks.get();
         // An LI-6400 opens a log with the last flash of the leaf before.
         boolean inherited = older && mark.length > 1 && mark[0] == mark[1];
         return row -> mark[row] != 0 && (row == 0 ? !inherited : mark[row] != mark[row - 1]);

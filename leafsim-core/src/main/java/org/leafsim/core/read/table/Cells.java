@@ -93,7 +93,10 @@ public final class Cells {
 
     /** Positive if the cell can only have a decimal comma, negative if only a point, and otherwise 0. */
     static int commaEvidence(String cell) {
-        if (!isNumber(cell) || EITHER.matcher(cell).matches() || cell.matches(".*([.,]).*\\1.*")) {
+        if (!isNumber(cell)
+                || EITHER.matcher(cell).matches()
+                || cell.indexOf('.') != cell.lastIndexOf('.')
+                || cell.indexOf(',') != cell.lastIndexOf(',')) {
             return 0;
         }
         return Integer.signum(cell.lastIndexOf(',') - cell.lastIndexOf('.'));

@@ -59,7 +59,9 @@ final class Head {
         List<Row> data = rows.stream().filter(row -> row.line() > header.line()).toList();
         // Semicolons come from where a point may part the thousands.
         String marks = separator == ';' ? ",." : ",";
-        if (separator != ';' && data.stream().allMatch(row -> row.count(cell -> cell.indexOf(',') >= 0) == 0)) {
+        if (separator != ';'
+                && data.stream()
+                        .allMatch(row -> row.count(cell -> cell.indexOf(',') >= 0 && Cells.isNumber(cell)) == 0)) {
             return false;
         }
         int evidence = data.stream()

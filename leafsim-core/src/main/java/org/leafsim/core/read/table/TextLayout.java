@@ -40,8 +40,10 @@ public record TextLayout(char separator, Pattern header, List<String> headings, 
      * The cells of an aligned line. Programs that write these files often miss the columns, so values are taken in order, and a heading is passed over only where there is a blank as wide as its column.
      */
     static List<String> cells(String line, String headerLine) {
-        List<MatchResult> names =
-                WORD.matcher(headerLine.replaceFirst("!.*", "")).results().toList();
+        List<MatchResult> names = WORD.matcher(headerLine)
+                .results()
+                .takeWhile(name -> !name.group().startsWith("!"))
+                .toList();
         if (line.equals(headerLine)) {
             return names.stream().map(MatchResult::group).toList();
         }
@@ -62,7 +64,7 @@ public record TextLayout(char separator, Pattern header, List<String> headings, 
             boolean two = start < edge
                     && edge < value.end(1)
                     && value.group(1).matches(cells.isEmpty() ? ".*\\..*" : ".*\\..*\\..*");
-            cells.add(two ? line.substring(start, edge) : value.group(1).replaceFirst("^\\*+", ""));
+            cells.add(two ? line.substring(start, edge) : value.group(1).replace("*", ""));
             value.region(two ? edge : value.end(), line.length());
         }
         return cells;

@@ -54,6 +54,14 @@ class FluorescenceTest {
     }
 
     @Test
+    void anLi600sRowsAreEachALeafOfTheirOwn() {
+        Dataset survey = read(
+                "gsw,Fs,Fm',PhiPS2,PS2/1,abs,ETR,Qamb / 0.2,100,200,0.5,0.5,0.8,100,500 / 0.3,100,200,0.5,0.5,0.8,100,500 / 0.3,0,0,0,0.5,0.8,0,500");
+        assertThat(survey.values("etr")).containsExactly(100, 100, NaN);
+        assertThat(survey.values("absorptance")).containsOnly(0.8);
+    }
+
+    @Test
     void otherThingsOfTheSameNameAreLeftAlone() {
         assertThat(read("hour,ETR,GHI,alpha,Yield / 11,900,600,0.2,0.5 / 12,950,640,0.2,0.5")
                         .keys())

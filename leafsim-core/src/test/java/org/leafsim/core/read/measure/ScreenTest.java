@@ -97,6 +97,12 @@ class ScreenTest {
     }
 
     @Test
+    void aReadingAtEachNoonIsNoDaysMean() {
+        Dataset noons = read("lat,time,PAR" + rows(9, day -> "45,2021-06-0" + (day + 1) + " 12:00,1900"));
+        assertThat(noons.values("ppfd")).containsOnly(1900);
+    }
+
+    @Test
     void aLogsDeficitIsUnderSaturation() {
         String head = "A,Ci,Tleaf,VPDleaf [kPa]";
         Dataset curve = read(head + rows(6, i -> "10,300,20," + (i == 2 ? 9 : 1.5)));
