@@ -136,7 +136,7 @@ public final class Groups extends Report {
         for (Estimate estimate : fit.estimates()) {
             if (!estimate.identified() || estimate.atBound()) {
                 doubts.add(String.join(" = ", estimate.keys())
-                        + " is not identified or at a bound, which makes plants look more alike than they are.");
+                        + " is not identified or at a bound, so it tells more of the fit's start than of the plant.");
             }
         }
         return new Plant(figures, doubts, List.of());

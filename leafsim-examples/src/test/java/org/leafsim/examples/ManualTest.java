@@ -30,10 +30,11 @@ class ManualTest {
     /** The code names the sample as it is from the project's root. */
     @BeforeAll
     static void copySample() throws IOException {
-        Path sample = Path.of("leafsim-examples/samples/induction.csv");
-        Files.createDirectories(sample.getParent());
-        for (Path one : List.of(sample, sample.resolveSibling("season.wth"), sample.resolveSibling("oxygraph.csv"))) {
-            Files.copy(ROOT.resolve(one), one, StandardCopyOption.REPLACE_EXISTING);
+        try (Stream<Path> samples = Files.walk(ROOT.resolve("leafsim-examples/samples"))) {
+            for (Path sample : samples.filter(Files::isRegularFile).toList()) {
+                Files.createDirectories(ROOT.relativize(sample).getParent());
+                Files.copy(sample, ROOT.relativize(sample), StandardCopyOption.REPLACE_EXISTING);
+            }
         }
         Files.createDirectories(Path.of("target"));
     }

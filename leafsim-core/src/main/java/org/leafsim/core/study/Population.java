@@ -198,7 +198,9 @@ public final class Population {
     private void warn(Stream<String> labels, String text) {
         List<String> named = labels.toList();
         if (!named.isEmpty()) {
-            warnings.add(String.join(", ", named) + ": " + text);
+            boolean every = named.size() > 1
+                    && named.equals(all().map(Map.Entry::getKey).toList());
+            warnings.add((every ? "All" : String.join(", ", named)) + ": " + text);
         }
     }
 

@@ -19,8 +19,8 @@ final class Smoothed {
     private static final int INTERVALS = 24;
     private static final int SIZE = INTERVALS + 3;
 
-    /** What a degree of freedom costs. Akaike's 2 leaves wiggles, and the first of those crosses a level too early. */
-    private static final double PRICE = 4;
+    /** What a degree of freedom costs, as in Akaike's criterion. A stiffer spline rounds the bend at t90, and makes it late. */
+    private static final double PRICE = 2;
 
     /** Misfit is correlated too, so the rows never count as fewer independent ones than this. */
     private static final double FEWEST = 40;

@@ -1,9 +1,9 @@
-package org.leafsim.examples;
+package org.leafsim.examples.validation;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -15,31 +15,24 @@ import org.leafsim.Species;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.weather.Clouds;
 import org.leafsim.core.weather.Sun;
-import org.leafsim.examples.validation.DataFolder;
-import org.leafsim.examples.validation.Minimum;
-import org.leafsim.examples.validation.Statistics;
+import org.leafsim.examples.Output;
 
-/** Fits the clouds to the odd days of a record in minutes, and tries those that the library has on the even days. Argument: the data folder. */
+/** Fits the clouds to the odd days of a record in minutes, and tries those that the library has on the even days. */
 public final class CloudCheck {
     private static final int DAYS = 17;
     private static final int MINUTES = 1440;
     private static final Sun HELSINKI = new Sun(60.2, 234);
     private static final Duration LENGTH = Duration.ofDays(DAYS);
+    private static final double[] HOURS =
+            IntStream.range(0, 24 * DAYS).mapToDouble(hour -> 3600.0 * hour).toArray();
 
     private CloudCheck() {}
 
+    /** Derives the clouds' constants. Argument: the data folder. */
     public static void main(String[] args) {
-        Driver measured = new DataFolder(args)
-                .read("weather/helsinki_2015_1min.csv")
-                .environment()
-                .driver("ppfd");
-        double[] hours =
-                IntStream.range(0, 24 * DAYS).mapToDouble(hour -> 3600.0 * hour).toArray();
-        double[] means = Arrays.stream(hours)
-                .map(start -> Statistics.mean(minutes(measured::at, start)))
-                .toArray();
+        Driver measured = measured(new DataFolder(args));
         double[] wanted = character(measured::at);
-        TabulatedCourse coarse = new TabulatedCourse(hours, means, false, Double.POSITIVE_INFINITY);
+        TabulatedCourse coarse = new TabulatedCourse(HOURS, means(measured), false, Double.POSITIVE_INFINITY);
         double[] best = Minimum.of(
                 x -> {
                     double[] found = character(new Clouds(x[0], x[1], x[2], x[3], x[4])
@@ -51,29 +44,35 @@ public final class CloudCheck {
                 new double[] {0.2, 0.15, 1.1, 60, 0.05},
                 new double[] {0.95, 0.7, 6, 1800, 2});
         Output.print("Fitted %s; the library has %s", Arrays.toString(best), Clouds.USUAL);
-        Driver hourly = Driver.steps(hours, means);
-        for (Leaf leaf : List.of(Leaf.typical(), Leaf.of(Species.SOYBEAN))) {
+    }
+
+    static Table errors(DataFolder data) {
+        Driver measured = measured(data);
+        Driver hourly = Driver.steps(HOURS, means(measured));
+        Table table = new Table("leaf", "hourly means", "with our clouds, over five seeds");
+        for (String name : List.of("typical", "soybean")) {
+            Leaf leaf = name.equals("typical") ? Leaf.typical() : Leaf.of(Species.SOYBEAN);
             double truth = gainOnEvenDays(leaf, measured);
-            Output.print(
-                    "Carbon against that from the minutes: hourly means %+.1f %%; with clouds of five seeds %s",
-                    100 * (gainOnEvenDays(leaf, hourly) / truth - 1),
-                    LongStream.range(0, 5)
-                            .mapToObj(seed -> String.format(
-                                    Locale.ROOT,
-                                    "%+.1f %%",
-                                    100
-                                            * (gainOnEvenDays(
-                                                                    leaf,
-                                                                    hourly.withClouds(
-                                                                            Duration.ofHours(1),
-                                                                            LENGTH,
-                                                                            60.2,
-                                                                            234,
-                                                                            seed))
-                                                            / truth
-                                                    - 1)))
-                            .toList());
+            DoubleSummaryStatistics cloudy = LongStream.range(0, 5)
+                    .mapToObj(seed -> hourly.withClouds(
+                            Duration.ofHours(1), LENGTH, HELSINKI.latitude(), HELSINKI.firstDay(), seed))
+                    .mapToDouble(light -> 100 * (gainOnEvenDays(leaf, light) / truth - 1))
+                    .summaryStatistics();
+            table.row(
+                    "%s | %+.1f %% | %+.1f to %+.1f %%",
+                    name, 100 * (gainOnEvenDays(leaf, hourly) / truth - 1), cloudy.getMin(), cloudy.getMax());
         }
+        return table;
+    }
+
+    private static Driver measured(DataFolder data) {
+        return data.read("weather/helsinki_2015_1min.csv").environment().driver("ppfd");
+    }
+
+    private static double[] means(Driver light) {
+        return Arrays.stream(HOURS)
+                .map(start -> Statistics.mean(minutes(light::at, start)))
+                .toArray();
     }
 
     private static double[] minutes(DoubleUnaryOperator light, double start) {
