@@ -160,7 +160,7 @@ public final class Measurements implements Serializable {
     }
 
     /**
-     * As {@link #environment()}, with passing clouds, minute by minute. Each row's mean light and its {@code diffuseShare} are kept, and the same seed gives the same clouds.
+     * As {@link #environment()}, with passing clouds, minute by minute. Each row's mean light is kept, as is a measured {@code diffuseShare}, and the same seed gives the same clouds.
      *
      * @throws IllegalArgumentException if the file has no dates, or no latitude and the {@link Reader} was given none
      * @since 0.2

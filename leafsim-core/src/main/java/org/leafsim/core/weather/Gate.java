@@ -123,7 +123,7 @@ public final class Gate {
     }
 
     /**
-     * The light of each row, W m⁻², against the Baseline Surface Radiation Network's limit, which allows for the edges of clouds and for twilight.
+     * The light of each row, W m⁻², against the QCRad tests' limit of the physically possible, which allows for the edges of clouds and for twilight.
      *
      * @param highest from a row's time to the sine of the highest that the sun can have stood in that row
      */
@@ -253,7 +253,7 @@ public final class Gate {
     }
 
     private static boolean exceeds(double watts, Sun sun, double seconds) {
-        return watts * MEGAJOULES > TWILIGHT + 1e-9 && (watts - sun.aboveTheAir(day(seconds))) * MEGAJOULES > TWILIGHT;
+        return (watts - sun.aboveTheAir(day(seconds))) * MEGAJOULES > TWILIGHT + 1e-9;
     }
 
     private static int day(double seconds) {

@@ -33,10 +33,7 @@ record Site(double latitude, double longitude, double height, double zone, boole
                 switch (finder.format) {
                     case PVGIS -> 0;
                     case OPEN_METEO -> stated(finder, remarks, "zone", "utc.?offset.?seconds") / 3600;
-                    case NASA_POWER ->
-                        remarks.contains(" in UTC")
-                                ? 0
-                                : remarks.contains(" in LST") ? Math.rint(longitude / 15) : Double.NaN;
+                    case NASA_POWER -> remarks.contains(" in UTC") ? 0 : Double.NaN;
                     default -> stated(finder, remarks, "zone", "time zone");
                 };
         boolean tilted =

@@ -45,7 +45,7 @@ record Unit(String symbol, Size size) {
     static final Unit MILLIGRAM_PER_LITRE = known("mg L⁻¹", "mgl(ppm)?");
     static final Unit METRE_PER_SECOND = known("m s⁻¹", "mps|met(er|re)s?sec(ond)?");
     static final Unit KILOMETRE_PER_HOUR = known("km h⁻¹", "kmh|kmhr|kph");
-    static final Unit MILLISECOND = known("ms", "ms|msec");
+    static final Unit MILLISECOND = known("ms", "(rel|abs)?ms|msec");
     static final Unit SECOND = known("s", "s|sec|secs|seconds?");
     static final Unit MINUTE = known("min", "min|mins|minutes?");
     static final Unit HOUR = known("h", "h|hr|hrs|hours?");

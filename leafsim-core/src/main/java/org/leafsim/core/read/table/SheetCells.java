@@ -103,10 +103,12 @@ final class SheetCells implements AutoCloseable {
         if (stored.isEmpty()) {
             return formula == null ? Optional.empty() : Optional.of("");
         }
-        String text = Cells.clean(type.equals("s") ? book.text(Integer.parseInt(stored)) : stored);
-        // A number that is stored as text is still a share in a percent cell.
-        boolean share = style == CellStyle.PERCENT && !Cells.fold(text).endsWith("%");
-        return Optional.of(type.isEmpty() || type.equals("n") || share ? style.show(text, book.epoch()) : text);
+        return Optional.of(
+                switch (type) {
+                    case "s" -> Cells.clean(book.text(Integer.parseInt(stored)));
+                    case "", "n" -> style.show(stored, book.epoch());
+                    default -> Cells.clean(stored);
+                });
     }
 
     private @Nullable Supplier<String> formula(int column) {

@@ -62,6 +62,20 @@ class FluorescenceTest {
     }
 
     @Test
+    void aWinControlExportHasEventsAmongItsFlashes() {
+        Dataset log = read("""
+     WinControl report
+     Time (rel/ms);Type;No.;1:F;1:Fm';1:PAR;1:Temp;1:Y (II);1:Y (NPQ);1:ETR;1:NPQ
+     0;D;;;;;;;;;
+     1500;FO;1;300;1500;0;21,5;0,800;-;0,0;-
+     31500;F;2;500;1000;125;21,5;0,500;0,167;26,3;0,500""");
+        assertThat(log.seconds()).containsExactly(0, 1.5, 31.5);
+        assertThat(log.values("phiPS2")).containsExactly(NaN, 0.8, 0.5);
+        assertThat(log.values("npq")).containsExactly(NaN, NaN, 0.5);
+        assertThat(driver(log, "tLeaf").at(0)).isEqualTo(21.5);
+    }
+
+    @Test
     void otherThingsOfTheSameNameAreLeftAlone() {
         assertThat(read("hour,ETR,GHI,alpha,Yield / 11,900,600,0.2,0.5 / 12,950,640,0.2,0.5")
                         .keys())
