@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,13 +24,33 @@ class DerivedDriversTest {
     private static final double NOON = 43_200;
     private static final Leaf PLAIN = Leaf.typical();
     private static final Leaf OUTDOORS = PLAIN.toBuilder().energyBalance().build();
-    private static final Measurements FILE = Measurements.read(Path.of("src/test/resources/reading/dssat-daily.wth"));
+    private static final Measurements FILE = read("""
+            *WEATHER : test
+
+            @ INSI      LAT     LONG  ELEV
+              TEST   40.000  -88.000   200
+            @DATE  SRAD  TMAX  TMIN
+            24152  24.0  27.0  13.0
+            24153  18.0  25.0  14.0
+            24154  21.0  26.0  12.0
+            """);
     private static final Environment WEATHER = FILE.environment();
     private static final Environment JUNE =
             Environment.builder().day(52, 172, 18, 10, 24).build();
 
     @TempDir
     Path folder;
+
+    private static Measurements read(String text) {
+        try {
+            Path file = Files.writeString(Files.createTempFile("weather", ".txt"), text);
+            Measurements measurements = Measurements.read(file);
+            Files.delete(file);
+            return measurements;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     private static double saturation(double celsius) {
         return 0.61365 * Math.exp(17.502 * celsius / (240.97 + celsius));
@@ -257,10 +278,20 @@ class DerivedDriversTest {
     }
 
     @Test
-    void aChambersLogKeepsItsDeficitAndHasNoAirForAnEnergyBalance() throws IOException {
-        Environment chamber = Measurements.read(Files.writeString(
-                        folder.resolve("log.csv"),
-                        "time (s),A,PPFD,Tleaf (C),VPDleaf (kPa)\n0,10,500,32,1.4\n60,11,500,32,1.4\n"))
+    void whatAFileMeasuredStaysExceptItsShortwave() {
+        Environment tower = read("time (s),PPFD,SW_IN,TA,RH\n0,1000,500,20,50\n60,1000,500,20,50\n")
+                .environment();
+        Environment warmed = tower.toBuilder().airTemperature(30).shortwave(100).build();
+        assertThat(Stream.of("rh", "ppfd", "tLeaf")
+                        .map(key -> warmed.driver(key).at(0)))
+                .containsExactly(50.0, 1000.0, 30.0);
+        assertThat(warmed.driver("ds").at(0)).isCloseTo(5 * saturation(30), within(1e-9));
+        assertThat(tower.toBuilder().ppfd(21).build().driver("shortwave").at(0)).isCloseTo(10, within(1e-9));
+    }
+
+    @Test
+    void aChambersLogKeepsItsDeficitAndHasNoAirForAnEnergyBalance() {
+        Environment chamber = read("time (s),A,PPFD,Tleaf (C),VPDleaf (kPa)\n0,10,500,32,1.4\n60,11,500,32,1.4\n")
                 .environment();
         assertThat(chamber.toBuilder()
                         .leafTemperature(20)

@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.leafsim.data.Measurements;
 
 class MadeLightTest {
     private static final Duration HOUR = Duration.ofHours(1);
@@ -96,6 +101,41 @@ class MadeLightTest {
         Driver century = SUN.withClouds(HOUR, Duration.ofDays(36_500), 52, 172, 7);
         assertThat(century.at(43_200))
                 .isEqualTo(SUN.withClouds(HOUR, HOUR, 52, 172, 7).at(43_200));
+    }
+
+    @Test
+    void nineteenYearsOfAFilesCloudsPassThroughASmallHeap() throws IOException, InterruptedException {
+        Path file = folder.resolve("years.wth");
+        Files.writeString(
+                file,
+                "*WEATHER : test\n\n@ INSI      LAT     LONG\n  TEST   18.520   73.850\n@DATE  SRAD  TMAX  TMIN\n"
+                        + LocalDate.of(1980, 1, 1)
+                                .datesUntil(LocalDate.of(1999, 1, 1))
+                                .map(date ->
+                                        DateTimeFormatter.ofPattern("yyDDD").format(date) + "   9.1  28.7   9.0\n")
+                                .collect(Collectors.joining()));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process child = new ProcessBuilder(
+                        java,
+                        "-Xmx64m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Years.class.getName(),
+                        file.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("6940 bright noons");
+    }
+
+    static final class Years {
+        public static void main(String[] args) {
+            Driver light =
+                    Measurements.read(Path.of(args[0])).environmentWithClouds(1).driver("ppfd");
+            System.out.println(IntStream.range(0, 6940)
+                            .filter(day -> light.at(86_400 * (day + 0.5)) > 100)
+                            .count() + " bright noons");
+        }
     }
 
     @Test

@@ -116,15 +116,18 @@ public final class Ties implements Serializable {
 
     /** With these in place of any for the same drivers. */
     public Ties with(Ties more) {
+        if (byKey.isEmpty()) {
+            return more;
+        }
         Map<String, DerivedCourse> all = new TreeMap<>(byKey);
         all.putAll(more.byKey);
-        return all.isEmpty() ? NONE : new Ties(all);
+        return new Ties(all);
     }
 
     public Ties keeping(Predicate<String> keys) {
         Map<String, DerivedCourse> kept = new TreeMap<>(byKey);
         kept.keySet().removeIf(keys.negate());
-        return kept.isEmpty() ? NONE : new Ties(kept);
+        return kept.size() == byKey.size() ? this : kept.isEmpty() ? NONE : new Ties(kept);
     }
 
     /** With a change made to the course of every source. */
@@ -150,6 +153,9 @@ public final class Ties implements Serializable {
 
     /** The drivers that are given these courses follow nothing any more, and the rest follow them. */
     public Change replacing(Map<String, Course> courses) {
+        if (Collections.disjoint(involved, courses.keySet())) {
+            return new Change(this, Map.of());
+        }
         Map<String, DerivedCourse> ties = new TreeMap<>(byKey);
         ties.keySet().removeAll(courses.keySet());
         Map<String, Course> followers = new TreeMap<>();

@@ -1,6 +1,6 @@
 package org.leafsim.core.run;
 
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,69 +41,67 @@ final class TiedDrivers {
         State changed = state.copy();
         editor.set(changed, key, value);
         Ties.Change change = ties.replacing(Map.of(key, TabulatedCourse.constant(value)));
-        Ties left = give(changed, change.ties(), Map.of(), change.followers());
+        Ties left = passOn(changed, change.ties(), change.followers());
         state.copyFrom(changed);
         return left;
     }
 
     /** The drivers that the weather does not set go on as they were, and what it derives from them follows those. */
     Ties follow(State state, Ties ties, Forcing weather) {
+        if (ties.byKey().isEmpty() && weather.ties().byKey().isEmpty()) {
+            editor.follow(state, weather.courses());
+            return ties;
+        }
+        Ties brought = within(weather.ties(), layout);
         Map<String, Course> present = new TreeMap<>();
-        for (int i = 0; i < drivers.size(); i++) {
-            String key = drivers.get(i);
-            Course course = state.held[i] ? TabulatedCourse.constant(state.inputs[i]) : state.courses[i];
-            if (weather.ties().involve(key)
-                    && !weather.courses().containsKey(key)
-                    && weather.ties().reaching(weather.courses().keySet()).contains(key)
-                    && !course.equals(TabulatedCourse.constant(layout.input(i).standard()))) {
-                present.put(key, course);
+        for (String key : brought.reaching(brought.byKey().keySet())) {
+            int i = drivers.indexOf(key);
+            if (i >= 0 && !weather.courses().containsKey(key)) {
+                present.put(key, state.held[i] ? TabulatedCourse.constant(state.inputs[i]) : state.courses[i]);
+                present.remove(key, weather.course(key));
             }
         }
-        Ties.Change incoming = within(weather.ties(), layout).replacing(present);
+        Ties.Change incoming = brought.replacing(present);
         Map<String, Course> given = new TreeMap<>(weather.courses());
         incoming.followers().forEach(given::replace);
         Ties.Change change = ties.replacing(given);
         State changed = state.copy();
-        Ties left = give(changed, change.ties().with(incoming.ties()), given, change.followers());
+        editor.follow(changed, given);
+        Ties left = passOn(changed, change.ties().with(incoming.ties()), change.followers());
         state.copyFrom(changed);
         return left;
     }
 
-    private Ties give(State state, Ties ties, Map<String, Course> given, Map<String, Course> followers) {
-        Map<String, Course> courses = new TreeMap<>(followers);
-        courses.keySet().removeIf(key -> !isInUse(state, key) || replacedBy(given.keySet(), key));
-        courses.putAll(given);
-        List<String> estimated = courses.entrySet().stream()
-                .filter(entry -> ties.isEstimate(entry.getKey(), entry.getValue()))
-                .map(Map.Entry::getKey)
-                .filter(key -> drivers.contains(Input.flagOf(key)))
-                .toList();
-        estimated.forEach(courses::remove);
-        editor.follow(state, courses);
-        for (String key : estimated) {
-            editor.set(state, key, layout.input(drivers.indexOf(key)).standard());
-            editor.set(state, Input.flagOf(key), 0);
+    /** Gives followers their courses. One that a model can do without is dropped instead, since its own estimate costs less. */
+    private Ties passOn(State state, Ties ties, Map<String, Course> followers) {
+        Set<String> dropped = new HashSet<>();
+        for (String key : ties.byKey().keySet()) {
+            int i = drivers.indexOf(key);
+            if (i < 0) {
+                continue;
+            }
+            int flag = drivers.indexOf(Input.flagOf(key));
+            if (isReplaced(state, key)) {
+                dropped.add(key);
+            } else if (flag >= 0 && ties.isEstimate(key, followers.getOrDefault(key, state.courses[i]))) {
+                editor.set(state, key, layout.input(i).standard());
+                editor.set(state, drivers.get(flag), 0);
+                dropped.add(key);
+            } else if (followers.containsKey(key)) {
+                editor.follow(state, Map.of(key, followers.get(key)));
+            }
         }
-        return ties.keeping(key -> !estimated.contains(key) && (!drivers.contains(key) || isInUse(state, key)));
+        return dropped.isEmpty() ? ties : ties.keeping(key -> !dropped.contains(key));
     }
 
-    /** Not so of a measure of humidity that another has taken the place of. */
-    private boolean isInUse(State state, String key) {
-        return drivers.contains(key)
-                && !replacedBy(
-                        drivers.stream().filter(other -> isGiven(state, other)).toList(), key);
-    }
-
-    private boolean isGiven(State state, String key) {
-        int flag = drivers.indexOf(Input.flagOf(key));
-        return flag >= 0 && state.inputs[flag] != 0;
-    }
-
-    private boolean replacedBy(Collection<String> given, String key) {
+    /** As a measure of humidity is, once another has been given. */
+    private boolean isReplaced(State state, String key) {
         return layout.equations().alternatives().stream()
                 .filter(set -> set.contains(key))
                 .flatMap(List::stream)
-                .anyMatch(other -> !other.equals(key) && given.contains(other));
+                .filter(other -> !other.equals(key))
+                .mapToInt(other -> drivers.indexOf(Input.flagOf(other)))
+                .anyMatch(flag -> flag >= 0 && state.inputs[flag] != 0);
     }
 
     private static List<String> drivers(Layout layout) {

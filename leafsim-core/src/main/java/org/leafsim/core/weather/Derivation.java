@@ -26,6 +26,11 @@ public enum Derivation implements DerivedCourse.Rule {
     private static final List<Derivation> BY_HUMIDITY =
             List.of(DIFFERENCE_BY_RH, DIFFERENCE_BY_VPD, DIFFERENCE_BY_VAPOUR, DIFFERENCE_BY_DEW_POINT);
 
+    private static final List<String> OF_THE_AIR = BY_HUMIDITY.stream()
+            .flatMap(rule -> rule.inputs.stream())
+            .distinct()
+            .toList();
+
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> inputs;
 
@@ -40,12 +45,7 @@ public enum Derivation implements DerivedCourse.Rule {
 
     /** Its inputs, and the other measures of humidity if it takes one. */
     public List<String> accepted() {
-        return BY_HUMIDITY.contains(this)
-                ? BY_HUMIDITY.stream()
-                        .flatMap(rule -> rule.inputs.stream())
-                        .distinct()
-                        .toList()
-                : inputs;
+        return BY_HUMIDITY.contains(this) ? OF_THE_AIR : inputs;
     }
 
     /** The one that takes this driver in place of another measure of humidity; otherwise itself. */
