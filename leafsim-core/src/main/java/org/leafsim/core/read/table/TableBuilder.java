@@ -19,6 +19,8 @@ final class TableBuilder {
     private static final Pattern SUMMARY =
             Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|median|min|max|sd|se)\\W*");
     private static final int MAX_REMARKS = 100_000;
+    /** So many lines take no time, and are read even by a thread that is winding up. */
+    private static final int UNINTERRUPTED = 10_000;
 
     private final Hints hints;
     private final char separator;
@@ -57,7 +59,7 @@ final class TableBuilder {
     }
 
     void add(Row row) {
-        if (Thread.currentThread().isInterrupted()) {
+        if (row.line() > UNINTERRUPTED && Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Reading was interrupted.");
         }
         checkWidth(row.width(), row.line());

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -259,6 +260,17 @@ class TextFilesTest {
             sparse.setLength(600L << 20);
         }
         assertThatThrownBy(() -> read(huge)).hasMessageContaining("limit of 512 MiB");
+    }
+
+    @Test
+    void anInterruptEndsALongRead() throws IOException {
+        Path path = file("seconds,ppfd" + "\n0,1".repeat(20_000));
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> read(path)).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
     }
 
     @Test
