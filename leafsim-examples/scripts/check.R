@@ -40,8 +40,6 @@ stopifnot(outdoors$ppfd[1] == 0, outdoors$ppfd[2] > 1000)
 weather <- leafsim_read("leafsim-examples/samples/season.wth")
 fails(leafsim_simulate(weather[1:5, ]), "dates")
 
-# CANOPY
-
 tutorial <- paste(readLines("docs/tutorial.md", encoding = "UTF-8"), collapse = "\n")
 blocks <- regmatches(tutorial, gregexpr("(?s)(?<=```r\n).*?(?=```)", tutorial, perl = TRUE))[[1]]
 stopifnot(length(blocks) > 0)

@@ -65,8 +65,6 @@ class LeafsimTest(unittest.TestCase):
         weather = leafsim.read(SAMPLES / "season.wth")
         self.assertRaisesRegex(ValueError, "dates", leafsim.simulate, weather[:5])
 
-    # CANOPY
-
     def test_tutorial(self):
         page = Path("docs/tutorial.md").read_text("utf-8")
         with contextlib.redirect_stdout(io.StringIO()) as printed:

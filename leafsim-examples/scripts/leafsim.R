@@ -55,8 +55,6 @@ leafsim_simulate <- function(conditions, leaf = "typical", ..., plant = NULL, pa
   run$frame
 })
 
-# For canopy: CANOPY
-
 .leafsim <- function(name) rJava::J(paste0("org.leafsim.", name))
 .texts <- function(list) vapply(as.list(list), function(text) text$toString(), "")
 .path <- function(file) rJava::.jnew("java/io/File", path.expand(file))$toPath()

@@ -126,9 +126,6 @@ def simulate(
     return frame
 
 
-# CANOPY
-
-
 def _duration(seconds):
     return jpype.JClass("java.time.Duration").ofMillis(round(1000 * seconds))
 

@@ -32,8 +32,8 @@ record LoggedStep(int start, int first, int end, double from, double to) {
         for (int i = 1; i < levels.size(); i++) {
             Level old = levels.get(i - 1);
             Level next = levels.get(i);
-            double jump =
-                    median(light, next.start, next.start + STEADY_ROWS) - median(light, old.end - STEADY_ROWS, old.end);
+            double jump = median(light, next.start, next.start + STEADY_ROWS)
+                    - median(light, Math.max(0, old.end - STEADY_ROWS), old.end);
             boolean quick = next.start - old.end <= 2 || seconds[next.start] - seconds[old.end] <= LONGEST_CHANGE;
             if (quick && jump / (next.light - old.light) > 0.8) {
                 steps.add(new LoggedStep(old.start, old.end, next.end, old.light, next.light));
@@ -54,7 +54,8 @@ record LoggedStep(int start, int first, int end, double from, double to) {
             for (double sum = light[start]; end < light.length && alike(light[end], sum / (end - start)); end++) {
                 sum += light[end];
             }
-            if (end - start < STEADY_ROWS) {
+            // A log may begin only just before its step.
+            if (end - start < STEADY_ROWS && start > 0) {
                 continue;
             }
             Level level = new Level(start, end, median(light, start, end));

@@ -64,7 +64,7 @@ public final class LoggedSteps {
         String needed = Response.FEWEST_ROWS + " rows and " + Numbers.brief(SHORTEST) + " s";
         if (steps.isEmpty()) {
             throw new IllegalArgumentException(
-                    log.name() + " has no step in light to analyse. That takes three rows of one steady"
+                    log.name() + " has no step in light to analyse. That takes rows of one steady"
                             + " light, and then " + needed + " of another."
                             + (found.isEmpty() ? "" : " Its " + found.size() + " steps are shorter."));
         }

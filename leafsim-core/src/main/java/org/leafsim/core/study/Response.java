@@ -82,6 +82,7 @@ public final class Response {
         double[] seconds = Rows.pick(times, later);
         double[] values = Rows.pick(column, later);
         Smoothed smoothed = Smoothed.of(seconds, values);
+        double[] curve = smoothed.values();
         double error = smoothed.noise() * Math.sqrt(smoothed.redundancy());
         double last = times[earlier[earlier.length - 1]];
         Trend start = Trend.of(
@@ -90,16 +91,16 @@ public final class Response {
                 IntStream.of(earlier).filter(row -> times[row] >= last - BEFORE).toArray());
         double before = start.isReal(error) ? start.at(last) : start.mean;
         double end = seconds[seconds.length - 1];
-        double after = Trend.of(seconds, smoothed.values, from(seconds, (1 - END) * end)).mean;
+        double after = Trend.of(seconds, curve, from(seconds, (1 - END) * end)).mean;
         double change = Math.abs(after - before);
         Trend finish = Trend.of(seconds, values, from(seconds, 0.75 * end));
-        double swing = Rows.quantile(smoothed.values, 1) - Rows.quantile(smoothed.values, 0);
+        double swing = Rows.quantile(curve, 1) - Rows.quantile(curve, 0);
         boolean changes = change > SURE * smoothed.noise() && change > SETTLED * Math.abs(after) && change > swing / 3;
         boolean settled = !changes || !finish.isReal(error) || Math.abs(finish.slope) * end / 4 < SETTLED * change;
         return Optional.of(new Response(
                 starting(0, seconds),
                 starting(before, values),
-                starting(before, smoothed.values),
+                starting(before, curve),
                 before,
                 after,
                 changes,

@@ -3,7 +3,9 @@ package org.leafsim.core.study;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
@@ -25,14 +27,21 @@ final class Smoothed {
     /** Misfit is correlated too, so the rows never count as fewer independent ones than this. */
     private static final double FEWEST = 40;
 
-    final double[] values;
-    private final double[] residuals;
-    private final double freedom;
+    /** Only the spline that is chosen is evaluated again, so that a long log is not held fifty times. */
+    private final Supplier<double[]> values;
 
-    private Smoothed(double[] values, double[] measured, double freedom) {
+    private final double freedom;
+    private final double squares;
+    private final double noise;
+    private final double redundancy;
+
+    private Smoothed(Supplier<double[]> values, double[] measured, double freedom) {
         this.values = values;
         this.freedom = freedom;
-        residuals = Rows.difference(measured, values, 1);
+        double[] residuals = Rows.difference(measured, values.get(), 1);
+        squares = Rows.sumOfSquares(residuals);
+        noise = Math.sqrt(squares / (residuals.length - freedom));
+        redundancy = redundancy(residuals);
     }
 
     /** The seconds count from the step, and increase. */
@@ -47,19 +56,22 @@ final class Smoothed {
                 .map(closest -> Math.max(Math.min(FEWEST, measured.length), measured.length / closest.redundancy()))
                 .orElseThrow();
         return candidates.stream()
-                .min(Comparator.comparingDouble(
-                        spline -> rows * Math.log(Rows.sumOfSquares(spline.residuals)) + PRICE * spline.freedom))
+                .min(Comparator.comparingDouble(spline -> rows * Math.log(spline.squares) + PRICE * spline.freedom))
                 .orElseThrow();
+    }
+
+    double[] values() {
+        return values.get();
     }
 
     /** The standard deviation of a row. */
     double noise() {
-        return Math.sqrt(Rows.sumOfSquares(residuals) / (residuals.length - freedom));
+        return noise;
     }
 
     /** How many neighbouring rows tell as much as one independent row would. */
     double redundancy() {
-        return redundancy(residuals);
+        return redundancy;
     }
 
     static double redundancy(double[] residuals) {
@@ -95,10 +107,10 @@ final class Smoothed {
                     DecompositionSolver solver = new CholeskyDecomposition(system, 1e-9, 0).getSolver();
                     double[] heights =
                             solver.solve(MatrixUtils.createRealVector(moments)).toArray();
-                    double[] values = new double[x.length];
-                    Arrays.setAll(
-                            values,
-                            row -> Rows.dot(weights[row], Arrays.copyOfRange(heights, first[row], first[row] + 4)));
+                    Supplier<double[]> values = () -> IntStream.range(0, x.length)
+                            .mapToDouble(row ->
+                                    Rows.dot(weights[row], Arrays.copyOfRange(heights, first[row], first[row] + 4)))
+                            .toArray();
                     return new Smoothed(values, y, solver.solve(data).getTrace());
                 });
     }

@@ -132,6 +132,12 @@ class InductionTest {
     }
 
     @Test
+    void oneRowBeforeTheStepIsEnough() {
+        assertThat(analyse(300, 12_000, Map.of("A", exponential(4, 24, 1500))).get(StepFigure.T90))
+                .isCloseTo(1500 * Math.log(10), withinPercentage(1));
+    }
+
+    @Test
     void eachRiseAndFallIsFoundAndNoRampOrFleck() {
         DoubleUnaryOperator light = t -> t < 0
                 ? 0
