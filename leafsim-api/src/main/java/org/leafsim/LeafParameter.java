@@ -216,11 +216,11 @@ public enum LeafParameter implements Key {
     G1("g1"),
     /** Soil water potential at which the stomata are nine tenths shut, MPa; default -2. */
     PSI_CLOSED("psiClosed"),
-    /** Share of the yield of photosystem II that full quenching takes; default 0.3. */
+    /** Share of the yield of photosystem II that full quenching takes; default 0.44. */
     QUENCH_DEPTH("quenchDepth"),
-    /** Time constant of the onset of quenching, s; default 60. */
+    /** Time constant of the onset of quenching, s; default 34. */
     TAU_QUENCH("tauQuench"),
-    /** Time constant of the relaxation of quenching, s; default 100. */
+    /** Time constant of the relaxation of quenching, s; default 76. */
     TAU_RELAX("tauRelax"),
     /** Width of the leaf, along the wind, m; default 0.05. */
     LEAF_WIDTH("leafWidth"),
@@ -259,37 +259,37 @@ public enum LeafParameter implements Key {
      */
     PSI_STEEPNESS("psiSteepness"),
     /**
-     * Share of photosynthetic capacity that is lost once drought has shut the stomata; default 0.6.
+     * Share of photosynthetic capacity that is lost once drought has shut the stomata; default 0.8.
      *
      * @since 0.3
      */
     CAPACITY_LOSS("capacityLoss"),
     /**
-     * The most that the fast part of NPQ reaches; default 1.5.
+     * The most that the fast part of NPQ reaches; default 2.3.
      *
      * @since 0.3
      */
     NPQ_FAST_MAX("npqFastMax"),
     /**
-     * Share of light unused at which the fast part of NPQ is half on; default 0.5.
+     * Share of light unused at which the fast part of NPQ is half on; default 0.75.
      *
      * @since 0.3
      */
     NPQ_HALF("npqHalf"),
     /**
-     * The most that the slow part of NPQ reaches; default 0.5.
+     * The most that the slow part of NPQ reaches; default 1.3.
      *
      * @since 0.3
      */
     NPQ_SLOW_MAX("npqSlowMax"),
     /**
-     * Time constant of the slow part of NPQ, s; default 800.
+     * Time constant of the slow part of NPQ, s; default 1300.
      *
      * @since 0.3
      */
     TAU_NPQ_SLOW("tauNpqSlow"),
     /**
-     * A fluorometer's PhiPS2 over yII, in an unquenched leaf; default 1.18.
+     * A fluorometer's PhiPS2 over yII, in an unquenched leaf; default 1.2.
      *
      * @since 0.3
      */

@@ -19,7 +19,25 @@ public enum Species {
     /** Capacities from six A/Ci curves (Lochocki et al.). */
     TOBACCO,
     /** Capacities, stomata and speeds from light steps of ten Col-0 plants (Morales, Kaiser et al. 2018). */
-    ARABIDOPSIS;
+    ARABIDOPSIS,
+    /**
+     * Capacities, stomata and speeds from light steps of three leaves (Zhang et al. 2025).
+     *
+     * @since 0.3
+     */
+    SUNFLOWER,
+    /**
+     * Capacities, stomata and speeds from light steps of three leaves (Zhang et al. 2025).
+     *
+     * @since 0.3
+     */
+    FABA_BEAN,
+    /**
+     * Capacities and fluorescence from light curves of twelve plants (Taylor et al. 2022).
+     *
+     * @since 0.3
+     */
+    COWPEA;
 
     /** What its values rest on, and which they are. All others are only the typical leaf's. */
     public String basis() {

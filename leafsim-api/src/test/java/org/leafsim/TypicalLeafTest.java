@@ -134,7 +134,8 @@ class TypicalLeafTest {
         assertThat(states.get(0).get("npq")).isGreaterThan(1.5 * states.get(1).get("npq"));
         assertThat(states.get(1).get("etr")).isCloseTo(states.get(1).get("phiPS2") * 0.84 * 0.5 * 300, within(1e-9));
 
-        double[] npq = Simulation.of(Leaf.typical())
+        // A capacity like that of the plants whose runs show it.
+        double[] npq = Simulation.of(Leaf.typical().with("lightCapacity", 0.35))
                 .in(Environment.builder()
                         .ppfd(Driver.steps(new double[] {0, 1, 900}, new double[] {0, 100, 0}))
                         .build())

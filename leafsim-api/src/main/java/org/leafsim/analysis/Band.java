@@ -1,10 +1,12 @@
 package org.leafsim.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Plot;
 import org.leafsim.Result;
+import org.leafsim.core.fit.FittedVariant;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.write.ReportTable;
 import org.leafsim.core.write.plot.Figure.Style;
@@ -27,9 +29,18 @@ public final class Band extends Report {
     private final double[] errors;
     private final double scatter;
     private final double quantile;
+    private final List<String> notes;
 
-    Band(String key, Result result, double[] errors, double scatter, double quantile, RunCounter runs) {
-        super(runs, List.of());
+    Band(
+            String key,
+            Result result,
+            double[] errors,
+            double scatter,
+            double quantile,
+            RunCounter runs,
+            FittedVariant variant) {
+        super(runs, variant.warnings());
+        notes = variant.notes();
         this.key = key;
         this.errors = errors;
         this.scatter = scatter;
@@ -70,14 +81,17 @@ public final class Band extends Report {
     }
 
     @Override
+    public List<String> notes() {
+        return new ArrayList<>(notes);
+    }
+
+    @Override
     public Plot plot() {
-        Sketch sketch = Sketch.against("time", "s", List.of())
+        return Facade.PLOT.wrap(Sketch.against("time", "s", List.of())
                 .titled(heading())
-                .with(new Entry(key, "", "predicted", unit, "", Style.LINE, new Points(seconds, values)));
-        for (double[] edge : List.of(lower(), upper())) {
-            sketch = sketch.with(new Entry(key, "", "95 % band", unit, "", Style.FAINT, new Points(seconds, edge)));
-        }
-        return Facade.PLOT.wrap(sketch);
+                .with(new Entry(key, "", "predicted", unit, "", Style.LINE, new Points(seconds, values)))
+                .with(new Entry(
+                        key, "", "95 % band", unit, "", Style.BAND, Points.between(seconds, lower(), upper()))));
     }
 
     @Override

@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Key;
@@ -15,13 +16,13 @@ import org.leafsim.Mitochondrion;
 import org.leafsim.Model;
 import org.leafsim.Oxygraph;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.DataGroup;
 import org.leafsim.core.fit.GroupCalibrator;
+import org.leafsim.core.fit.NamedData;
 import org.leafsim.core.fit.SearchOptions;
+import org.leafsim.core.fit.observed.Matching;
 import org.leafsim.core.fit.observed.Target;
 import org.leafsim.core.fit.observed.Targets;
 import org.leafsim.core.fit.problem.FreeParameter;
-import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.data.Measurements;
 import org.leafsim.internal.Facade;
@@ -50,7 +51,8 @@ public final class Calibration<M extends Model> {
 
     private final Class<M> type;
     private final Configuration model;
-    private final List<DataGroup> groups;
+    private final List<NamedData> groups;
+    private final Matching matching;
     private final List<FreeParameter> free;
     private final SearchOptions search;
     private final Execution execution;
@@ -58,20 +60,29 @@ public final class Calibration<M extends Model> {
     private Calibration(
             Class<M> type,
             Configuration model,
-            List<DataGroup> groups,
+            List<NamedData> groups,
+            Matching matching,
             List<FreeParameter> free,
             SearchOptions search,
             Execution execution) {
         this.type = type;
         this.model = model;
         this.groups = groups;
+        this.matching = matching;
         this.free = free;
         this.search = search;
         this.execution = execution;
     }
 
     private Calibration(Class<M> type, M model) {
-        this(type, Facade.MODEL.core(model), List.of(), List.of(), SearchOptions.USUAL, Execution.allCores());
+        this(
+                type,
+                Facade.MODEL.core(model),
+                List.of(),
+                Matching.USUAL,
+                List.of(),
+                SearchOptions.USUAL,
+                Execution.allCores());
     }
 
     /** The leaf gives the first start, and the parameters that are not fitted. */
@@ -101,7 +112,8 @@ public final class Calibration<M extends Model> {
     }
 
     /**
-     * Adds a leaf's logs under a name: those of one plant, for {@link #runEach} and {@link #crossValidate()} to keep together.
+     * Adds logs under a name, for {@link #runEach} and {@link #crossValidate()} to keep together. They are fitted as one leaf, so they
+     * must be of one plant.
      *
      * @since 0.2
      */
@@ -110,12 +122,12 @@ public final class Calibration<M extends Model> {
         return adding(
                 label,
                 Stream.concat(Stream.of(log), Stream.of(more))
-                        .map(data -> Targets.ofLeaf(leaf(), Facade.MEASUREMENTS.core(data)))
+                        .map(data -> checked(log(data, Targets::ofLeaf)))
                         .toList());
     }
 
     /**
-     * Adds each of a leaf's logs under its name, as {@link Measurements#groupBy} gives them.
+     * Adds each of a leaf's logs under its name, as {@link Measurements#groupBy} gives them. One with no values is left out, with a warning.
      *
      * @since 0.2
      */
@@ -123,11 +135,7 @@ public final class Calibration<M extends Model> {
     public Calibration<M> against(Map<String, Measurements> logs) {
         Calibration<M> result = this;
         for (Map.Entry<String, Measurements> log : logs.entrySet()) {
-            try {
-                result = result.against(log.getKey(), log.getValue());
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException(log.getKey() + ": " + e.getMessage(), e);
-            }
+            result = result.adding(log.getKey(), List.of(log(log.getValue(), Targets::ofLeaf)));
         }
         return result;
     }
@@ -153,19 +161,32 @@ public final class Calibration<M extends Model> {
         return adding(curve, more, Targets::assimilation);
     }
 
-    /** Adds a mitochondrion's oxygen trace, measured in this closed chamber. */
+    /** Adds a mitochondrion's oxygen trace, measured in this closed chamber. The mitochondria start at rest. */
     @CheckReturnValue
     public Calibration<M> against(Measurements trace, Oxygraph chamber) {
-        return adding(
-                Facade.MEASUREMENTS.core(trace).name(),
-                List.of(Targets.trace(
-                        mitochondrion(), Facade.MEASUREMENTS.core(trace), Facade.SURROUNDINGS.core(chamber))));
+        Target oxygen =
+                Targets.trace(mitochondrion(), Facade.MEASUREMENTS.core(trace), Facade.SURROUNDINGS.core(chamber));
+        return adding(Facade.MEASUREMENTS.core(trace).name(), List.of(any -> oxygen));
     }
 
     /** Adds the paper's cost D of an oxygen trace. */
     @CheckReturnValue
     public Calibration<M> against(OxygraphCost cost) {
-        return adding("cost D", List.of(cost.target(mitochondrion())));
+        Target ratios = cost.target(mitochondrion());
+        return adding("cost D", List.of(any -> ratios));
+    }
+
+    /**
+     * Matches these outputs in place of A and gsw: any that has a column, such as {@code phiPS2}, {@code npq} or your own component's.
+     * Each counts by its own scatter. A log need not have them all.
+     *
+     * @throws IllegalArgumentException if the model has no such output
+     * @since 0.3
+     */
+    @CheckReturnValue
+    public Calibration<M> matching(String... keys) {
+        return new Calibration<>(
+                type, model, groups, Matching.named(leaf().structure(), List.of(keys)), free, search, execution);
     }
 
     /** Frees a parameter within its usual bounds. If none is freed, a set that suits the data is. A log in time also has {@code chamberLag} and {@code chamberDelay}. */
@@ -228,7 +249,7 @@ public final class Calibration<M extends Model> {
     /** On other threads, or with a listener. */
     @CheckReturnValue
     public Calibration<M> using(Execution execution) {
-        return new Calibration<>(type, model, groups, free, search, execution);
+        return new Calibration<>(type, model, groups, matching, free, search, execution);
     }
 
     /**
@@ -237,7 +258,8 @@ public final class Calibration<M extends Model> {
      * @throws IllegalStateException if there are no data, or no start can be simulated
      */
     public Fit<M> run() {
-        return new Fit<>(type, fittings().pooled(groups));
+        NamedData.Matched data = matched(false);
+        return new Fit<>(type, calibrator().pooled(data.groups()).warning(data.leftOut()));
     }
 
     /**
@@ -247,10 +269,14 @@ public final class Calibration<M extends Model> {
      * @since 0.2
      */
     public Fits<M> runEach(String... shared) {
-        GroupCalibrator.Each each = fittings().each(groups, Set.copyOf(List.of(shared)));
+        NamedData.Matched data = matched(true);
+        GroupCalibrator.Each each = calibrator().each(data.groups(), Set.copyOf(List.of(shared)));
         Map<String, Fit<M>> fits = new LinkedHashMap<>();
         each.fits().forEach((label, fitted) -> fits.put(label, new Fit<>(type, fitted)));
-        return new Fits<>(fits, each.runs(), each.failures());
+        return new Fits<>(
+                fits,
+                each.runs(),
+                Stream.concat(data.leftOut().stream(), each.failures().stream()).toList());
     }
 
     /**
@@ -260,38 +286,53 @@ public final class Calibration<M extends Model> {
      */
     public CrossValidation crossValidate() {
         leaf();
-        if (groups.size() < 2) {
+        if (groups.size() < 2 || matched(false).groups().size() < 2) {
             throw new IllegalStateException("Cross-validation needs two logs or more, to predict one from the others.");
         }
         RunCounter runs = new RunCounter();
-        return new CrossValidation(fittings().folds(groups, runs), runs);
+        NamedData.Matched data = matched(false);
+        return new CrossValidation(calibrator().folds(data.groups(), runs), runs, data.leftOut());
     }
 
     @Override
     public String toString() {
         return "Calibration[" + Facade.MODEL.wrap(model) + " against "
-                + DataGroup.targetsOf(groups).stream().map(Target::describe).toList() + ", freeing "
+                + groups.stream().map(NamedData::label).toList()
+                + (matching.equals(Matching.USUAL) ? "" : ", matching " + matching.keys()) + ", freeing "
                 + (free.isEmpty()
                         ? "the usual set"
                         : free.stream().map(FreeParameter::name).toList()) + "]";
     }
 
-    private GroupCalibrator fittings() {
-        if (groups.isEmpty()) {
-            throw new IllegalStateException("There is nothing to fit to: call against(...) first.");
-        }
+    private GroupCalibrator calibrator() {
         return new GroupCalibrator(model, free, search, execution.workers());
     }
 
-    private Calibration<M> adding(
-            Measurements first, Measurements[] more, BiFunction<Configuration, Dataset, Target> kind) {
+    private NamedData.Matched matched(boolean spare) {
+        if (groups.isEmpty()) {
+            throw new IllegalStateException("There is nothing to fit to: call against(...) first.");
+        }
+        return NamedData.matched(groups, matching, spare);
+    }
+
+    private Calibration<M> adding(Measurements first, Measurements[] more, Targets.Manner manner) {
         Calibration<M> result = this;
-        for (Dataset data : Stream.concat(Stream.of(first), Stream.of(more))
-                .map(Facade.MEASUREMENTS::core)
-                .toList()) {
-            result = result.adding(data.name(), List.of(kind.apply(leaf(), data)));
+        for (Measurements data :
+                Stream.concat(Stream.of(first), Stream.of(more)).toList()) {
+            result = result.adding(Facade.MEASUREMENTS.core(data).name(), List.of(checked(log(data, manner))));
         }
         return result;
+    }
+
+    private Function<Matching, Target> log(Measurements data, Targets.Manner manner) {
+        Configuration leaf = leaf();
+        return wanted -> manner.of(leaf, Facade.MEASUREMENTS.core(data), wanted);
+    }
+
+    /** A log that nothing could be matched in fails at once. What is to be matched may still be said. */
+    private Function<Matching, Target> checked(Function<Matching, Target> log) {
+        Objects.requireNonNull(log.apply(matching.equals(Matching.USUAL) ? Matching.EVERY : matching));
+        return log;
     }
 
     private Configuration leaf() {
@@ -311,8 +352,8 @@ public final class Calibration<M extends Model> {
     }
 
     /** A name that is taken gets a number. */
-    private Calibration<M> adding(String name, List<Target> targets) {
-        List<String> taken = groups.stream().map(DataGroup::label).toList();
+    private Calibration<M> adding(String name, List<Function<Matching, Target>> logs) {
+        List<String> taken = groups.stream().map(NamedData::label).toList();
         String label = IntStream.iterate(1, i -> i + 1)
                 .mapToObj(i -> i == 1 ? name : name + " (" + i + ")")
                 .filter(each -> !taken.contains(each))
@@ -321,8 +362,9 @@ public final class Calibration<M extends Model> {
         return new Calibration<>(
                 type,
                 model,
-                Stream.concat(groups.stream(), Stream.of(new DataGroup(label, targets)))
+                Stream.concat(groups.stream(), Stream.of(new NamedData(label, logs)))
                         .toList(),
+                matching,
                 free,
                 search,
                 execution);
@@ -332,10 +374,16 @@ public final class Calibration<M extends Model> {
     private Calibration<M> freeing(FreeParameter added) {
         Stream<FreeParameter> others = free.stream().filter(old -> Collections.disjoint(old.keys(), added.keys()));
         return new Calibration<>(
-                type, model, groups, Stream.concat(others, Stream.of(added)).toList(), search, execution);
+                type,
+                model,
+                groups,
+                matching,
+                Stream.concat(others, Stream.of(added)).toList(),
+                search,
+                execution);
     }
 
     private Calibration<M> with(SearchOptions other) {
-        return new Calibration<>(type, model, groups, free, other, execution);
+        return new Calibration<>(type, model, groups, matching, free, other, execution);
     }
 }

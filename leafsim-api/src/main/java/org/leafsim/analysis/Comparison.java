@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.leafsim.Leaf;
 import org.leafsim.Mitochondrion;
@@ -13,11 +12,11 @@ import org.leafsim.Oxygraph;
 import org.leafsim.Plot;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.observed.Compared;
+import org.leafsim.core.fit.observed.Matching;
 import org.leafsim.core.fit.observed.Picture;
 import org.leafsim.core.fit.observed.Series;
 import org.leafsim.core.fit.observed.Target;
 import org.leafsim.core.fit.observed.Targets;
-import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.write.CsvOutput;
 import org.leafsim.core.write.ReportTable;
@@ -25,7 +24,8 @@ import org.leafsim.data.Measurements;
 import org.leafsim.internal.Facade;
 
 /**
- * A model beside measurements: how well it fits them, or predicts ones it was not fitted to. Measured A is {@code uptake}.
+ * A model beside measurements: how well it fits them, or predicts ones it was not fitted to. It compares each column that is also an output.
+ * Measured A is {@code uptake}.
  *
  * <pre>{@code
  * double error = Comparison.ofSeries(fit.model(), otherLog).rmse("A");
@@ -53,7 +53,7 @@ public final class Comparison extends Report {
      * @since 0.2
      */
     public static Comparison ofInstant(Leaf leaf, Measurements series) {
-        return of(leaf, (model, data) -> Targets.series(model, data).instant(), series);
+        return of(leaf, (model, data, all) -> Targets.series(model, data, all).instant(), series);
     }
 
     /** The leaf at steady state in each row's conditions. In an A/Ci curve, A is that at the measured ci. */
@@ -66,16 +66,18 @@ public final class Comparison extends Report {
         return of(leaf, Targets::assimilation, curve, more);
     }
 
-    /** The mitochondrion's oxygen in a closed chamber, on the trace's clock. */
+    /** The mitochondrion's oxygen in a closed chamber, on the trace's clock, from rest. */
     public static Comparison ofTrace(Mitochondrion mitochondrion, Measurements trace, Oxygraph chamber) {
-        return of(mitochondrion, (model, data) -> Targets.trace(model, data, Facade.SURROUNDINGS.core(chamber)), trace);
+        return of(
+                mitochondrion,
+                (model, data, all) -> Targets.trace(model, data, Facade.SURROUNDINGS.core(chamber)),
+                trace);
     }
 
-    private static Comparison of(
-            Model model, BiFunction<Configuration, Dataset, Target> kind, Measurements first, Measurements... more) {
+    private static Comparison of(Model model, Targets.Manner manner, Measurements first, Measurements... more) {
         Configuration configuration = Facade.MODEL.core(model);
         List<Target> targets = Stream.concat(Stream.of(first), Stream.of(more))
-                .map(data -> kind.apply(configuration, Facade.MEASUREMENTS.core(data)))
+                .map(data -> manner.of(configuration, Facade.MEASUREMENTS.core(data), Matching.EVERY))
                 .toList();
         RunCounter runs = new RunCounter();
         return new Comparison(Compared.of(configuration.values(), targets, runs), runs);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leafsim.Plot;
 import org.leafsim.core.fit.GroupCalibrator;
 import org.leafsim.core.fit.observed.Compared;
@@ -24,8 +25,12 @@ public final class CrossValidation extends Report {
     private final List<GroupCalibrator.Fold> folds;
     private final RunCounter runs;
 
-    CrossValidation(List<GroupCalibrator.Fold> folds, RunCounter runs) {
-        super(runs, List.of());
+    CrossValidation(List<GroupCalibrator.Fold> folds, RunCounter runs, List<String> leftOut) {
+        super(
+                runs,
+                Stream.concat(leftOut.stream(), folds.stream().flatMap(fold -> fold.warnings().stream()))
+                        .distinct()
+                        .toList());
         this.folds = folds;
         this.runs = runs;
     }

@@ -17,6 +17,7 @@ import org.leafsim.Simulation;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.FarquharTranslation;
 import org.leafsim.core.fit.FitResult;
+import org.leafsim.core.fit.FittedVariant;
 import org.leafsim.core.fit.observed.Picture;
 import org.leafsim.core.fit.uncertainty.Posterior;
 import org.leafsim.core.run.RunCounter;
@@ -153,24 +154,28 @@ public final class Fit<M extends Model> extends Report {
     }
 
     /**
-     * What the fitted model predicts for one output in any simulation, whose own model is set aside, with a 95 % band.
+     * One output of a simulation with the fitted values, and its 95 % band. The simulation's model may be the {@link #model()}, the one that the
+     * fit started from, or a variant of either, such as one with an energy balance. What you changed in it stays.
      *
+     * @throws IllegalArgumentException if that model lacks a fitted parameter
      * @since 0.2
      */
     public Band band(Simulation simulation, Duration duration, String key) {
+        FittedVariant variant = new FittedVariant(fitted, Facade.MODEL.core(simulation.model()));
         RunCounter runs = new RunCounter();
-        Function<Configuration, Result> run = values -> runs.attempt(() -> simulation
-                        .withModel(Facade.MODEL.wrap(values))
+        Function<Configuration, Result> run = draw -> runs.attempt(() -> simulation
+                        .withModel(Facade.MODEL.wrap(variant.at(draw)))
                         .recording(key)
                         .run(duration))
                 .orElseThrow();
+        Result centre = run.apply(fitted.model());
         Posterior posterior = fitted.posterior();
         double[] errors = posterior.standardErrors(
                 fitted.model(),
                 run.andThen(result -> result.values(key)),
                 Execution.allCores().workers());
         double scatter = posterior.scatter().getOrDefault(key.equals("uptake") ? "A" : key, 0.0);
-        return new Band(key, run.apply(fitted.model()), errors, scatter, posterior.quantile(), runs);
+        return new Band(key, centre, errors, scatter, posterior.quantile(), runs, variant);
     }
 
     @Override
@@ -219,7 +224,7 @@ public final class Fit<M extends Model> extends Report {
         void put(String name, String unit, double value);
     }
 
-    void cells(boolean intervals, Cell cell) {
+    void scores(Cell cell) {
         comparison.keys().forEach(key -> cell.put("RMSE of " + key, comparison.unit(key), rmse(key)));
         if (!fitted.conditions().isEmpty()) {
             Farquhar terms = farquhar();
@@ -227,6 +232,10 @@ public final class Fit<M extends Model> extends Report {
             cell.put("Jmax", terms.unit("jmax"), terms.jmax());
             cell.put("TPU", terms.unit("tpu"), terms.tpu().orElse(Double.NaN));
         }
+    }
+
+    void cells(boolean intervals, Cell cell) {
+        scores(cell);
         for (Estimate one : estimates) {
             String name = String.join(" = ", one.keys());
             cell.put(name, one.unit(), one.value());

@@ -3,7 +3,6 @@ package org.leafsim.analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.leafsim.Model;
 import org.leafsim.Plot;
 import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
 import org.leafsim.core.write.ReportTable;
 
@@ -76,34 +76,47 @@ public final class Fits<M extends Model> extends Report {
         return fits.size() + " fits";
     }
 
+    /** Each estimate with its interval in one cell. */
     @Override
     ReportTable summary() {
-        return table(false);
-    }
-
-    /** With each estimate's interval too. */
-    @Override
-    ReportTable table() {
-        return table(true);
-    }
-
-    private ReportTable table(boolean intervals) {
         Map<String, String> units = new LinkedHashMap<>();
-        List<Map<String, Double>> rows = new ArrayList<>();
-        for (Fit<M> fit : fits.values()) {
-            Map<String, Double> row = new HashMap<>();
-            fit.cells(intervals, (name, unit, value) -> {
+        Map<String, Map<String, Object>> rows = new LinkedHashMap<>();
+        fits.forEach((label, fit) -> {
+            Map<String, Object> row = rows.computeIfAbsent(label, any -> new HashMap<>());
+            Fit.Cell shown = (name, unit, value) -> {
                 units.putIfAbsent(name, unit);
                 row.put(name, value);
-            });
-            rows.add(row);
-        }
+            };
+            fit.scores(shown);
+            for (Estimate one : fit.estimates()) {
+                String name = String.join(" = ", one.keys());
+                units.putIfAbsent(name, one.unit());
+                row.put(
+                        name,
+                        Numbers.rounded(one.value(), 3) + " (" + Numbers.rounded(one.lower(), 3) + " to "
+                                + Numbers.rounded(one.upper(), 3) + ")");
+            }
+        });
+        return table(units, rows);
+    }
+
+    /** With the ends of each interval in columns of their own. */
+    @Override
+    ReportTable table() {
+        Map<String, String> units = new LinkedHashMap<>();
+        Map<String, Map<String, Object>> rows = new LinkedHashMap<>();
+        fits.forEach((label, fit) -> fit.cells(true, (name, unit, value) -> {
+            units.putIfAbsent(name, unit);
+            rows.computeIfAbsent(label, any -> new HashMap<>()).put(name, value);
+        }));
+        return table(units, rows);
+    }
+
+    private static ReportTable table(Map<String, String> units, Map<String, Map<String, Object>> rows) {
         ReportTable table = new ReportTable().columns("label");
         units.forEach(table::column);
-        Iterator<String> labels = fits.keySet().iterator();
-        rows.forEach(row -> table.row(Stream.<Object>concat(
-                        Stream.of(labels.next()),
-                        units.keySet().stream().map(name -> row.getOrDefault(name, Double.NaN)))
+        rows.forEach((label, row) -> table.row(Stream.concat(
+                        Stream.of(label), units.keySet().stream().map(name -> row.getOrDefault(name, Double.NaN)))
                 .toArray()));
         return table;
     }

@@ -104,7 +104,8 @@ class FitsTest {
     /** The sample was made with the default tauJAtp of 200 s, which one light step hardly shows. */
     @Test
     void oneStartReachesTheOptimumAndItsIntervalsHoldTheTruth() {
-        Measurements sample = Measurements.read(Path.of("../leafsim-examples/samples/induction.csv"));
+        Measurements sample = Measurements.read(
+                Path.of(System.getProperty("leafsim.root"), "leafsim-examples/samples/induction.csv"));
         Calibration<Leaf> calibration =
                 Calibration.of(Leaf.builder().vcMax(180).tauOpen(600).build()).against(sample);
         Fit<Leaf> fit = calibration.starts(1).run();

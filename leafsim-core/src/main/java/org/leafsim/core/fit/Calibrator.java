@@ -14,11 +14,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.SearchOptions.Algorithm;
-import org.leafsim.core.fit.observed.LogTarget;
 import org.leafsim.core.fit.observed.Target;
 import org.leafsim.core.fit.problem.Coordinate;
 import org.leafsim.core.fit.problem.FreeParameter;
 import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.LeastSquares.Block;
 import org.leafsim.core.fit.problem.Prior;
 import org.leafsim.core.fit.problem.Weights;
 import org.leafsim.core.fit.search.Cmaes;
@@ -26,6 +26,7 @@ import org.leafsim.core.fit.search.Genetic;
 import org.leafsim.core.fit.search.LevenbergMarquardt;
 import org.leafsim.core.fit.search.LevenbergMarquardt.End;
 import org.leafsim.core.fit.search.Optimum;
+import org.leafsim.core.fit.uncertainty.Identifiability;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Range;
@@ -50,6 +51,9 @@ public final class Calibrator {
     private final RunCounter runs = new RunCounter();
     private final LeastSquares whole;
 
+    /** Whether the parameters are the usual ones, of which any may be held. */
+    private final boolean chooses;
+
     /** Whether the cost is a prescribed one, and not a sum of squared errors of measurement. */
     private final boolean prescribed;
 
@@ -68,6 +72,7 @@ public final class Calibrator {
         List<Target> targets = DataGroup.targetsOf(groups);
         prescribed = targets.stream()
                 .anyMatch(target -> target.weight(target.series().get(0).key).isPresent());
+        chooses = freed.isEmpty() && model.structure().isLeaf();
         List<Coordinate> coordinates =
                 coordinates(freed.isEmpty() ? FreeParameter.usual(model, targets) : freed, shared);
         whole = new LeastSquares(
@@ -84,11 +89,51 @@ public final class Calibrator {
 
     /** One for each group. */
     public List<FitResult> run() {
-        double enough = ENOUGH * Math.max(1, whole.coordinates.size() / 5.0);
-        SimplifiedDrivers drivers = new SimplifiedDrivers(whole, 1);
-        LevenbergMarquardt.Result best = bestStart(drivers.problem());
-        LeastSquares problem = drivers.problem();
+        SimplifiedDrivers drivers = new SimplifiedDrivers(whole.holding(chooses ? untold() : Set.of()), 1);
+        Settled found = refine(drivers);
+        List<Block> slopes = found.problem.withHeldSlopes(found.best.point(), found.best.blocks());
+        if (!found.problem.prior().holds().isEmpty()
+                && Identifiability.dataInsist(found.problem, found.best.point(), slopes)) {
+            drivers = new SimplifiedDrivers(whole, 1);
+            found = refine(drivers);
+            slopes = found.best.blocks();
+        }
 
+        ResultBuilder results =
+                new ResultBuilder(model, found.problem, found.best, slopes, found.drivers, search.profiles(), runs);
+        List<FitResult> fitted = new ArrayList<>();
+        for (int g = 0, first = 0;
+                g < groups.size();
+                first += groups.get(g++).targets().size()) {
+            fitted.add(results.of(first, groups.get(g).targets()));
+        }
+        return fitted;
+    }
+
+    /** Those that are freed because a driver varies are what the protocol is for. */
+    private Set<Integer> untold() {
+        List<List<String>> meant = model.structure().components().stream()
+                .flatMap(component ->
+                        component.usuallyFitted(driver -> FreeParameter.varies(whole.targets, driver), false).stream())
+                .toList();
+        LeastSquares problem = new SimplifiedDrivers(whole, 1).problem();
+        return problem.at(problem.prior().centre(), null)
+                .map(start -> Identifiability.untold(
+                        problem,
+                        start,
+                        k -> meant.contains(problem.coordinates.get(k).free().keys())))
+                .orElse(Set.of());
+    }
+
+    /** An optimum, with the weights and the drivers that it is the optimum for. */
+    private record Settled(LeastSquares problem, SimplifiedDrivers drivers, LevenbergMarquardt.Result best) {}
+
+    /** Until the weights suit the residuals, and the drivers are fine enough. */
+    private Settled refine(SimplifiedDrivers coarsest) {
+        double enough = ENOUGH * Math.max(1, whole.coordinates.size() / 5.0);
+        SimplifiedDrivers drivers = coarsest;
+        LeastSquares problem = drivers.problem();
+        LevenbergMarquardt.Result best = bestStart(problem);
         for (boolean coarse = true; coarse; ) {
             for (int round = 0; round < MAX_WEIGHINGS && !prescribed; round++) {
                 workers.report("refine", round, MAX_WEIGHINGS);
@@ -113,14 +158,7 @@ public final class Calibrator {
         }
 
         workers.report("refine", MAX_WEIGHINGS, MAX_WEIGHINGS);
-        ResultBuilder findings = new ResultBuilder(model, problem, best, drivers, search.profiles(), runs);
-        List<FitResult> fitted = new ArrayList<>();
-        for (int g = 0, first = 0;
-                g < groups.size();
-                first += groups.get(g++).targets().size()) {
-            fitted.add(findings.of(first, groups.get(g).targets()));
-        }
-        return fitted;
+        return new Settled(problem, drivers, best);
     }
 
     private LevenbergMarquardt.Result bestStart(LeastSquares problem) {
@@ -175,7 +213,7 @@ public final class Calibrator {
                         Math.abs(weight.getValue() / others.getOrDefault(weight.getKey(), 0.0) - 1) < SAME_WEIGHT);
     }
 
-    /** The free parameters, and after them each log's own starting conductance. */
+    /** The free parameters, and after them each log's own start. */
     private List<Coordinate> coordinates(List<FreeParameter> free, Set<String> shared) {
         List<Target> targets = DataGroup.targetsOf(groups);
         List<String> keys = free.stream().flatMap(one -> one.keys().stream()).toList();
@@ -209,12 +247,10 @@ public final class Calibrator {
             }
         }
         for (int target = 0; target < targets.size(); target++) {
-            for (Input setting : targets.get(target).settings()) {
-                Range bounds = setting.bounds();
-                if (setting.key().equals(LogTarget.START) && bounds != null) {
-                    FreeParameter start = new FreeParameter(List.of(setting.key()), bounds.min(), bounds.max());
-                    coordinates.add(new Coordinate(start, start.position(setting.standard()), List.of(target)));
-                }
+            for (Input unknown : targets.get(target).startingValues()) {
+                Range bounds = Objects.requireNonNull(unknown.bounds());
+                FreeParameter start = new FreeParameter(List.of(unknown.key()), bounds.min(), bounds.max());
+                coordinates.add(new Coordinate(start, start.position(unknown.standard()), List.of(target), false));
             }
         }
         return coordinates;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.observed.Compared;
 import org.leafsim.core.fit.observed.Target;
@@ -23,7 +24,7 @@ public final class GroupCalibrator {
     public record Each(Map<String, FitResult> fits, List<String> failures, RunCounter runs) {}
 
     /** One group beside a model that was fitted to the others, and beside the same for a leaf that acclimates instantly. */
-    public record Fold(String label, Compared dynamic, Compared instant) {}
+    public record Fold(String label, Compared dynamic, Compared instant, List<String> warnings) {}
 
     private final Configuration model;
     private final List<FreeParameter> free;
@@ -85,7 +86,16 @@ public final class GroupCalibrator {
                     differs ? pooled(rest.stream().map(DataGroup::instant).toList(), workers.quiet()) : dynamic;
             runs.add(dynamic.runs());
             runs.add(differs ? instant.runs() : new RunCounter());
-            return new Fold(out.label(), predict(dynamic, out, runs), predict(instant, out.instant(), runs));
+            Compared predicted = predict(dynamic, out, runs);
+            // The rest are pooled on purpose, so of their fit only a search that fell short is worth a warning.
+            Stream<String> unfinished = dynamic.warnings().stream()
+                    .filter(warning -> warning.startsWith(ResultBuilder.SEARCH))
+                    .map(warning -> "Without " + out.label() + ": " + warning);
+            return new Fold(
+                    out.label(),
+                    predicted,
+                    predict(instant, out.instant(), runs),
+                    Stream.concat(predicted.warnings().stream(), unfinished).toList());
         });
     }
 

@@ -4,27 +4,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.fit.observed.Compared;
-import org.leafsim.core.fit.observed.LogTarget;
+import org.leafsim.core.fit.observed.Misfit;
 import org.leafsim.core.fit.observed.Target;
+import org.leafsim.core.fit.problem.Coordinate;
 import org.leafsim.core.fit.problem.FreeParameter;
 import org.leafsim.core.fit.problem.LeastSquares;
+import org.leafsim.core.fit.problem.LeastSquares.Block;
 import org.leafsim.core.fit.problem.Weights;
 import org.leafsim.core.fit.search.LevenbergMarquardt;
 import org.leafsim.core.fit.search.LevenbergMarquardt.End;
+import org.leafsim.core.fit.uncertainty.Intervals;
 import org.leafsim.core.fit.uncertainty.Posterior;
-import org.leafsim.core.fit.uncertainty.ProfileLikelihood;
 import org.leafsim.core.fit.uncertainty.SandwichCovariance;
+import org.leafsim.core.language.Input;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 
 /** Turns the end of a search into estimates, intervals and warnings, for each group of data. */
 final class ResultBuilder {
+    /** How a warning starts that the search did not end at an optimum. */
+    static final String SEARCH = "The search";
+
     /** Of the way from one bound to the other. */
     private static final double AT_BOUND = 2e-3;
 
@@ -33,14 +42,12 @@ final class ResultBuilder {
     /** Under this many rows for each free parameter, the priors decide much of a fit. */
     private static final int ROWS_PER_PARAMETER = 2;
 
-    /** Checking the intervals takes time as the square of the free parameters. */
-    private static final int MOST_CHECKED = 20;
-
     private final Configuration model;
     private final LeastSquares problem;
     private final LevenbergMarquardt.Result best;
     private final SimplifiedDrivers drivers;
     private final RunCounter runs;
+    private final double[] position;
     private final @Nullable SandwichCovariance uncertainty;
 
     /** The lower and the upper end for each parameter's coordinate in turn. */
@@ -50,6 +57,7 @@ final class ResultBuilder {
             Configuration model,
             LeastSquares problem,
             LevenbergMarquardt.Result best,
+            List<Block> withHeldSlopes,
             SimplifiedDrivers drivers,
             boolean profiles,
             RunCounter runs) {
@@ -58,25 +66,13 @@ final class ResultBuilder {
         this.best = best;
         this.drivers = drivers;
         this.runs = runs;
-        SandwichCovariance found = problem.prior().exists() ? new SandwichCovariance(problem, best.blocks()) : null;
-        uncertainty = found;
-        int count = (int) problem.coordinates.stream()
-                .filter(one -> !one.free().keys().contains(LogTarget.START))
-                .count();
-        ends = found == null
+        position = problem.prior().followed(best.point().position());
+        uncertainty = problem.prior().exists() ? new SandwichCovariance(problem, withHeldSlopes) : null;
+        int count =
+                (int) problem.coordinates.stream().filter(Coordinate::reported).count();
+        ends = uncertainty == null
                 ? IntStream.range(0, 2 * count).mapToObj(i -> (double) (i % 2)).toList()
-                : problem.workers.map("intervals", 2 * count, i -> {
-                    int k = i / 2;
-                    int sign = i % 2 * 2 - 1;
-                    if (profiles) {
-                        return ProfileLikelihood.limit(problem, best.point(), found, k, sign);
-                    }
-                    return found.isSilent(k)
-                            ? i % 2
-                            : count <= MOST_CHECKED
-                                    ? ProfileLikelihood.checkedLimit(problem, best.point(), found, k, sign)
-                                    : best.point().position()[k] + sign * found.halfWidth(k);
-                });
+                : Intervals.ends(problem, best.point(), uncertainty, count, profiles);
     }
 
     /** The group's targets stand in the problem from this index on. */
@@ -94,19 +90,27 @@ final class ResultBuilder {
                 .sum();
         return new FitResult(
                 posterior.at(model, posterior.position()),
+                Arrays.stream(own)
+                        .mapToObj(k -> problem.coordinates.get(k).free())
+                        .flatMap(free -> free.keys().stream())
+                        .filter(model.structure().parameters()::containsKey)
+                        .collect(Collectors.toMap(key -> key, model::value)),
                 estimates,
                 posterior,
                 cost,
                 compared,
                 targets.stream().flatMap(target -> target.conditions().stream()).toList(),
                 runs,
-                warnings(own, estimates, compared),
-                notes());
+                Stream.concat(
+                                uncertainty == null ? Stream.empty() : Misfit.warnings(targets, compared).stream(),
+                                warnings(own, estimates, compared).stream())
+                        .toList(),
+                notes(targets));
     }
 
     private ParameterEstimate estimate(int k) {
         FreeParameter free = problem.coordinates.get(k).free();
-        double position = best.point().position()[k];
+        double position = this.position[k];
         boolean told = uncertainty != null && !uncertainty.isSilent(k);
         double error = uncertainty != null && told
                 ? uncertainty.standardError(k) * free.slope(position)
@@ -114,7 +118,9 @@ final class ResultBuilder {
         // A bound may cut an interval short, but it is not the data that did so.
         boolean identified = uncertainty != null
                 && told
-                && Math.max(ends.get(2 * k + 1) - ends.get(2 * k), 2 * uncertainty.halfWidth(k)) < UNIDENTIFIED;
+                && !isHeld(k)
+                && Math.max(ends.get(2 * k + 1) - ends.get(2 * k), 2 * uncertainty.widened(k, uncertainty.halfWidth(k)))
+                        < UNIDENTIFIED;
         return new ParameterEstimate(
                 free.keys(),
                 FreeParameter.input(model, free.keys().get(0)).unit(),
@@ -122,15 +128,19 @@ final class ResultBuilder {
                 error,
                 free.value(ends.get(2 * k)),
                 free.value(ends.get(2 * k + 1)),
-                Math.min(position, 1 - position) < AT_BOUND,
+                !isHeld(k) && Math.min(position, 1 - position) < AT_BOUND,
                 identified);
+    }
+
+    private boolean isHeld(int k) {
+        return problem.prior().holds().containsKey(k);
     }
 
     private Posterior posterior(int[] own, Compared compared) {
         List<FreeParameter> free = Arrays.stream(own)
                 .mapToObj(k -> problem.coordinates.get(k).free())
                 .toList();
-        double[] position = Rows.pick(best.point().position(), own);
+        double[] position = Rows.pick(this.position, own);
         SandwichCovariance known = uncertainty;
         if (known == null) {
             return new Posterior(free, position, new double[0][], 0, Map.of());
@@ -151,10 +161,16 @@ final class ResultBuilder {
         return new Posterior(free, position, covariance, known.quantile(), scatter);
     }
 
-    private List<String> notes() {
+    private List<String> notes(List<Target> targets) {
         List<String> notes = new ArrayList<>(drivers.notes());
-        if (problem.coordinates.size() > ends.size() / 2) {
-            notes.add("Each log's starting gsw is adjusted within its noise, since one reading is no exact start.");
+        List<String> adjusted = targets.stream()
+                .flatMap(target -> target.startingValues().stream())
+                .map(Input::description)
+                .distinct()
+                .toList();
+        if (!adjusted.isEmpty()) {
+            notes.add("A log's first row is no exact rest, so the fit adjusts its starting "
+                    + String.join(" and ", adjusted) + ".");
         }
         if (uncertainty != null) {
             notes.add(problem.prior().describe());
@@ -165,11 +181,11 @@ final class ResultBuilder {
     private List<String> warnings(int[] own, List<ParameterEstimate> estimates, Compared compared) {
         List<String> warnings = new ArrayList<>();
         if (best.end() == End.OUT_OF_RUNS) {
-            warnings.add(
-                    "The search reached its limit of runs before it converged. Start again from the fitted model.");
+            warnings.add(SEARCH + " reached its limit of runs before it converged. Start again from the fitted model.");
         } else if (best.end() == End.STALLED) {
             warnings.add(
-                    "The search stalled: the slopes promise a better fit that no step reaches, so this may be no optimum. Try more starts, or CMA_ES.");
+                    SEARCH
+                            + " stalled: the slopes promise a better fit that no step reaches, so this may be no optimum. Try more starts, or CMA_ES.");
         }
         if (uncertainty == null) {
             warnings.add(
@@ -180,6 +196,7 @@ final class ResultBuilder {
                 .max()
                 .orElseThrow();
         double unknowns = Arrays.stream(own)
+                .filter(k -> !isHeld(k))
                 .mapToDouble(k -> (double) compared.series().size()
                         / problem.coordinates.get(k).targets().stream()
                                 .mapToInt(target ->
@@ -187,19 +204,29 @@ final class ResultBuilder {
                                 .sum())
                 .sum();
         if (uncertainty != null && rows < ROWS_PER_PARAMETER * unknowns) {
-            warnings.add("There are too few rows for the free parameters: " + rows + " for " + own.length
+            warnings.add("There are too few rows for the free parameters: " + rows + " for "
+                    + Arrays.stream(own).filter(k -> !isHeld(k)).count()
                     + ". The priors decide much of this fit. Free fewer, or add data.");
         }
         for (int i = 0; i < own.length; i++) {
             FreeParameter free = problem.coordinates.get(own[i]).free();
-            boolean low = best.point().position()[own[i]] < 0.5;
+            boolean low = position[own[i]] < 0.5;
             if (estimates.get(i).atBound()) {
                 warnings.add(free.name() + " ended on its " + (low ? "lower" : "upper") + " bound, "
                         + Numbers.brief(low ? free.lower() : free.upper()) + ": the data would take it further.");
             }
         }
-        List<String> unidentified = estimates.stream()
-                .filter(one -> !one.identified())
+        String held = Arrays.stream(own)
+                .filter(this::isHeld)
+                .mapToObj(this::describeHold)
+                .collect(Collectors.joining(", "));
+        if (!held.isEmpty()) {
+            warnings.add("This protocol cannot tell some parameters from the others, so these were not fitted: " + held
+                    + ". The intervals allow for their being wrong. Set any that you know on the starting model.");
+        }
+        List<String> unidentified = IntStream.range(0, own.length)
+                .filter(i -> !estimates.get(i).identified() && !isHeld(own[i]))
+                .mapToObj(estimates::get)
                 .flatMap(one -> one.keys().stream())
                 .toList();
         if (!unidentified.isEmpty() && uncertainty != null) {
@@ -208,5 +235,14 @@ final class ResultBuilder {
                             + ": each interval covers over half of the way between its bounds. Fix some at known values, or add other data.");
         }
         return warnings;
+    }
+
+    private String describeHold(int k) {
+        int leader = Objects.requireNonNull(problem.prior().holds().get(k)).leader();
+        return problem.coordinates.get(k).free().name()
+                + (leader == k
+                        ? ""
+                        : " (kept in its ratio to "
+                                + problem.coordinates.get(leader).free().name() + ")");
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.leafsim.core.fit.observed.Compared;
 import org.leafsim.core.fit.observed.LogTarget;
 import org.leafsim.core.fit.observed.Prediction;
+import org.leafsim.core.fit.observed.Series;
 import org.leafsim.core.fit.problem.LeastSquares;
 import org.leafsim.core.fit.problem.LeastSquares.Point;
 import org.leafsim.core.text.Numbers;
@@ -90,15 +91,10 @@ final class SimplifiedDrivers {
         return whole.targets.stream().anyMatch(target -> target instanceof LogTarget);
     }
 
-    /** From how far each row lies off the line between its neighbours, which a smooth signal hardly does. */
     private double noise(String key) {
-        double[] bends = whole.targets.stream()
+        return Series.noise(whole.targets.stream()
                 .flatMap(target -> target.series().stream())
                 .filter(series -> series.key.equals(key))
-                .flatMapToDouble(series -> Arrays.stream(Rows.gaps(Rows.gaps(series.measured))))
-                .map(Math::abs)
-                .toArray();
-        // The upper quartile, since an instrument's rounding makes many of them zero. For normal noise it is 1.15 √6 σ.
-        return bends.length == 0 ? 0 : Rows.quantile(bends, 0.75) / (1.15 * Math.sqrt(6));
+                .map(series -> series.measured));
     }
 }

@@ -2,11 +2,14 @@ package org.leafsim.core.language;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -96,10 +99,15 @@ public final class ComponentSpec implements Serializable {
         return drivers;
     }
 
-    /** The parameters that a fit frees unless told otherwise, in data where these drivers vary. Those in one list share a value. */
-    public List<List<String>> usuallyFitted(Predicate<String> varies) {
+    /**
+     * The parameters that a fit frees unless told otherwise. Those in one list share a value.
+     *
+     * @param informs whether the data vary a driver, or match an output, that a parameter waits for
+     * @param plain whether to include those that wait for nothing
+     */
+    public List<List<String>> usuallyFitted(Predicate<String> informs, boolean plain) {
         return statements(Kind.FITTED).stream()
-                .filter(one -> one.text(1).isEmpty() || varies.test(one.text(1)))
+                .filter(one -> one.text(1).isEmpty() ? plain : informs.test(one.text(1)))
                 .map(Statement::names)
                 .toList();
     }
@@ -155,6 +163,35 @@ public final class ComponentSpec implements Serializable {
             return change || flow ? statement.with(rate, factor + "*(" + statement.text(rate) + ")") : statement;
         });
         return new ComponentSpec(name, slot, changed);
+    }
+
+    /**
+     * What it does to other components whatever its own stocks are, in a slot of its own: the factors that follow from its
+     * parameters and these drivers alone. Empty if it has none.
+     */
+    public Optional<ComponentSpec> sideEffects(Set<String> weather) {
+        Set<String> known = new HashSet<>(weather);
+        known.addAll(parameters.keySet());
+        known.addAll(drivers.keySet());
+        List<Statement> kept = new ArrayList<>(statements(Kind.PARAMETER, Kind.DRIVER));
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            for (Statement let : statements(Kind.LET)) {
+                if (known.containsAll(let.reads()) && known.add(let.key())) {
+                    grew = kept.add(let);
+                }
+            }
+        }
+        List<String> own = statements(Kind.PARAMETER, Kind.LET, Kind.DEFINE, Kind.FLOW, Kind.OUTPUT).stream()
+                .map(Statement::key)
+                .toList();
+        List<Statement> factors = statements(Kind.SCALE).stream()
+                .filter(scale -> known.containsAll(scale.reads()) && Collections.disjoint(scale.names(), own))
+                .toList();
+        kept.addAll(factors);
+        return factors.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ComponentSpec("effects of " + slot, "effects of " + slot, kept));
     }
 
     /** An error in this component. */

@@ -34,4 +34,19 @@ final class Activation {
         m.change("ract", "relax(ract, ractTarget, tauActivation, tauDeactivation)");
         return m.build();
     }
+
+    /** With measured defaults, and a loss in heat. */
+    static ComponentSpec typical(String name, double inDarkness, double slope, double seconds) {
+        return COMPONENT
+                .variant(name)
+                .source(TypicalLeaf.ARABIDOPSIS)
+                .standard("v0V", inDarkness)
+                .standard("alphaV", slope)
+                .standard("tauActivation", seconds)
+                .bounds("tauActivation", 40, 1200)
+                .source(TypicalLeaf.WHEAT)
+                .parameter("heatSpan", 60, "K", Range.POSITIVE, "warming above 25 °C that halves activation")
+                .scale("ractTarget", "1/(1 + (max(0, tLeaf - 25)/heatSpan)^2)")
+                .build();
+    }
 }

@@ -11,7 +11,7 @@ import org.leafsim.core.language.Range;
 
 /**
  * Stomata that rest at a conductance in proportion to assimilation, and close as the soil dries. They move towards the
- * conductance of the A that the leaf will have once it has settled: the present A is held back by those very stomata, which
+ * conductance of the A that the leaf will have once they have settled: the present A is held back by those very stomata, which
  * would make them slower than their time constants say.
  */
 final class CoupledStomata {
@@ -37,13 +37,10 @@ final class CoupledStomata {
         m.parameter("g1", g1, unit, between(0, 100), "slope of stomatal conductance against assimilation");
         m.parameter("gs0", 0.04, CONDUCTANCE, between(0, 2), "conductance to CO2 of shut stomata", millimoles);
         m.parameter("tauOpen", 600, "s", POSITIVE, "time constant of stomatal opening");
-        m.parameter("tauClose", 950, "s", POSITIVE, "time constant of stomatal closing");
+        m.parameter("tauClose", 540, "s", POSITIVE, "time constant of stomatal closing");
         m.fitted("g1", least, most).fitted("gs0", 0.001, 0.5);
-        m.fitted("tauOpen", 20, 7200).fitted("tauClose", 20, 7200).linked("tauOpen", "tauClose", 4);
+        m.fitted("tauOpen", 20, 7200).fitted("tauClose", 20, 7200).linked("tauOpen", "tauClose", 10);
         drought(m);
-
-        // As a driver it yields to any component that computes it, and a user's activation need not.
-        m.driver("ractTarget", 0, "", Range.NOT_NEGATIVE, "activation state that Rubisco is heading for");
 
         m.stock("gs", "0.2", CONDUCTANCE, "stomatal conductance to CO2").errorScale("gs", "3*(0.012 + abs(gs))");
         m.let("present", "max(0, 1000*A)");
@@ -53,12 +50,10 @@ final class CoupledStomata {
 
         // A follows (ci - 45)/(ci + bend): Farquhar's light limit in the shade, and nearly his Rubisco limit in the
         // sun.
-        m.let("bend", "90 + 600*saturation");
+        m.let("bend", "90 + 800*saturation");
         m.let("opened", "(ciThen - 45)*(ciNow + bend)/((ciNow - 45)*(ciThen + bend))");
 
-        // Rubisco counts for up to 0.6 of A's control, with which an opening takes the time that tauOpen says.
-        m.let("activated", "1 - 0.6*saturation*max(0, 1 - ract/max(1e-6, ractTarget))");
-        m.let("settled", "present*opened/(activated*spared)");
+        m.let("settled", "present*opened/spared");
         m.change("gs", "relax(gs, wet*(gs0 + perA*settled), tauOpen, tauClose)");
         return m.build();
     }
@@ -75,14 +70,17 @@ final class CoupledStomata {
         m.parameter("psiSteepness", 2.5, "", between(1, 20), "steepness of stomatal closing as the soil dries");
         m.parameter(
                 "capacityLoss",
-                0.6,
+                0.8,
                 "",
                 between(0, 0.95),
                 "share of photosynthetic capacity that is lost once drought has shut the stomata");
-        m.bounds("psiClosed", -8, -0.4).bounds("psiSteepness", 1.2, 6).bounds("capacityLoss", 0.2, 0.95);
+        m.bounds("psiClosed", -8, -0.4).bounds("psiSteepness", 1.6, 4).bounds("capacityLoss", 0.2, 0.95);
         for (String key : new String[] {"psiClosed", "psiSteepness", "capacityLoss"}) {
             m.fittedWith(key, "psiSoil");
         }
+
+        // As a driver it yields to any component that computes it, and a user's activation need not.
+        m.driver("ractTarget", 0, "", Range.NOT_NEGATIVE, "activation state that Rubisco is heading for");
 
         m.let("wet", "1/(1 + 9*max(1e-9, psiSoil/psiClosed)^psiSteepness)");
         m.let("spared", "1 - capacityLoss*(1 - wet)");

@@ -15,5 +15,12 @@ final class Imposed {
             .driver("ci", 280, "µmol mol⁻¹", Range.between(0, 50_000), "CO2 in the air spaces")
             .build();
 
+    /** With this, a leaf rests where one stands whose Rubisco is not yet as active as the light would make it. */
+    static final ComponentSpec UNSETTLED_START = ComponentSpec.named("unsettled start")
+            .parameter("startActivation", 1, "", Range.POSITIVE, "activation of Rubisco")
+            .bounds("startActivation", 0.2, 1.2)
+            .scale("ractTarget", "startActivation")
+            .build();
+
     private Imposed() {}
 }

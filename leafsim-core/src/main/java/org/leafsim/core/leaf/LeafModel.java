@@ -54,6 +54,10 @@ public final class LeafModel {
         return Imposed.STOMATA;
     }
 
+    public static ComponentSpec unsettledStart() {
+        return Imposed.UNSETTLED_START;
+    }
+
     public static Input imposedConductance() {
         return Objects.requireNonNull(Imposed.STOMATA.drivers().get("gs"));
     }

@@ -22,12 +22,12 @@ final class Quenching {
         m.source(TypicalLeaf.FLUORESCENCE);
         m.parameter(
                 "quenchDepth",
-                0.3,
+                0.44,
                 "",
                 between(0, 0.95),
                 "share of the yield of photosystem II that full quenching takes");
-        m.parameter("tauQuench", 30, "s", POSITIVE, "time constant of the onset of quenching");
-        m.parameter("tauRelax", 80, "s", POSITIVE, "time constant of the relaxation of quenching");
+        m.parameter("tauQuench", 34, "s", POSITIVE, "time constant of the onset of quenching");
+        m.parameter("tauRelax", 76, "s", POSITIVE, "time constant of the relaxation of quenching");
         m.bounds("quenchDepth", 0.05, 0.8).fittedWith("quenchDepth", "phiPS2");
         m.bounds("tauQuench", 5, 300).fittedWith("tauQuench", "npq");
         m.bounds("tauRelax", 10, 600).fittedWith("tauRelax", "npq");
@@ -44,11 +44,15 @@ final class Quenching {
 
     /** It answers to all the light that goes unused, also for want of CO2 or of active Rubisco. No rate reads it. */
     private static void npq(ComponentBuilder m) {
-        m.parameter("npqFastMax", 1.5, "", between(0, 20), "the most that the fast part of NPQ reaches");
+        m.parameter("npqFastMax", 2.3, "", between(0, 20), "the most that the fast part of NPQ reaches");
         m.parameter(
-                "npqHalf", 0.5, "", between(0.05, 5), "share of light unused at which the fast part of NPQ is half on");
-        m.parameter("npqSlowMax", 0.5, "", between(0, 20), "the most that the slow part of NPQ reaches");
-        m.parameter("tauNpqSlow", 800, "s", POSITIVE, "time constant of the slow part of NPQ");
+                "npqHalf",
+                0.75,
+                "",
+                between(0.05, 5),
+                "share of light unused at which the fast part of NPQ is half on");
+        m.parameter("npqSlowMax", 1.3, "", between(0, 20), "the most that the slow part of NPQ reaches");
+        m.parameter("tauNpqSlow", 1300, "s", POSITIVE, "time constant of the slow part of NPQ");
         m.bounds("npqFastMax", 0.3, 8).bounds("npqHalf", 0.2, 1.2);
         m.bounds("npqSlowMax", 0.05, 4).bounds("tauNpqSlow", 150, 5000);
         for (String key : new String[] {"npqFastMax", "npqHalf", "npqSlowMax", "tauNpqSlow"}) {
@@ -68,7 +72,7 @@ final class Quenching {
     }
 
     private static void yields(ComponentBuilder m) {
-        m.parameter("phiScale", 1.18, "", between(0.1, 1.38), "a fluorometer's PhiPS2 over yII, in an unquenched leaf");
+        m.parameter("phiScale", 1.2, "", between(0.1, 1.38), "a fluorometer's PhiPS2 over yII, in an unquenched leaf");
         m.bounds("phiScale", 0.8, 1.38).fittedWith("phiScale", "phiPS2");
         m.source("the instruments' convention");
         m.parameter("etrAbsorptance", 0.84, "", Range.FRACTION, "share of the light that etr counts as absorbed");

@@ -19,10 +19,12 @@ final class Superseded {
 
     private static final ComponentSpec QUENCHING = quenching();
 
-    static final List<ComponentSpec> ALL = List.of(MEDLYN, BALL_BERRY, QUENCHING);
+    private static final ComponentSpec ACTIVATION = Activation.typical("typical activation", 0.165, 0.0028, 350);
+
+    static final List<ComponentSpec> ALL = List.of(MEDLYN, BALL_BERRY, QUENCHING, ACTIVATION);
 
     /** Those that the typical leaf of format 2 has, in place of today's. */
-    static final List<ComponentSpec> IN_TYPICAL_LEAF = List.of(MEDLYN, QUENCHING);
+    static final List<ComponentSpec> IN_TYPICAL_LEAF = List.of(MEDLYN, QUENCHING, ACTIVATION);
 
     private Superseded() {}
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.leafsim.core.language.ComponentBuilder;
 import org.leafsim.core.language.ComponentSpec;
-import org.leafsim.core.language.Range;
 
 /** The leaf that we recommend: the paper's metabolism, with our components and defaults from measurements. */
 final class TypicalLeaf {
@@ -16,7 +15,7 @@ final class TypicalLeaf {
     static final String DRY_DOWNS = "fitted to dry-downs";
     static final String FLUORESCENCE = "fitted to fluorescence";
     private static final String CURVES = "fitted to A/Ci curves";
-    private static final String WHEAT = "fitted to wheat";
+    static final String WHEAT = "fitted to wheat";
 
     static final List<ComponentSpec> COMPONENTS = components();
 
@@ -33,7 +32,7 @@ final class TypicalLeaf {
                                 Induction.COMPONENT,
                                 Quenching.COMPONENT,
                                 rubisco(),
-                                activation(),
+                                Activation.typical("typical Rubisco activation", 0.145, 0.0033, 290),
                                 calvinCycle(),
                                 CoupledStomata.MEDLYN,
                                 BoundaryLayer.COMPONENT))
@@ -52,7 +51,7 @@ final class TypicalLeaf {
         return variant(LightReactions.COMPONENT)
                 .source(ARABIDOPSIS)
                 .standard("s", 0.49)
-                .bounds("s", 0.15, 0.9)
+                .bounds("s", 0.08, 0.9)
                 .build();
     }
 
@@ -62,18 +61,6 @@ final class TypicalLeaf {
         return m.source(SURVEY)
                 .standard("vcMax", 90)
                 .linked("vcMax", "lightCapacity", 2.5)
-                .build();
-    }
-
-    private static ComponentSpec activation() {
-        return variant(Activation.COMPONENT)
-                .source(ARABIDOPSIS)
-                .standard("v0V", 0.165)
-                .standard("alphaV", 0.0028)
-                .standard("tauActivation", 350)
-                .source(WHEAT)
-                .parameter("heatSpan", 60, "K", Range.POSITIVE, "warming above 25 °C that halves activation")
-                .scale("ractTarget", "1/(1 + (max(0, tLeaf - 25)/heatSpan)^2)")
                 .build();
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.solve.Engine;
+import org.leafsim.core.text.Rows;
 
 /** One output along a run, as a cubic for each of the solver's steps. It can be read at any times, also through a first-order lag. */
 public final class Trace {
@@ -64,6 +65,40 @@ public final class Trace {
             seen[i] = lagged(piece, Math.min(1, (time - pieces[piece]) / pieces[piece + 1]), atStart, lag);
         }
         return seen;
+    }
+
+    /** The mean from {@code from} to {@code to} seconds after each of some increasing times. Before its start it is at rest. */
+    public double[] means(double[] times, double from, double to) {
+        double[] before = integrals(times, from);
+        return Rows.difference(integrals(times, to), before, to - from);
+    }
+
+    private double[] integrals(double[] times, double later) {
+        double[] integrals = new double[times.length];
+        double sum = 0;
+        int piece = 0;
+        for (int i = 0; i < times.length; i++) {
+            double time = times[i] + later;
+            while (piece + WIDTH < used && pieces[piece + WIDTH] <= time) {
+                sum += integral(piece, 1);
+                piece += WIDTH;
+            }
+            double elapsed = time - pieces[piece];
+            integrals[i] = sum
+                    + (elapsed < 0
+                            ? elapsed * pieces[piece + 2]
+                            : integral(piece, Math.min(1, elapsed / pieces[piece + 1])));
+        }
+        return integrals;
+    }
+
+    private double integral(int piece, double share) {
+        return pieces[piece + 1]
+                * share
+                * (pieces[piece + 2]
+                        + share
+                                * (pieces[piece + 3] / 2
+                                        + share * (pieces[piece + 4] / 3 + share * pieces[piece + 5] / 4)));
     }
 
     /** From values at four evenly spaced times. */

@@ -41,6 +41,7 @@ public final class FitFile {
             text.put(
                     key + ".bounds",
                     new double[] {free.lower(), free.upper(), posterior.position()[k]});
+            text.put(key + ".logarithmic", String.valueOf(free.logarithmic()));
             text.put(key + ".atBound", String.valueOf(one.atBound()));
             text.put(key + ".identified", String.valueOf(one.identified()));
         });
@@ -51,6 +52,7 @@ public final class FitFile {
                 (key, k) -> text.put(key, posterior.covariance()[k]));
         text.put("quantile", posterior.quantile(), "");
         posterior.scatter().forEach((key, scatter) -> text.put("scatter." + key, scatter, ""));
+        new TreeMap<>(fit.start()).forEach((key, value) -> text.put("start." + key, value, ""));
         text.put("cost", fit.cost(), "");
         text.put("runs", new double[] {fit.runs().total(), fit.runs().failed()});
         putTexts(text, "failure", fit.runs().reason().stream().toList());
@@ -79,7 +81,10 @@ public final class FitFile {
                 List<String> keys = List.of(text.take(key).split(" "));
                 double[] found = text.takeNumbers(key + ".found");
                 double[] bounds = text.takeNumbers(key + ".bounds");
-                free.add(new FreeParameter(keys, bounds[0], bounds[1]));
+                boolean logarithmic = text.has(key + ".logarithmic")
+                        ? Boolean.parseBoolean(text.take(key + ".logarithmic"))
+                        : bounds[0] > 0;
+                free.add(new FreeParameter(keys, bounds[0], bounds[1], logarithmic));
                 positions.add(bounds[2]);
                 return new ParameterEstimate(
                         keys,
@@ -91,17 +96,16 @@ public final class FitFile {
                         Boolean.parseBoolean(text.take(key + ".atBound")),
                         Boolean.parseBoolean(text.take(key + ".identified")));
             });
-            Map<String, Double> scatter = new TreeMap<>();
-            text.keysUnder("scatter.").forEach(key -> scatter.put(key, text.takeNumber("scatter." + key)));
             Posterior posterior = new Posterior(
                     free,
                     positions.build().toArray(),
                     takeAll(text, "covariance", text::takeNumbers).toArray(double[][]::new),
                     text.takeNumber("quantile"),
-                    scatter);
+                    takeNumbers(text, "scatter."));
             double[] runs = text.takeNumbers("runs");
             return new FitResult(
                     model,
+                    takeNumbers(text, "start."),
                     estimates,
                     posterior,
                     text.takeNumber("cost"),
@@ -114,6 +118,12 @@ public final class FitFile {
                     takeTexts(text, "warning"),
                     takeTexts(text, "note"));
         });
+    }
+
+    private static Map<String, Double> takeNumbers(SavedText text, String prefix) {
+        Map<String, Double> numbers = new TreeMap<>();
+        text.keysUnder(prefix).forEach(key -> numbers.put(key, text.takeNumber(prefix + key)));
+        return numbers;
     }
 
     private static void putComparison(SavedText text, Compared compared) {

@@ -77,4 +77,8 @@ public final class DataFolder {
     Map<String, Measurements> tobacco() {
         return read("curves/tobacco_aci.csv").groupBy("curve");
     }
+
+    Map<String, Measurements> pam() {
+        return read("fluorescence/arabidopsis_pam.csv").groupBy("run");
+    }
 }

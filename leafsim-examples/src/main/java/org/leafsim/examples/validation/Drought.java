@@ -12,38 +12,43 @@ import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Comparison;
 import org.leafsim.data.Measurements;
 
-/** Six species as they dry down: every other row is fitted and the rest predicted, both ways round. */
+/** Six species as they dry down: every other row is fitted, and the rest predicted. */
 final class Drought {
     private Drought() {}
 
     static Table predictions(DataFolder data) {
         Table table = new Table(
-                "species", "rows", "RMSE of A", "with no response to drought", "`psiClosed` from all rows, MPa");
+                "species",
+                "rows",
+                "even rows from odd",
+                "odd from even",
+                "even from odd, without `psiSoil`",
+                "`psiClosed` from all rows, MPa");
         List<double[]> errors = new ArrayList<>();
         data.each("drought", "").forEach((name, rows) -> {
-            double[] error = {error(Leaf.typical(), rows, true), error(Leaf.typical(), rows, false)};
+            double[] error = {error(rows, 0, true), error(rows, 1, true), error(rows, 0, false)};
             errors.add(error);
             table.row(
-                    "%s | %d | %.2f | %.2f | %.1f",
+                    "%s | %d | %.2f | %.2f | %.2f | %.1f",
                     Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' '),
                     rows.size(),
                     error[0],
                     error[1],
+                    error[2],
                     Calibration.of(Leaf.typical()).against(rows).run().model().get("psiClosed"));
         });
-        return table.row("mean | | %.2f | %.2f |", Statistics.meanOf(errors, 0), Statistics.meanOf(errors, 1));
+        return table.row(
+                "mean | | %.2f | %.2f | %.2f |",
+                Statistics.meanOf(errors, 0), Statistics.meanOf(errors, 1), Statistics.meanOf(errors, 2));
     }
 
-    static double error(Leaf start, Measurements rows, boolean knowsDrought) {
-        return Statistics.mean(IntStream.of(0, 1)
-                .mapToDouble(first -> Comparison.ofCurves(
-                                Calibration.of(start)
-                                        .againstCurves(everyOther(rows, first, knowsDrought))
-                                        .run()
-                                        .model(),
-                                everyOther(rows, 1 - first, knowsDrought))
-                        .rmse("A"))
-                .toArray());
+    private static double error(Measurements rows, int first, boolean withPotential) {
+        Leaf fitted = Calibration.of(Leaf.typical())
+                .againstCurves(everyOther(rows, first, withPotential))
+                .run()
+                .model();
+        return Comparison.ofCurves(fitted, everyOther(rows, 1 - first, withPotential))
+                .rmse("A");
     }
 
     private static Measurements everyOther(Measurements rows, int first, boolean withPotential) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.Driver;
@@ -25,53 +24,75 @@ final class OtherSpecies {
 
     static Table predictions(DataFolder data) {
         Table table = new Table("predicted", "typical leaf", "acclimating instantly", "the paper's leaf");
-        UnaryOperator<Duration> half = whole -> whole.dividedBy(2);
         Collection<Measurements> crops = data.each("crops", "").values();
-        row(table, "six Brachypodium leaves, second half", data.brachypodium().values(), half, half);
+        row(
+                table,
+                "six Brachypodium leaves, second half",
+                data.brachypodium().values().stream().map(Trial::halves));
         row(
                 table,
                 "a seventh, LB90-5, whose A is at most 4",
-                List.of(data.read("dynamics/brachypodium_bs_LB90-5.csv")),
-                half,
-                half);
+                Stream.of(Trial.halves(data.read("dynamics/brachypodium_bs_LB90-5.csv"))));
         row(
                 table,
-                "six sunflower and faba bean leaves, last step, from 205 min",
-                crops,
-                any -> LAST_STEP,
-                any -> LAST_STEP);
-        row(table, "the same, from the first 120 min", crops, any -> Duration.ofHours(2), any -> LAST_STEP);
+                "six sunflower and faba bean leaves, last step, from the first 205 min",
+                crops.stream().map(log -> Trial.lastStep(log, LAST_STEP)));
+        row(
+                table,
+                "the same, from the first 120 min",
+                crops.stream().map(log -> Trial.lastStep(log, Duration.ofHours(2))));
         row(
                 table,
                 "an understorey herb in 6.5 h of sunflecks, second half",
-                List.of(data.read("gas-exchange/understorey_herb_sunflecks_5s.csv")),
-                half,
-                half);
+                Stream.of(Trial.halves(data.read("gas-exchange/understorey_herb_sunflecks_5s.csv"))));
         return table;
     }
 
-    /** The two times, as functions of a log's length, are where its fitted part ends and where its scored part starts. */
-    private static void row(
-            Table table,
-            String title,
-            Collection<Measurements> logs,
-            UnaryOperator<Duration> fitted,
-            UnaryOperator<Duration> scored) {
-        List<List<double[]>> errors = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (Measurements log : logs) {
-            Measurements first = log.between(Duration.ZERO, fitted.apply(log.duration()));
-            // The whole log is run, so that the leaf enters its end as its start left it.
-            CrossValidation typical = Calibration.of(Leaf.typical())
-                    .against("start", first)
-                    .against("whole", log)
-                    .crossValidate();
-            Leaf paper =
-                    Calibration.of(Leaf.builder().build()).against(first).run().model();
-            Measurements unscored = log.between(Duration.ZERO, scored.apply(log.duration()));
-            errors.get(0).add(beyond(unscored, typical.predicted("whole")));
-            errors.get(1).add(beyond(unscored, typical.instant("whole")));
-            errors.get(2).add(beyond(unscored, Comparison.ofSeries(paper, log)));
+    /** What is fitted, and what is then run. Where that has the fitted rows too, only those after them are scored. */
+    private record Trial(Measurements fitted, Measurements run, boolean continues) {
+        /** The whole log is run, so that the leaf enters the second half as the first left it. */
+        static Trial halves(Measurements log) {
+            return new Trial(log.between(Duration.ZERO, log.duration().dividedBy(2)), log, true);
         }
+
+        /** The last step is a log of its own, which starts after 20 min of shade. */
+        static Trial lastStep(Measurements log, Duration known) {
+            return new Trial(log.between(Duration.ZERO, known), log.between(LAST_STEP, log.duration()), false);
+        }
+
+        /** The RMSE of A, and of any gsw. */
+        double[] errors(Comparison predicted) {
+            return Stream.of("A", "gsw")
+                    .filter(fitted::has)
+                    .mapToDouble(key -> {
+                        double[] residuals = predicted.residuals(key);
+                        int known = continues
+                                ? (int) Arrays.stream(fitted.values(key))
+                                        .filter(Double::isFinite)
+                                        .count()
+                                : 0;
+                        return Statistics.rms(Arrays.copyOfRange(residuals, known, residuals.length));
+                    })
+                    .toArray();
+        }
+    }
+
+    private static void row(Table table, String title, Stream<Trial> trials) {
+        List<List<double[]>> errors = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        trials.forEach(trial -> {
+            // Cross-validation fits the rival by itself, to the same rows.
+            CrossValidation typical = Calibration.of(Leaf.typical())
+                    .against("fitted", trial.fitted)
+                    .against("run", trial.run)
+                    .crossValidate();
+            Leaf paper = Calibration.of(Leaf.builder().build())
+                    .against(trial.fitted)
+                    .run()
+                    .model();
+            errors.get(0).add(trial.errors(typical.predicted("run")));
+            errors.get(1).add(trial.errors(typical.instant("run")));
+            errors.get(2).add(trial.errors(Comparison.ofSeries(paper, trial.run)));
+        });
         boolean stomata = errors.get(0).get(0).length > 1;
         table.row(
                 title + (stomata ? " | %.2f (%.3f)" : " | %.2f").repeat(errors.size()),
@@ -79,20 +100,6 @@ final class OtherSpecies {
                         .flatMap(leaves ->
                                 IntStream.range(0, stomata ? 2 : 1).mapToObj(key -> Statistics.meanOf(leaves, key)))
                         .toArray());
-    }
-
-    /** The RMSE of A, and of any gsw, in the rows that follow a log's start. */
-    private static double[] beyond(Measurements start, Comparison whole) {
-        return Stream.of("A", "gsw")
-                .filter(start::has)
-                .mapToDouble(key -> {
-                    double[] residuals = whole.residuals(key);
-                    int before = (int) Arrays.stream(start.values(key))
-                            .filter(Double::isFinite)
-                            .count();
-                    return Statistics.rms(Arrays.copyOfRange(residuals, before, residuals.length));
-                })
-                .toArray();
     }
 
     static Table activation(DataFolder data) {

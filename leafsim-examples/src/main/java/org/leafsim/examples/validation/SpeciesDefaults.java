@@ -16,6 +16,9 @@ public final class SpeciesDefaults {
     private static final List<String> CAPACITIES = List.of("vcMax", "lightCapacity", "s", "respiration", "vRpp", "vCs");
     private static final List<String> SPEEDS = List.of("tauOpen", "tauClose", "tauActivation", "tauInduce");
 
+    private static final List<String> FROM_LIGHT_CURVES = List.of(
+            "vcMax", "lightCapacity", "s", "respiration", "g1", "npqFastMax", "npqHalf", "npqSlowMax", "phiScale");
+
     private SpeciesDefaults() {}
 
     public static void main(String[] args) {
@@ -38,15 +41,27 @@ public final class SpeciesDefaults {
         for (String plant : DataFolder.PLANTS) {
             plants = plants.against(plant, data.arabidopsis(plant, "dark-induction"), data.lightSteps(plant));
         }
-        Fits<Leaf> fits = plants.runEach();
+        show(Species.ARABIDOPSIS, medians(plants.runEach()));
         show(
-                Species.ARABIDOPSIS,
-                medians(
-                        fits,
-                        fits.get("1a").estimates().stream()
-                                .map(estimate -> estimate.keys().get(0))
-                                .toList()),
-                Survey.of(data, "Scientific name", "Arabidopsis thaliana"));
+                Species.SUNFLOWER,
+                medians(Calibration.of(Leaf.typical())
+                        .against(data.each("crops", "sunflower_"))
+                        .runEach()));
+        show(
+                Species.FABA_BEAN,
+                medians(Calibration.of(Leaf.typical())
+                        .against(data.each("crops", "faba_"))
+                        .runEach()));
+
+        // In steps of 150 s the stomata hardly move, so only their slope is taken, from where they start.
+        Calibration<Leaf> cowpea = Calibration.of(Leaf.typical()).matching("A", "gsw", "phiPS2", "npq");
+        for (Measurements curve : data.each("fluorescence", "cowpea_").values()) {
+            cowpea = cowpea.againstSeries(curve);
+        }
+        for (String key : FROM_LIGHT_CURVES) {
+            cowpea = cowpea.free(key);
+        }
+        show(Species.COWPEA, medians(cowpea.free("tauClose").runEach(), FROM_LIGHT_CURVES));
     }
 
     /** Capacities from the curves and stomata from the survey; then one factor on all four speeds, to meet its time to 90 % of A. */
@@ -63,7 +78,18 @@ public final class SpeciesDefaults {
                 leaf = leaf.with(key, factor * leaf.get(key));
             }
         }
-        show(species, leaf, published);
+        show(species, leaf);
+        Output.print(
+                "  published: %.1f min (n = %d)",
+                published.median("tA90"), published.rows().size());
+    }
+
+    private static Leaf medians(Fits<Leaf> fits) {
+        return medians(
+                fits,
+                fits.get(fits.labels().get(0)).estimates().stream()
+                        .map(estimate -> estimate.keys().get(0))
+                        .toList());
     }
 
     private static Leaf medians(Fits<Leaf> fits, List<String> keys) {
@@ -74,18 +100,12 @@ public final class SpeciesDefaults {
         return leaf;
     }
 
-    private static void show(Species species, Leaf derived, Survey published) {
+    private static void show(Species species, Leaf derived) {
         Leaf built = Leaf.of(species);
-        Output.print(
-                "%s: %.1f min to 90 %% of A (published %.1f, n = %d); %s",
-                species,
-                Survey.minutesTo90(built),
-                published.median("tA90"),
-                published.rows().size(),
-                built.farquhar());
+        Output.print("%s: %.1f min to 90 %% of A; %s", species, Survey.minutesTo90(built), built.farquhar());
         derived.parameters().stream()
                 .map(Parameter::key)
-                .filter(key -> derived.get(key) != Leaf.typical().get(key))
+                .filter(key -> Math.abs(derived.get(key) - Leaf.typical().get(key)) > 1e-3 * Math.abs(derived.get(key)))
                 .forEach(key -> Output.print("  %-14s %-8.3g has %.3g", key, derived.get(key), built.get(key)));
     }
 }

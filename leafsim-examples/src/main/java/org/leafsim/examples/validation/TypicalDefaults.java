@@ -1,10 +1,12 @@
 package org.leafsim.examples.validation;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.leafsim.Leaf;
+import org.leafsim.Species;
 import org.leafsim.analysis.Calibration;
 import org.leafsim.analysis.Fits;
 import org.leafsim.data.Measurements;
@@ -16,10 +18,44 @@ public final class TypicalDefaults {
             List.of("vcMax", "lightCapacity", "s", "respiration", "g1", "gs0", "tauOpen", "tauClose");
     private static final String[] SHARED = {"tauInduce", "tauActivation", "alphaV", "v0V"};
 
+    private static final String[] QUENCHING = {
+        "quenchDepth", "tauQuench", "tauRelax", "npqFastMax", "npqHalf", "npqSlowMax", "tauNpqSlow", "phiScale"
+    };
+
     private TypicalDefaults() {}
 
     public static void main(String[] args) {
         DataFolder data = new DataFolder(args);
+        quenching(data);
+        drought(data);
+        gasExchange(data);
+    }
+
+    /** One set of constants for all the PAM runs, each of which has its own capacities. */
+    static void quenching(DataFolder data) {
+        Calibration<Leaf> runs = Calibration.of(Leaf.of(Species.ARABIDOPSIS))
+                .matching("phiPS2", "npq")
+                .starts(1)
+                .free("lightCapacity")
+                .free("vcMax");
+        for (Measurements run : data.pam().values()) {
+            runs = runs.againstSeries(run);
+        }
+        for (String key : QUENCHING) {
+            runs = runs.free(key);
+        }
+        Fits<Leaf> fits = runs.runEach(QUENCHING);
+        Stream.of(QUENCHING).forEach(key -> show(key, fits.values(key)[0], "PAM runs, one value for all"));
+    }
+
+    static void drought(DataFolder data) {
+        Fits<Leaf> species =
+                Calibration.of(Leaf.typical()).against(data.each("drought", "")).runEach();
+        Stream.of("psiClosed", "psiSteepness", "capacityLoss")
+                .forEach(key -> show(key, Statistics.median(species.values(key)), "median of six dry-downs"));
+    }
+
+    static void gasExchange(DataFolder data) {
         Leaf leaf = Leaf.typical();
 
         Map<String, Measurements> curves = new LinkedHashMap<>(data.tobacco());
@@ -48,11 +84,16 @@ public final class TypicalDefaults {
         }
 
         Fits<Leaf> grass = Calibration.of(leaf).against(data.brachypodium()).runEach();
-        double[] ratios = Stream.of(plants, grass)
+        Fits<Leaf> crops = Calibration.of(leaf).against(data.each("crops", "")).runEach();
+        double[] ratios = Stream.of(plants, grass, crops)
                 .flatMap(fits ->
                         fits.labels().stream().map(label -> fits.get(label).model()))
                 .mapToDouble(one -> one.get("tauClose") / one.get("tauOpen"))
                 .toArray();
+        Output.print(
+                "tauClose over tauOpen: %.2f to %.2f",
+                Arrays.stream(ratios).min().orElseThrow(),
+                Arrays.stream(ratios).max().orElseThrow());
         survey(leaf, Survey.of(data, "Photosynthetic pathway", "C3"), Statistics.median(ratios));
     }
 

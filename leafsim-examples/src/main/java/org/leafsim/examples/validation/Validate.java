@@ -22,6 +22,8 @@ public final class Validate {
             new Section("other-species", false, OtherSpecies::predictions),
             new Section("rubisco", true, OtherSpecies::activation),
             new Section("drought", true, Drought::predictions),
+            new Section("cowpea", false, Fluorescence::cowpea),
+            new Section("pam", false, Fluorescence::pam),
             new Section("curves", false, FarquharCheck::figures),
             new Section("temperature", false, WheatTemperatures::predictions),
             new Section("real-air", true, RealAir::errors),

@@ -19,12 +19,14 @@ import org.leafsim.core.run.Setup;
 import org.leafsim.core.text.Rows;
 
 /** Settled readings, each beside the steady state in its own conditions. Row n has the conditions of second n. */
-record CurveTarget(List<Part> parts, String manner, List<String> notes, List<String> warnings) implements Target {
+record CurveTarget(List<Part> parts, Optional<Dataset> data, String manner, List<String> notes, List<String> warnings)
+        implements Target {
     /** Some series, and the leaf that they are compared with. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
     record Part(Setup setup, int[] rows, List<Series> series) {
         /** A row that lacks one of the drivers is not compared. */
-        static Part of(Structure leaf, Dataset data, Map<String, double[]> imposed, List<String> keys) {
+        static Part of(
+                Structure leaf, Dataset data, Map<String, double[]> imposed, List<Matching.Measured> quantities) {
             double[] seconds = IntStream.range(0, data.size()).asDoubleStream().toArray();
             String along = Protocol.varies(data, "ppfd") && !Protocol.varies(data, "ca")
                     ? "ppfd"
@@ -50,8 +52,8 @@ record CurveTarget(List<Part> parts, String manner, List<String> notes, List<Str
                 }
             }
             Series.Axis axis = data.has(along) ? new Series.Axis(along, data.unit(along)) : new Series.Axis("row", "");
-            List<Series> series = keys.stream()
-                    .flatMap(key -> Series.of(data, key, axis, x).stream())
+            List<Series> series = quantities.stream()
+                    .flatMap(quantity -> Series.of(data, quantity, axis, x).stream())
                     .toList();
             int[] rows = series.stream()
                     .flatMapToInt(each -> Arrays.stream(each.rows))

@@ -28,7 +28,8 @@ final class InChamber {
         if (seen.leaf().contains(LeafModel.boundaryLayer()) && !leaf.leaf().contains(LeafModel.boundaryLayer())) {
             notes.add("The leaf is given the log's boundary layer, as by boundaryLayer().");
         }
-        if (seen.leaf().size() < leaf.leaf().size()) {
+        if (leaf.has(LeafModel.energyBalance().slot())
+                && !seen.has(LeafModel.energyBalance().slot())) {
             notes.add("The measured leaf temperature stands in for the energy balance.");
         }
         return notes;
@@ -54,10 +55,14 @@ final class InChamber {
         }
     }
 
+    /** The capacity that drought takes, say, stays lost. */
     private static Structure withoutStomata(Structure leaf) {
         Structure rest = leaf;
         for (ComponentSpec stomata : leaf.inRole(Roles.STOMATA)) {
-            rest = rest.without(stomata.slot());
+            Structure without = rest.without(stomata.slot());
+            rest = stomata.sideEffects(LeafModel.weather().drivers().keySet())
+                    .map(without::adding)
+                    .orElse(without);
         }
         return rest;
     }

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
@@ -17,23 +16,15 @@ import org.leafsim.core.course.Course;
 import org.leafsim.core.course.Simplifier;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
-import org.leafsim.core.language.Range;
-import org.leafsim.core.leaf.LeafModel;
-import org.leafsim.core.leaf.Roles;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.Rests;
-import org.leafsim.core.run.Sample;
 import org.leafsim.core.run.Setup;
-import org.leafsim.core.run.Start;
 import org.leafsim.core.run.Trace;
 import org.leafsim.core.solve.SolverChoice;
 
 /** A leaf's log in time, beside a run through its conditions as the log's instrument would have seen it. */
 public final class LogTarget implements Target {
-    /** The conductance that the run starts from. A fit adjusts it, since the first reading has its noise like any other. */
-    public static final String START = "startGsw";
-
     /** Its error in A, about 0.003, is a hundredth of an instrument's noise. */
     private static final SolverChoice SOLVER = new SolverChoice(SolverChoice.Kind.ROSENBROCK, 1e-4, null);
 
@@ -52,78 +43,57 @@ public final class LogTarget implements Target {
             "gbw",
             List.of(0.0, 0.05));
 
-    /** Seconds. Over a longer gap it matters that the light changed before the row that shows it. */
-    private static final double CLOSE_ROWS = 3;
-
+    private final Dataset data;
     private final Setup setup;
     private final Chamber chamber;
+    private final LogStart start;
     private final List<Series> series;
-    private final List<Input> settings;
     private final List<String> notes;
-    private final @Nullable Structure heldStomata;
     private final boolean instant;
 
-    LogTarget(Configuration leaf, Dataset data, List<String> said) {
+    LogTarget(Configuration leaf, Dataset data, Matching matching, List<String> said) {
+        this.data = data;
         Structure structure = InChamber.asMeasured(leaf.structure(), data);
         notes = new ArrayList<>(said);
         notes.addAll(InChamber.notes(leaf.structure(), structure));
-        Forcing forcing = data.adding(data.forcing(), structure.equations().namedDrivers())
-                .readBy(structure.equations());
-        double[] seconds = data.seconds();
-        setup = Setup.of(
-                        Configuration.of(structure),
-                        data.instrument().name().isEmpty() ? forcing : lightBetweenRows(forcing, seconds))
-                .with(SOLVER);
         chamber = new Chamber(data);
+        double[] seconds = data.seconds();
         double[] sure = IntStream.range(0, seconds.length)
                 .mapToDouble(row -> chamber.isUnsure(row) ? Double.NaN : seconds[row])
                 .toArray();
-        Optional<Series> gsw = Series.of(data, "gsw", Series.Axis.TIME, seconds);
-        series = Series.required(
-                Stream.of(Series.of(data, "A", Series.Axis.TIME, sure), gsw)
-                        .flatMap(Optional::stream)
-                        .toList(),
-                data,
-                "A or gsw");
-        settings = new ArrayList<>(chamber.settings());
-        notes.addAll(chamber.notes());
-        notes.addAll(data.setAside());
-        boolean canStart = gsw.isPresent()
-                && gsw.get().measured[0] > 0
-                && structure.inRole(Roles.STOMATA).stream()
-                        .anyMatch(stomata -> stomata.stocks().contains("gs"));
-        heldStomata = canStart
-                ? InChamber.fitting(() -> InChamber.atConductance(structure)).orElse(null)
-                : null;
-        if (heldStomata != null) {
-            double first = gsw.orElseThrow().measured[0];
-            double doubt = 0.02 + 0.2 * first;
-            settings.add(new Input(
-                    START,
-                    first,
-                    "mol m⁻² s⁻¹",
-                    Range.POSITIVE,
-                    "gsw at the start of a log",
-                    "",
-                    List.of(),
-                    Range.between(Math.max(first / 4, first - doubt), first + doubt)));
+        series = matching.in(structure, data).stream()
+                .flatMap(quantity ->
+                        Series.of(
+                                data, quantity, Series.Axis.TIME, quantity.key().equals("A") ? sure : seconds)
+                                .stream())
+                .toList();
+        if (series.isEmpty()) {
+            throw matching.nothingIn(data);
         }
-        notes.add(
-                heldStomata != null
-                        ? "The leaf starts acclimated to the first row, with its stomata at the first measured gsw."
-                        : "The leaf starts acclimated to the first row, stomata included.");
+
+        Forcing forcing = data.adding(data.forcing(), structure.equations().namedDrivers())
+                .readBy(structure.equations());
+        setup = Setup.of(Configuration.of(structure), withLightBetweenRows(forcing))
+                .with(SOLVER);
+        start = new LogStart(structure, data);
         instant = false;
+
+        if (data.meanInterval().isPresent()) {
+            notes.add("Each row is compared with the model's mean over its interval.");
+        } else if (series.stream().anyMatch(each -> each.key.equals("A"))) {
+            notes.addAll(chamber.notes());
+        }
+        notes.addAll(data.setAside());
+        notes.addAll(StandIns.notes(List.of(setup)));
     }
 
     private LogTarget(LogTarget same, Forcing forcing, boolean instant) {
+        data = same.data;
         setup = same.setup.with(forcing);
         chamber = same.chamber;
+        start = same.start;
         series = same.series;
-        settings = instant ? chamber.settings() : same.settings;
-        notes = same.notes.stream()
-                .filter(note -> !instant || !note.startsWith("The leaf starts"))
-                .toList();
-        heldStomata = same.heldStomata;
+        notes = same.notes;
         this.instant = instant;
     }
 
@@ -134,20 +104,36 @@ public final class LogTarget implements Target {
 
     @Override
     public List<Input> settings() {
-        return settings;
+        return chamber.settings();
+    }
+
+    @Override
+    public List<Input> startingValues() {
+        return instant ? List.of() : start.unknowns();
+    }
+
+    @Override
+    public Optional<Dataset> data() {
+        return Optional.of(data);
     }
 
     @Override
     public Prediction predict(Map<String, Double> values, Prediction near) {
+        // An instrument sees the CO2 that passes the stomata, where a model tells that from what is fixed.
+        boolean stores = setup.structure().equations().outputs().stream()
+                .anyMatch(output -> output.key().equals("uptake"));
         List<String> outputs = series.stream()
-                .map(each -> each.key.equals("A") ? "uptake" : each.key)
+                .map(each -> stores && each.key.equals("A") ? "uptake" : each.key)
                 .toList();
+        List<String> distinct = outputs.stream().distinct().toList();
+
         // A little past the last row, which may be the first to see a new level.
         double end = series.stream()
                         .mapToDouble(each -> each.x[each.x.length - 1])
                         .max()
                         .orElseThrow()
-                + 1e-3;
+                + Math.max(
+                        1e-3, data.meanInterval().map(interval -> interval[1]).orElse(0.0));
         Setup own = setup.withValues(values);
         if (instant) {
             double[] times = corners(end);
@@ -159,21 +145,11 @@ public final class LogTarget implements Target {
                     values,
                     rests.stocks());
         }
-        if (heldStomata == null) {
-            return seen(Trace.of(own, end, outputs), values, List.of());
-        }
-        double gs = values.getOrDefault(START, settings.get(settings.size() - 1).standard()) / LeafModel.WATER_PER_CO2;
-        Forcing first = own.forcing()
-                .heldAt(0)
-                .declaring(LeafModel.imposedConductance())
-                .with("gs", gs)
-                .readBy(heldStomata.equations());
-        Rests start =
-                new Rests(Setup.of(new Configuration(heldStomata, values), first), new double[] {0}, near.rests());
+
+        LogStart.Found found = start.of(own, values, near.rests());
+        List<Trace> traces = Trace.of(own.with(found.start()), end, distinct);
         return seen(
-                Trace.of(own.with(Start.from(withOtherStocks(own, start.sample(0)))), end, outputs),
-                values,
-                start.stocks());
+                outputs.stream().map(key -> traces.get(distinct.indexOf(key))).toList(), values, found.rests());
     }
 
     @Override
@@ -216,25 +192,28 @@ public final class LogTarget implements Target {
 
     @Override
     public List<String> notes() {
-        return notes;
+        return instant
+                ? notes
+                : Stream.concat(notes.stream(), Stream.of(start.note())).toList();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return StandIns.warnings(List.of(setup), data);
     }
 
     private Prediction seen(List<Trace> traces, Map<String, Double> values, List<double[]> rests) {
         return new Prediction(
                 IntStream.range(0, series.size())
-                        .mapToObj(i -> series.get(i).key.equals("A")
-                                ? chamber.seen(traces.get(i), series.get(i).x, values)
-                                : traces.get(i).seen(series.get(i).x, 0, 0))
+                        .mapToObj(i -> seen(traces.get(i), series.get(i), values))
                         .toList(),
                 rests);
     }
 
-    /** Stomata with more stocks than {@code gs} have those at rest. */
-    private static Sample withOtherStocks(Setup leaf, Sample start) {
-        int stocks = leaf.structure().inRole(Roles.STOMATA).stream()
-                .mapToInt(stomata -> stomata.stocks().size())
-                .sum();
-        return stocks == 1 ? start : leaf.steadyState().overlaidBy(start);
+    private double[] seen(Trace trace, Series rows, Map<String, Double> values) {
+        return data.meanInterval()
+                .map(interval -> trace.means(rows.x, interval[0], interval[1]))
+                .orElseGet(() -> rows.key.equals("A") ? chamber.seen(trace, rows.x, values) : trace.seen(rows.x, 0, 0));
     }
 
     /** Each break of any driver, and the instant before it. */
@@ -250,20 +229,18 @@ public final class LogTarget implements Target {
         return times.build().toArray();
     }
 
-    /** A new level of light began at some time since the row before, and halfway is the best guess. */
-    private Forcing lightBetweenRows(Forcing forcing, double[] seconds) {
+    private Forcing withLightBetweenRows(Forcing forcing) {
         if (!(forcing.courses().get("ppfd") instanceof TabulatedCourse light)) {
             return forcing;
         }
-        double[] distinct = Arrays.stream(seconds).distinct().toArray();
-        double[] times = light.times();
-        for (int i = 1; i < times.length; i++) {
-            double gap = times[i] - distinct[Arrays.binarySearch(distinct, times[i]) - 1];
-            times[i] -= gap > CLOSE_ROWS ? gap / 2 : 0;
+        LightTiming timing = LightTiming.of(data);
+        TabulatedCourse earlier = timing.applied(light, data.seconds());
+        if (Arrays.equals(earlier.times(), light.times())) {
+            return forcing;
         }
-        if (!Arrays.equals(times, light.times())) {
-            notes.add("Where rows are over 3 s apart, the light is taken to change halfway between them.");
-        }
-        return forcing.with("ppfd", new TabulatedCourse(times, light.values(), false, Double.POSITIVE_INFINITY));
+        notes.add(timing.note);
+        Map<String, Course> courses = new TreeMap<>(forcing.courses());
+        courses.put("ppfd", earlier);
+        return new Forcing(Medium.CELL, courses, forcing.declared());
     }
 }

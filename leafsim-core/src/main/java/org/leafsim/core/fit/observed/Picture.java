@@ -26,6 +26,7 @@ public final class Picture {
     public static Sketch of(Compared compared, Map<String, Double> halfWidths) {
         Series.Axis axis = compared.series().get(0).axis;
         Sketch sketch = Sketch.against(axis.name(), axis.unit(), List.of());
+        List<String> shown = shown(compared.keys());
         List<Entry> data = new ArrayList<>();
         List<Entry> residuals = new ArrayList<>();
         Set<String> inThisLog = new HashSet<>();
@@ -34,7 +35,7 @@ public final class Picture {
         int number = 1;
         for (int i = 0; i < compared.series().size(); i++) {
             Series one = compared.series().get(i);
-            if (!one.axis.equals(axis)) {
+            if (!one.axis.equals(axis) || !shown.contains(one.key)) {
                 continue;
             }
             if (!inThisLog.add(one.key)) {
@@ -62,15 +63,14 @@ public final class Picture {
             data.add(new Entry(one.key, whose, several ? "" : "model", one.unit, "", Style.LINE, new Points(x, model)));
             Optional.ofNullable(halfWidths.get(one.key))
                     .filter(width -> !several)
-                    .ifPresent(width -> Stream.of(-width, width)
-                            .forEach(shift -> data.add(new Entry(
-                                    one.key,
-                                    whose,
-                                    "95 % band",
-                                    one.unit,
-                                    "",
-                                    Style.FAINT,
-                                    new Points(x, shifted(model, shift))))));
+                    .ifPresent(width -> data.add(new Entry(
+                            one.key,
+                            whose,
+                            "95 % band",
+                            one.unit,
+                            "",
+                            Style.BAND,
+                            Points.between(x, shifted(model, -width), shifted(model, width)))));
             if (one.key.equals(compared.keys().get(0))) {
                 residuals.add(new Entry(
                         "residual of " + Words.of(one.key),
@@ -88,6 +88,15 @@ public final class Picture {
         return sketch.inTime() || end <= 0
                 ? sketch
                 : sketch.in(new Figure.Frame(Figure.Frame.USUAL.width(), 0, List.of(0.0, 1.02 * end)));
+    }
+
+    /** As many as have room. An instrument's ci and E only repeat its A and gsw, and its etr its phiPS2. */
+    private static List<String> shown(List<String> keys) {
+        Map<String, String> repeats = Map.of("ci", "gsw", "E", "gsw", "etr", "phiPS2");
+        return keys.stream()
+                .filter(key -> key.equals(keys.get(0)) || !keys.contains(repeats.getOrDefault(key, "")))
+                .limit(4)
+                .toList();
     }
 
     private static double[] shifted(double[] values, double by) {

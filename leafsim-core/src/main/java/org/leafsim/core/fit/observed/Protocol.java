@@ -27,6 +27,9 @@ record Protocol(boolean inTime, String reason) {
         if (!data.hasTimes() || data.size() < 2) {
             return new Protocol(false, "the rows have no times in order");
         }
+        if (data.meanInterval().isPresent()) {
+            return new Protocol(true, "its rows are means over one interval after another");
+        }
         if (!data.has("ca")
                 && data.has("ci")
                 && Rows.quantile(data.values("ci"), 0.9) > CI_SWEPT * Rows.quantile(data.values("ci"), 0.1)
@@ -58,10 +61,7 @@ record Protocol(boolean inTime, String reason) {
                     : new Protocol(false, "its rows are at one level and uneven times, as in a survey");
         }
         double[] changes = Arrays.stream(light).filter(step -> step != 0).toArray();
-        long turns = IntStream.range(1, changes.length)
-                .filter(i -> changes[i] != changes[i - 1])
-                .count();
-        return regular && changes.length >= 2 * READINGS && turns > TURNS * changes.length
+        return regular && changes.length >= 2 * READINGS && turns(changes) > TURNS * changes.length
                 ? new Protocol(true, "its light goes up and down between evenly spaced rows")
                 : new Protocol(
                         false,
@@ -71,6 +71,21 @@ record Protocol(boolean inTime, String reason) {
     static boolean varies(Dataset data, String key) {
         double[] values = data.has(key) ? data.values(key) : new double[0];
         return Rows.quantile(values, 1) > 1.5 * Rows.quantile(values, 0);
+    }
+
+    /** Whether most rows have a new light, which goes one way for long: a programme, where sunflecks go up and down. */
+    static boolean sweepsLight(Dataset data) {
+        double[] changes =
+                Arrays.stream(steps(data, "ppfd")).filter(step -> step != 0).toArray();
+        return changes.length > 0.8 * data.size()
+                && turns(changes) <= TURNS * changes.length
+                && Rows.quantile(Rows.gaps(data.seconds()), 0.5) >= UNSETTLED;
+    }
+
+    private static long turns(double[] changes) {
+        return IntStream.range(1, changes.length)
+                .filter(i -> changes[i] != changes[i - 1])
+                .count();
     }
 
     String note() {

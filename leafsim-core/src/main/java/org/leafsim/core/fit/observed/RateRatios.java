@@ -113,7 +113,7 @@ public final class RateRatios implements Target {
     }
 
     private Samples simulate(Map<String, Double> values) {
-        return setup.withValues(values)
+        return RestingStart.of(setup.withValues(values))
                 .run(times[times.length - 1], new Sampling.At(times), List.of("oxygenUsed", "jO"));
     }
 

@@ -1,8 +1,9 @@
 package org.leafsim.core.fit.observed;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.text.Rows;
 
@@ -26,16 +27,16 @@ public final class Series {
     }
 
     /** The rows that have both a value and a place on the axis; empty if there are none. */
-    static Optional<Series> of(Dataset data, String key, Axis axis, double[] x) {
-        double[] values = data.has(key) ? data.values(key) : new double[0];
+    static Optional<Series> of(Dataset data, Matching.Measured quantity, Axis axis, double[] x) {
+        double[] values = quantity.values();
         int[] rows = IntStream.range(0, values.length)
                 .filter(row -> !Double.isNaN(values[row] + x[row]))
                 .toArray();
         return rows.length == 0
                 ? Optional.empty()
                 : Optional.of(new Series(
-                        key,
-                        data.unit(key),
+                        quantity.key(),
+                        quantity.unit(),
                         axis,
                         Rows.pick(x, rows),
                         Rows.pick(values, rows),
@@ -45,12 +46,13 @@ public final class Series {
                         rows));
     }
 
-    static List<Series> required(List<Series> found, Dataset data, String wanted) {
-        if (found.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "The measurements have no " + wanted + " to compare with; they have " + data.keys() + ".");
-        }
-        return found;
+    /** The scatter of some series, from how far each row lies off the line between its neighbours, which a smooth signal hardly does. */
+    public static double noise(Stream<double[]> measured) {
+        double[] bends = measured.flatMapToDouble(values -> Arrays.stream(Rows.gaps(Rows.gaps(values))))
+                .map(Math::abs)
+                .toArray();
+        // The upper quartile, since an instrument's rounding makes many of them zero. For normal noise it is 1.15 √6 σ.
+        return bends.length == 0 ? 0 : Rows.quantile(bends, 0.75) / (1.15 * Math.sqrt(6));
     }
 
     public Series(String key, String unit, Axis axis, double[] x, double[] measured) {

@@ -2,8 +2,10 @@ package org.leafsim.core.fit.observed;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.read.measure.Dataset;
 
 /** Something to compare a model of one structure with. Thread-safe. */
 public interface Target {
@@ -20,6 +22,16 @@ public interface Target {
     /** What it has had to assume besides the model, and that a fit can adjust. Each one's default is the value assumed. */
     default List<Input> settings() {
         return List.of();
+    }
+
+    /** What is unknown of its own start, which a fit always adjusts within the bounds and never reports. */
+    default List<Input> startingValues() {
+        return List.of();
+    }
+
+    /** The rows behind its series, where those are a leaf's. */
+    default Optional<Dataset> data() {
+        return Optional.empty();
     }
 
     /** The factor on a key's residuals, where the target's cost prescribes one. */

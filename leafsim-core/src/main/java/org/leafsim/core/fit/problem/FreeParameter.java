@@ -3,6 +3,9 @@ package org.leafsim.core.fit.problem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Structure;
@@ -13,8 +16,13 @@ import org.leafsim.core.language.Range;
 import org.leafsim.core.leaf.Roles;
 import org.leafsim.core.text.Rows;
 
-/** Parameters that are fitted as one, between bounds. Where both are positive, the search is over the logarithm. */
-public record FreeParameter(List<String> keys, double lower, double upper) {
+/** Parameters that are fitted as one, between bounds. */
+public record FreeParameter(List<String> keys, double lower, double upper, boolean logarithmic) {
+    /** Where the bounds have one sign, the search is over the logarithm. */
+    public FreeParameter(List<String> keys, double lower, double upper) {
+        this(keys, lower, upper, lower > 0 || upper < 0);
+    }
+
     /** Checks that the model takes every value between the bounds. */
     public static FreeParameter of(Configuration model, List<String> keys, double lower, double upper) {
         Range.checkBounds(String.join(" and ", keys), lower, upper);
@@ -45,13 +53,23 @@ public record FreeParameter(List<String> keys, double lower, double upper) {
     public static List<FreeParameter> usual(Configuration model, List<Target> targets) {
         Structure structure = model.structure();
         boolean dynamic = targets.stream().anyMatch(Target::dynamic);
-        boolean stomata = targets.stream()
+        Set<String> matched = targets.stream()
                 .flatMap(target -> target.series().stream())
-                .anyMatch(series -> series.key.equals("gsw"));
+                .map(series -> series.key)
+                .collect(Collectors.toSet());
+        Predicate<String> informs = key -> matched.contains(key) || varies(targets, key);
+
+        // A alone cannot tell shut stomata from a small capacity, except by how it answers a driver that only they
+        // feel.
+        boolean stomata = !matched.equals(Set.of("A"));
         return (structure.isLeaf() ? structure.leaf() : structure.mitochondrion())
                 .stream()
-                        .filter(component -> stomata || !component.role().equals(Roles.STOMATA))
-                        .flatMap(component -> component.usuallyFitted(driver -> varies(targets, driver)).stream())
+                        .flatMap(component ->
+                                component
+                                        .usuallyFitted(
+                                                informs,
+                                                stomata || !component.role().equals(Roles.STOMATA))
+                                        .stream())
                         .filter(keys ->
                                 dynamic || !model.parameter(keys.get(0)).unit().equals("s"))
                         .map(keys -> of(model, keys))
@@ -59,9 +77,10 @@ public record FreeParameter(List<String> keys, double lower, double upper) {
     }
 
     /** By half or more, within one target or between them. */
-    private static boolean varies(List<Target> targets, String driver) {
+    public static boolean varies(List<Target> targets, String driver) {
         double[] levels = targets.stream()
                 .flatMapToDouble(target -> Arrays.stream(target.levels(driver)))
+                .map(Math::abs)
                 .toArray();
         return Rows.quantile(levels, 1) > 1.5 * Rows.quantile(levels, 0);
     }
@@ -82,17 +101,17 @@ public record FreeParameter(List<String> keys, double lower, double upper) {
 
     /** The value at a position from 0 to 1. */
     public double value(double position) {
-        double value = lower > 0 ? lower * Math.pow(upper / lower, position) : lower + position * (upper - lower);
+        double value = logarithmic ? lower * Math.pow(upper / lower, position) : lower + position * (upper - lower);
         return Math.max(lower, Math.min(upper, value));
     }
 
     public double position(double value) {
         double inside = Math.max(lower, Math.min(upper, value));
-        return lower > 0 ? Math.log(inside / lower) / Math.log(upper / lower) : (inside - lower) / (upper - lower);
+        return logarithmic ? Math.log(inside / lower) / Math.log(upper / lower) : (inside - lower) / (upper - lower);
     }
 
     /** The derivative of {@link #value}. */
     public double slope(double position) {
-        return lower > 0 ? value(position) * Math.log(upper / lower) : upper - lower;
+        return logarithmic ? value(position) * Math.log(upper / lower) : upper - lower;
     }
 }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.fit.observed.Prediction;
 import org.leafsim.core.fit.observed.Series;
@@ -33,7 +36,20 @@ public final class LeastSquares {
     /** One series: its residuals (simulated less measured), and their slopes along these coordinates. Nothing is weighted. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
     public record Block(
-            Series series, boolean inTime, double[] residuals, int[] columns, double[][] slopes, double[][] products) {}
+            Series series, boolean inTime, double[] residuals, int[] columns, double[][] slopes, double[][] products) {
+        private Block joined(Block other) {
+            double[][] both = Stream.concat(Arrays.stream(slopes), Arrays.stream(other.slopes))
+                    .toArray(double[][]::new);
+            return new Block(
+                    series,
+                    inTime,
+                    residuals,
+                    IntStream.concat(Arrays.stream(columns), Arrays.stream(other.columns))
+                            .toArray(),
+                    both,
+                    Matrices.products(both, both));
+        }
+    }
 
     public final List<Target> targets;
     public final List<Coordinate> coordinates;
@@ -75,6 +91,10 @@ public final class LeastSquares {
         return new LeastSquares(others, coordinates, fixed, weights, prior, workers, runs);
     }
 
+    public LeastSquares holding(Set<Integer> held) {
+        return new LeastSquares(targets, coordinates, fixed, weights, prior.holding(held), workers, runs);
+    }
+
     public Map<String, Double> weights() {
         return weights;
     }
@@ -94,21 +114,23 @@ public final class LeastSquares {
     /** The values that one target sees. */
     public Map<String, Double> values(int target, double[] position) {
         Map<String, Double> values = new HashMap<>(fixed);
+        double[] followed = prior.followed(position);
         for (int k : columns[target]) {
             FreeParameter free = coordinates.get(k).free();
-            free.keys().forEach(key -> values.put(key, free.value(position[k])));
+            free.keys().forEach(key -> values.put(key, free.value(followed[k])));
         }
         return values;
     }
 
     /** Empty if a run failed. */
-    public Optional<Point> at(double[] position, @Nullable Point near) {
+    public Optional<Point> at(double[] wanted, @Nullable Point near) {
+        double[] position = prior.pinned(wanted);
         List<Optional<Prediction>> predictions = workers.map(
                 targets.size(),
                 target -> predict(target, position, near == null ? Prediction.NONE : near.predictions.get(target)));
         return predictions.stream().allMatch(Optional::isPresent)
                 ? Optional.of(new Point(
-                        position.clone(),
+                        position,
                         predictions.stream().map(Optional::orElseThrow).toList()))
                 : Optional.empty();
     }
@@ -130,8 +152,26 @@ public final class LeastSquares {
         return cost;
     }
 
-    /** Beside a bound or a failed run, a difference is one-sided. */
+    /** Along the coordinates that are not held. Beside a bound or a failed run, a difference is one-sided. */
     public List<Block> linearize(Point point, boolean central) {
+        return linearize(point, central, k -> !prior.holds().containsKey(k));
+    }
+
+    /** These blocks with the slopes along the held coordinates too. */
+    public List<Block> withHeldSlopes(Point point, List<Block> blocks) {
+        if (prior.holds().isEmpty()) {
+            return blocks;
+        }
+        List<Block> held = linearize(point, false, prior.holds()::containsKey);
+        return IntStream.range(0, blocks.size())
+                .mapToObj(i -> blocks.get(i).joined(held.get(i)))
+                .toList();
+    }
+
+    private List<Block> linearize(Point point, boolean central, IntPredicate along) {
+        int[][] columns = Arrays.stream(this.columns)
+                .map(all -> Arrays.stream(all).filter(along).toArray())
+                .toArray(int[][]::new);
         List<int[]> tasks = IntStream.range(0, targets.size())
                 .boxed()
                 .flatMap(target -> Arrays.stream(columns[target]).mapToObj(k -> new int[] {target, k}))

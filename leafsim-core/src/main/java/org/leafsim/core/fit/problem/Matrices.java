@@ -1,5 +1,7 @@
 package org.leafsim.core.fit.problem;
 
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.leafsim.core.text.Rows;
@@ -44,5 +46,14 @@ public final class Matrices {
             }
         }
         return products;
+    }
+
+    /** A copy in which these coordinates' rows and columns are zero. */
+    public static double[][] without(double[][] matrix, Set<Integer> coordinates) {
+        return IntStream.range(0, matrix.length)
+                .mapToObj(i -> IntStream.range(0, matrix.length)
+                        .mapToDouble(j -> coordinates.contains(i) || coordinates.contains(j) ? 0 : matrix[i][j])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -90,9 +90,17 @@ public final class Weights {
     }
 
     public static double spread(List<Target> targets, String key) {
-        double[] values = series(targets, key)
+        return spread(series(targets, key)
                 .flatMapToDouble(series -> Arrays.stream(series.measured))
-                .toArray();
+                .toArray());
+    }
+
+    /** The weight of a block that is to count as a few rows, each as far off as a fair model is from a real leaf. */
+    public static double allowingForTheModel(double spread, int rows) {
+        return Math.sqrt(Math.min(1, FEWEST_ROWS / rows)) / (FIRST_SCATTER * spread);
+    }
+
+    public static double spread(double[] values) {
         double size = Arrays.stream(values).map(Math::abs).average().orElseThrow();
         return size == 0 ? 1 : Math.max(Math.sqrt(Rows.variance(values)), LEAST_SPREAD * size);
     }
