@@ -6,6 +6,7 @@ import java.util.List;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.farquhar.Reduction;
 import org.leafsim.core.fit.FarquharTranslation;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.leaf.SpeciesValues;
@@ -115,6 +116,20 @@ public final class Leaf extends Model {
      */
     public static Leaf load(String path) {
         return load(Path.of(path));
+    }
+
+    /**
+     * This leaf at a small part of its cost, for a crop model. It keeps the slow processes and their parameters: stomata, activation,
+     * induction, quenching, drought and the energy balance. In place of the metabolites it has Farquhar's equations, matched to this
+     * leaf's steady A over light, CO2, O2 and temperature. Matching takes a moment, so keep the result. A capacity that you
+     * change afterwards acts as you would expect, but is not matched again.
+     *
+     * @throws IllegalArgumentException if one of its components, or its mitochondrion, needs a metabolite
+     * @since 0.3
+     */
+    @CheckReturnValue
+    public Leaf reduced() {
+        return new Leaf(Failures.translating(() -> Reduction.of(configuration)));
     }
 
     /** Starts from this leaf. */

@@ -252,7 +252,7 @@ public final class Simulation implements Serializable {
         if (!ignoredDrivers().isEmpty()) {
             settings.add("ignoring " + String.join(" and ", ignoredDrivers()));
         }
-        if (!setup.solver().equals(SolverChoice.DEFAULT)) {
+        if (!setup.solver().equals(SolverChoice.AUTOMATIC)) {
             settings.add(new Solver(setup.solver()).toString());
         }
         if (!setup.start().equals(Start.USUAL)) {

@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** A cache that forgets what was used longest ago. Thread-safe; a slow value holds up nobody who wants another. */
-final class RecentlyUsed<K, V> {
+public final class RecentlyUsed<K, V> {
     private final int capacity;
     private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
 
-    RecentlyUsed(int capacity) {
+    public RecentlyUsed(int capacity) {
         this.capacity = capacity;
     }
 
-    V get(K key, Supplier<V> make) {
+    public V get(K key, Supplier<V> make) {
         synchronized (entries) {
             V known = entries.get(key);
             if (known != null) {

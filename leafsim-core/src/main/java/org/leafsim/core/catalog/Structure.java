@@ -15,6 +15,7 @@ import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
+import org.leafsim.core.leaf.ReducedLeaf;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.text.Suggestions;
@@ -62,6 +63,10 @@ public final class Structure implements Serializable {
 
     public boolean isLeaf() {
         return !leaf.isEmpty();
+    }
+
+    public boolean isReduced() {
+        return has(ReducedLeaf.SLOT);
     }
 
     /** A leaf's own first. */
@@ -183,6 +188,13 @@ public final class Structure implements Serializable {
                     .add(mitochondrion, MitoModel.DIALECT)
                     .add(List.of(medium.component()), MitoModel.DIALECT)
                     .build(false);
+        }
+        if (isReduced()) {
+            ReducedLeaf.check(
+                    mitochondrion.isEmpty()
+                            ? leaf
+                            : Stream.concat(leaf.stream(), Stream.of(CoupledLeaf.LOAD))
+                                    .toList());
         }
         return mitochondrion.isEmpty()
                 ? new Assembly(BuiltIn::inLeaf).add(leaf, LeafModel.DIALECT).build(true)

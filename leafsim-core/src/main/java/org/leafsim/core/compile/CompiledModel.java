@@ -179,6 +179,16 @@ public final class CompiledModel {
         return signalCount > 0 || layout.strictTallies().length > 0;
     }
 
+    /** Whether each stock moves by itself toward a target, with no reactions between them and nothing to scrutinize. */
+    public boolean relaxes() {
+        int[] diagonal = diagonalEntries();
+        return !isRough()
+                && layout.pools().isEmpty()
+                && layout.equations().flows().stream()
+                        .allMatch(flow -> flow.stoichiometry().size() == 1)
+                && IntStream.range(0, layout.dynamicCount()).allMatch(i -> diagonal[i] >= 0);
+    }
+
     /** The same system with each of its definitions as an output, for tracing a NaN to where it arose. */
     public synchronized CompiledModel traced() {
         if (traced == null) {

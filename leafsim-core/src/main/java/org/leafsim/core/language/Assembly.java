@@ -63,6 +63,7 @@ public final class Assembly {
         addFlows(stockKeys);
         Stocks stocks = new Stocks(parts, names, (part, statement) -> read(names, part, statement, 1));
         parts.forEach(part -> define(part, names, stocks));
+        names.selfScaled().forEach(name -> definitions.put(Names.scaling(name), new Expr.Literal(1)));
         parts.forEach(part -> part.each(scale -> scale(part, scale, names), Kind.SCALE));
         List<Output> outputs = outputs(names);
         Map<String, String> notNegative = notNegative(names, stocks);
@@ -208,7 +209,9 @@ public final class Assembly {
         Expr factor = read(names, part, scale, 1);
         for (String key : scale.names()) {
             String name = names.resolve(part, key, Set.of());
-            String target = names.isScaledInput(name) ? Names.scaled(name) : name;
+            String target = names.isScaledInput(name)
+                    ? Names.scaled(name)
+                    : names.selfScaled().contains(name) ? Names.scaling(name) : name;
             definitions.put(target, Expr.times(definitions.getOrDefault(target, new Expr.Symbol(name)), factor));
         }
     }

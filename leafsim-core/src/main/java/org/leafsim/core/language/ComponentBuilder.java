@@ -2,6 +2,7 @@ package org.leafsim.core.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.leafsim.core.language.Statement.Kind;
 import org.leafsim.core.text.Numbers;
@@ -50,6 +51,23 @@ public final class ComponentBuilder {
                 .orElseThrow();
         statements.remove(old);
         statements.add(old.with(1, Numbers.exact(value)));
+        return this;
+    }
+
+    /** Takes over what another component says of these parameters and names, its own scaling of them included. */
+    public ComponentBuilder borrow(ComponentSpec lender, String... keys) {
+        List<String> wanted = List.of(keys);
+        for (Statement statement : lender.statements()) {
+            List<String> named =
+                    statement.names().stream().filter(wanted::contains).toList();
+            if (!named.isEmpty() && statement.kind() != Kind.SOURCE) {
+                if (statement.kind() == Kind.PARAMETER) {
+                    source(Objects.requireNonNull(lender.parameters().get(statement.key()))
+                            .source());
+                }
+                statements.add(statement.with(0, String.join(", ", named)));
+            }
+        }
         return this;
     }
 

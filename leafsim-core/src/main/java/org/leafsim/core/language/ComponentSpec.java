@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.language.Statement.Kind;
 
@@ -120,6 +121,15 @@ public final class ComponentSpec implements Serializable {
     /** Its stocks, apart from running totals. */
     public List<String> stocks() {
         return statements(Kind.STOCK, Kind.LEVEL).stream().map(Statement::key).toList();
+    }
+
+    /** The stocks that its flows and changes move, whoever has them. */
+    public List<String> moved() {
+        return statements(Kind.FLOW, Kind.CHANGE).stream()
+                .flatMap(one ->
+                        one.kind() == Kind.CHANGE ? Stream.of(one.key()) : Flow.parse(one.text(1)).keySet().stream())
+                .distinct()
+                .toList();
     }
 
     /** The names that its formulas read and that it leaves to others, its own drivers among them. */

@@ -49,6 +49,7 @@ final class Names {
             "max",
             Operator.MAX));
     private static final String NET = "net";
+    private static final String SCALING = "scaling";
     private static final String GIVEN = "given";
 
     private final Map<String, Declaration> values = new LinkedHashMap<>();
@@ -58,6 +59,7 @@ final class Names {
     private final Set<String> read = new HashSet<>();
     private final Set<String> flagged = new LinkedHashSet<>();
     private final IdentityHashMap<Expr, Call> calls = new IdentityHashMap<>();
+    private final Set<String> selfScaled = new LinkedHashSet<>();
     private final Set<String> scaled = new HashSet<>();
     private final Function<List<String>, Expr> netFlow;
     private final Deque<String> expanding = new ArrayDeque<>();
@@ -99,6 +101,16 @@ final class Names {
     /** What formulas read in place of a parameter or a driver that is scaled. */
     static String scaled(String key) {
         return key + "__scaled";
+    }
+
+    /** The product of the factors on a name whose own component applies them. */
+    static String scaling(String key) {
+        return key + "__scaling";
+    }
+
+    /** Those names, in the formulas parsed so far. */
+    Set<String> selfScaled() {
+        return selfScaled;
     }
 
     boolean isScaledInput(String key) {
@@ -245,6 +257,16 @@ final class Names {
                 return Expr.times(new Expr.Literal(part.dialect().seconds()), netFlow.apply(stocks));
             }
             Declaration declared = functions.get(part.shared(function));
+            if (declared == null && function.equals(SCALING)) {
+                checkCount(function, 1, arguments);
+                if (!(arguments.get(0) instanceof Expr.Symbol target)
+                        || !values.containsKey(target.name())
+                        || values.get(target.name()).part.place() != part.place()) {
+                    throw new IllegalArgumentException("scaling takes a name that this component computes.");
+                }
+                selfScaled.add(target.name());
+                return new Expr.Symbol(scaling(target.name()));
+            }
             if (declared == null) {
                 throw Suggestions.unknown(
                         "function",

@@ -27,7 +27,7 @@ final class BoundaryLayer {
         m.change("waterLoss", "E/1000");
 
         m.let("g", "gs/(1 + 1.37*gs/gbw)");
-        m.output("ci", "((g - E/2000)*ca + gm*cc)/(g + E/2000 + gm)", "µmol mol⁻¹", "CO2 in the air spaces");
+        Diffusion.airSpaces(m, "(g - E/2000)*ca", "g + E/2000");
         m.define("caSurface", "ca - 1370*uptake/gbw");
         return m.build();
     }

@@ -13,6 +13,8 @@ final class Imposed {
     static final ComponentSpec CI = ComponentSpec.named("imposed ci")
             .slot(Diffusion.COMPONENT.slot())
             .driver("ci", 280, "µmol mol⁻¹", Range.between(0, 50_000), "CO2 in the air spaces")
+            .define("ciInflow", "1e7*ci")
+            .define("ciOutflow", "1e7")
             .build();
 
     /** With this, a leaf rests where one stands whose Rubisco is not yet as active as the light would make it. */

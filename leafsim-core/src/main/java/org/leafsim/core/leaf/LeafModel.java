@@ -121,7 +121,11 @@ public final class LeafModel {
                         paper(),
                         List.of(Regeneration.PRINTED),
                         typical(),
-                        List.of(CoupledStomata.BALL_BERRY, TrioseLimit.COMPONENT, EnergyBalance.COMPONENT),
+                        List.of(
+                                CoupledStomata.BALL_BERRY,
+                                TrioseLimit.COMPONENT,
+                                EnergyBalance.COMPONENT,
+                                SteadyMetabolism.COMPONENT),
                         Superseded.ALL)
                 .flatMap(List::stream)
                 .distinct()

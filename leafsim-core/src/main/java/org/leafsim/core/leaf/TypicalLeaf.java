@@ -21,6 +21,14 @@ final class TypicalLeaf {
 
     private TypicalLeaf() {}
 
+    /** The typical leaf's variant of one of the paper's components. */
+    static ComponentSpec inSlot(ComponentSpec paper) {
+        return COMPONENTS.stream()
+                .filter(component -> component.slot().equals(paper.slot()))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static List<ComponentSpec> components() {
         Map<String, ComponentSpec> bySlot = new LinkedHashMap<>();
         Stream.concat(

@@ -25,7 +25,7 @@ import org.leafsim.core.text.Rows;
 public record Setup(Configuration configuration, Forcing forcing, SolverChoice solver, Start start)
         implements Serializable {
     public static Setup of(Configuration configuration, Forcing forcing) {
-        return new Setup(configuration, forcing, SolverChoice.DEFAULT, Start.USUAL);
+        return new Setup(configuration, forcing, SolverChoice.AUTOMATIC, Start.USUAL);
     }
 
     public Setup with(Configuration other) {

@@ -28,7 +28,7 @@ public final class Engine {
     private @Nullable Engine stiff;
 
     public Engine(CompiledModel model, SolverChoice choice) {
-        this.choice = choice;
+        this.choice = choice.suiting(model);
         workspace = new Workspace(model);
         stretch = workspace.stretch();
         layout = model.layout();
@@ -125,6 +125,7 @@ public final class Engine {
             StabilityScout.check(stiff(), state, until, fixed);
         }
         state.jumped |= stretch.load(state);
+        method.begin();
         while (state.time < until) {
             double end = Math.min(stretch.end(), until);
             method.integrate(state, end, probe);

@@ -60,6 +60,11 @@ public final class Workspace implements RoughSystem {
         return stretch;
     }
 
+    /** The kernel's own, which the stretch keeps up to date. */
+    double[] constants() {
+        return c;
+    }
+
     /** The error floors of the states that are not tallies. */
     double[] floors() {
         return layout.states().stream()
