@@ -17,6 +17,8 @@ module org.leafsim.core {
 
     uses org.slf4j.spi.SLF4JServiceProvider;
 
+    exports org.leafsim.core.canopy to
+            org.leafsim;
     exports org.leafsim.core.catalog to
             org.leafsim;
     exports org.leafsim.core.compile to

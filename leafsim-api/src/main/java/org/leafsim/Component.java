@@ -189,7 +189,7 @@ public final class Component implements Serializable {
             return this;
         }
 
-        /** Has analyses count this as {@code "stomata"}, {@code "activation"} or {@code "electron transport"}. One that takes over a slot of such a name needs no role. */
+        /** Has analyses count this as {@code "stomata"}, {@code "activation"}, {@code "electron transport"} or {@code "quenching"}. One that takes over a slot of such a name needs no role. */
         public Builder role(String role) {
             if (!Roles.ALL.contains(role)) {
                 throw Suggestions.unknown("role", role, Roles.ALL);

@@ -106,7 +106,7 @@ public final class Leaf extends Model {
      * @throws IllegalArgumentException if the file is damaged, of another kind, or from a newer release
      */
     public static Leaf load(Path path) {
-        return new Leaf(ModelFile.load(path, true));
+        return new Leaf(ModelFile.load(path, ModelFile.LEAF));
     }
 
     /**

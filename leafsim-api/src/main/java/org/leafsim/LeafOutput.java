@@ -143,7 +143,49 @@ public enum LeafOutput implements Key {
      *
      * @since 0.3
      */
-    NPQ_SLOW("npqSlow");
+    NPQ_SLOW("npqSlow"),
+    /**
+     * In a reduced leaf: RuBP and its precursors, as a share of the most.
+     *
+     * @since 0.3
+     */
+    RESERVE("reserve"),
+    /**
+     * In a reduced leaf: the reserve as the Calvin cycle remembers it.
+     *
+     * @since 0.3
+     */
+    DEBT("debt"),
+    /**
+     * In a canopy: net assimilation plus the leaves' respiration, µmol m⁻² s⁻¹.
+     *
+     * @since 0.3
+     */
+    GPP("gpp"),
+    /**
+     * In a canopy: light that the leaves absorb, µmol m⁻² s⁻¹.
+     *
+     * @since 0.3
+     */
+    ABSORBED("absorbed"),
+    /**
+     * In a canopy: light that goes back to the sky, µmol m⁻² s⁻¹.
+     *
+     * @since 0.3
+     */
+    REFLECTED("reflected"),
+    /**
+     * In a canopy: light that the soil takes, µmol m⁻² s⁻¹.
+     *
+     * @since 0.3
+     */
+    TRANSMITTED("transmitted"),
+    /**
+     * In a canopy: leaf area in the sun, m² m⁻².
+     *
+     * @since 0.3
+     */
+    SUNLIT_LAI("sunlitLai");
 
     private final String key;
 

@@ -299,7 +299,181 @@ public enum LeafParameter implements Key {
      *
      * @since 0.3
      */
-    ETR_ABSORPTANCE("etrAbsorptance");
+    ETR_ABSORPTANCE("etrAbsorptance"),
+    /**
+     * In a reduced leaf: Farquhar's Vcmax over vcMax, at full activation.
+     *
+     * @since 0.3
+     */
+    RUBISCO_SHARE("rubiscoShare"),
+    /**
+     * In a reduced leaf: Farquhar's Km over that of kc and ko.
+     *
+     * @since 0.3
+     */
+    KM_SHARE("kmShare"),
+    /**
+     * In a reduced leaf: share of the electrons that reach the Calvin cycle.
+     *
+     * @since 0.3
+     */
+    ELECTRON_SHARE("electronShare"),
+    /**
+     * In a reduced leaf: relative rise of electronShare in the dimmest light.
+     *
+     * @since 0.3
+     */
+    DIM_GAIN("dimGain"),
+    /**
+     * In a reduced leaf: electrons for an oxygenation over those for a carboxylation.
+     *
+     * @since 0.3
+     */
+    OXYGENATION_COST("oxygenationCost"),
+    /**
+     * In a reduced leaf: electrons that the Calvin cycle can use, at a lightCapacity of 1, µmol m⁻² s⁻¹.
+     *
+     * @since 0.3
+     */
+    REGENERATION_MAX("regenerationMax"),
+    /**
+     * In a reduced leaf: carbon that is exported freely, at a lightCapacity of 1, µmol m⁻² s⁻¹.
+     *
+     * @since 0.3
+     */
+    EXPORT_MAX("exportMax"),
+    /**
+     * In a reduced leaf: share of the carbon beyond exportMax that is fixed all the same.
+     *
+     * @since 0.3
+     */
+    EXPORT_LEAK("exportLeak"),
+    /**
+     * In a reduced leaf: curvature between electron transport and regenerationMax.
+     *
+     * @since 0.3
+     */
+    THETA_REGENERATION("thetaRegeneration"),
+    /**
+     * In a reduced leaf: curvature between the limits of Rubisco and light.
+     *
+     * @since 0.3
+     */
+    THETA_LIMITS("thetaLimits"),
+    /**
+     * In a reduced leaf: curvature between those and exportMax.
+     *
+     * @since 0.3
+     */
+    THETA_EXPORT("thetaExport"),
+    /**
+     * In a reduced leaf: relative rise of rubiscoShare with temperature, K⁻¹.
+     *
+     * @since 0.3
+     */
+    WARM_RUBISCO("warmRubisco"),
+    /**
+     * In a reduced leaf: relative rise of electronShare with temperature, K⁻¹.
+     *
+     * @since 0.3
+     */
+    WARM_ELECTRONS("warmElectrons"),
+    /**
+     * In a reduced leaf: relative rise of regenerationMax with temperature, K⁻¹.
+     *
+     * @since 0.3
+     */
+    WARM_REGENERATION("warmRegeneration"),
+    /**
+     * In a reduced leaf: relative rise of exportMax with temperature, K⁻¹.
+     *
+     * @since 0.3
+     */
+    WARM_EXPORT("warmExport"),
+    /**
+     * In a reduced leaf: share of yII that is left when all electrons are used.
+     *
+     * @since 0.3
+     */
+    YIELD_SHARE("yieldShare"),
+    /**
+     * In a reduced leaf: share of that which is left when none is.
+     *
+     * @since 0.3
+     */
+    IDLE_YIELD("idleYield"),
+    /**
+     * In a reduced leaf: fRubp over the share of Rubisco's rate that is reached.
+     *
+     * @since 0.3
+     */
+    SITE_SHARE("siteShare"),
+    /**
+     * In a reduced leaf: RuBP that a full reserve gives after a fleck, µmol m⁻².
+     *
+     * @since 0.3
+     */
+    RESERVE_SIZE("reserveSize"),
+    /**
+     * In a reduced leaf: share of light to spare at which the reserve is about half full.
+     *
+     * @since 0.3
+     */
+    RESERVE_HALF("reserveHalf"),
+    /**
+     * In a reduced leaf: how far light that regeneration and export cannot use counts as spare.
+     *
+     * @since 0.3
+     */
+    RESERVE_MIX("reserveMix"),
+    /**
+     * In a reduced leaf: how fast light to spare fills the reserve.
+     *
+     * @since 0.3
+     */
+    RESERVE_FILLING("reserveFilling"),
+    /**
+     * In a reduced leaf: share of assimilation that an empty reserve holds back.
+     *
+     * @since 0.3
+     */
+    RESERVE_COST("reserveCost"),
+    /**
+     * In a reduced leaf: how long the emptying reserve keeps Rubisco saturated.
+     *
+     * @since 0.3
+     */
+    RESERVE_RELEASE("reserveRelease"),
+    /**
+     * In a reduced leaf: rate at which the reserve settles with no light or Rubisco to spare, s⁻¹.
+     *
+     * @since 0.3
+     */
+    RESERVE_RATE("reserveRate"),
+    /**
+     * In a reduced leaf: assimilation that goes to restore the Calvin cycle after a fleck, µmol m⁻² s⁻¹.
+     *
+     * @since 0.3
+     */
+    RESERVE_DEBT("reserveDebt"),
+    /**
+     * In a canopy: correlation time of a leaf's being in the sun, s; default 150.
+     *
+     * @since 0.3
+     */
+    FLECK_MEMORY("fleckMemory"),
+    /**
+     * In a canopy: relative fall of the capacities for each unit of leaf area above; default 0.2.
+     *
+     * @since 0.3
+     */
+    CAPACITY_DECAY("capacityDecay"),
+    /**
+     * In a canopy: relative fall of the wind for each unit of leaf area above; default 0.5.
+     *
+     * @since 0.3
+     */
+    WIND_DECAY("windDecay");
 
     private final String key;
 

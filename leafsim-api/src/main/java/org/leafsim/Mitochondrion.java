@@ -38,7 +38,7 @@ public final class Mitochondrion extends Model {
      * @throws IllegalArgumentException if the file is damaged, of another kind, or from a newer release
      */
     public static Mitochondrion load(Path path) {
-        return new Mitochondrion(ModelFile.load(path, false));
+        return new Mitochondrion(ModelFile.load(path, ModelFile.MITOCHONDRION));
     }
 
     /** Starts from this mitochondrion. */

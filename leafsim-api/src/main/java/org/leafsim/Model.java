@@ -12,8 +12,8 @@ import org.leafsim.core.text.Suggestions;
 import org.leafsim.internal.Facade;
 import org.leafsim.internal.Keys;
 
-/** A {@link Leaf} or a {@link Mitochondrion}: equations with values for their parameters. Immutable and thread-safe. */
-public abstract sealed class Model implements Serializable permits Leaf, Mitochondrion {
+/** A {@link Leaf}, a {@link Canopy} or a {@link Mitochondrion}: equations with values for their parameters. Immutable and thread-safe. */
+public abstract sealed class Model implements Serializable permits Leaf, Canopy, Mitochondrion {
     private static final long serialVersionUID = 1;
 
     static {
@@ -64,7 +64,8 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
 
     /** One of {@link #parameters()}. */
     public Parameter parameter(String key) {
-        return new Parameter(new Keys.Origin(configuration.parameter(key), this instanceof Leaf, false));
+        return new Parameter(new Keys.Origin(
+                configuration.parameter(key), configuration.structure().isLeaf(), false));
     }
 
     /**
@@ -74,7 +75,8 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
      */
     public List<Parameter> drivers() {
         return new ArrayList<>(configuration.structure().fullestEquations().namedDrivers().stream()
-                .map(driver -> new Parameter(new Keys.Origin(driver, this instanceof Leaf, true)))
+                .map(driver -> new Parameter(
+                        new Keys.Origin(driver, configuration.structure().isLeaf(), true)))
                 .toList());
     }
 
@@ -149,6 +151,9 @@ public abstract sealed class Model implements Serializable permits Leaf, Mitocho
     }
 
     private static Model of(Configuration configuration) {
+        if (configuration.structure().isCanopy()) {
+            return new Canopy(configuration);
+        }
         return configuration.structure().isLeaf() ? new Leaf(configuration) : new Mitochondrion(configuration);
     }
 }

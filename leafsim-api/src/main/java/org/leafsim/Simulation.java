@@ -51,8 +51,8 @@ public final class Simulation implements Serializable {
         this.recorded = recorded;
         if (setup.configuration().structure().isLeaf() != (setup.forcing().medium() == Medium.CELL)) {
             throw new IllegalArgumentException(
-                    "A Leaf goes in an Environment, and a Mitochondrion in an Oxygraph or a Cytosol; got " + model()
-                            + " in " + surroundings() + ".");
+                    "A Leaf or a Canopy goes in an Environment, and a Mitochondrion in an Oxygraph or a Cytosol; got "
+                            + model() + " in " + surroundings() + ".");
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leafsim.core.canopy.CanopyModel;
 import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Statement;
 import org.leafsim.core.language.Statement.Kind;
@@ -52,7 +53,9 @@ class KeysTest {
         List<String> constants = keys(Stream.<Key[]>of(
                         LeafParameter.values(), LeafOutput.values(), LeafDriver.values(), WeatherDriver.values())
                 .flatMap(Stream::of));
-        for (ComponentSpec component : LeafModel.builtIn()) {
+        for (ComponentSpec component : Stream.concat(
+                        LeafModel.builtIn().stream(), Stream.of(CanopyModel.COMPONENT, CanopyModel.GROSS))
+                .toList()) {
             assertThat(constants)
                     .as(component.name())
                     .containsAll(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.leafsim.Canopy;
 import org.leafsim.Key;
 import org.leafsim.Leaf;
 import org.leafsim.Mitochondrion;
@@ -88,6 +89,15 @@ public final class Calibration<M extends Model> {
     /** The leaf gives the first start, and the parameters that are not fitted. */
     public static Calibration<Leaf> of(Leaf leaf) {
         return new Calibration<>(Leaf.class, leaf);
+    }
+
+    /**
+     * For a flux tower's record: see {@link #matching}.
+     *
+     * @since 0.3
+     */
+    public static Calibration<Canopy> of(Canopy canopy) {
+        return new Calibration<>(Canopy.class, canopy);
     }
 
     /** The mitochondrion gives the first start, and the parameters that are not fitted. */

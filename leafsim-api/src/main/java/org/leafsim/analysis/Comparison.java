@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.leafsim.Canopy;
 import org.leafsim.Leaf;
 import org.leafsim.Mitochondrion;
 import org.leafsim.Model;
@@ -45,6 +46,15 @@ public final class Comparison extends Report {
      */
     public static Comparison ofSeries(Leaf leaf, Measurements series) {
         return of(leaf, Targets::series, series);
+    }
+
+    /**
+     * The canopy run through a flux tower's weather, against each column that is also one of its outputs.
+     *
+     * @since 0.3
+     */
+    public static Comparison ofSeries(Canopy canopy, Measurements tower) {
+        return of(canopy, Targets::series, tower);
     }
 
     /**

@@ -1,12 +1,15 @@
 package org.leafsim.analysis;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.leafsim.Canopy;
 import org.leafsim.Environment;
 import org.leafsim.Leaf;
+import org.leafsim.Model;
 import org.leafsim.Plot;
 import org.leafsim.Simulation;
 import org.leafsim.core.leaf.Roles;
@@ -19,7 +22,7 @@ import org.leafsim.core.write.ReportTable;
 import org.leafsim.internal.Facade;
 
 /**
- * The carbon that a leaf loses to its own slowness, against one that is always at steady state. Each of three
+ * The carbon that a leaf or a canopy loses to its own slowness, against one that acclimates at once. Each of four
  * processes is made instant in every combination, and gets its mean effect (its Shapley value). All in mmol m⁻².
  *
  * <p>Use {@link Leaf#typical()}. The paper's leaf loses far more in fluctuating light than real leaves do, and gets a warning.
@@ -35,7 +38,7 @@ public final class SlownessLoss extends Report {
     private final SlownessSplit split;
 
     private SlownessLoss(SlownessSplit split, RunCounter runs) {
-        super(runs, split.ratchets() ? List.of(RATCHET) : List.of());
+        super(runs, split.ratchets() ? List.of(RATCHET) : List.of(), acrossMemories(split));
         this.split = split;
     }
 
@@ -46,7 +49,29 @@ public final class SlownessLoss extends Report {
 
     /** On other threads, or with a listener. */
     public static SlownessLoss of(Leaf leaf, Environment environment, Duration duration, Execution execution) {
-        Setup setup = Facade.SIMULATION.core(Simulation.of(leaf).in(environment));
+        return ofModel(leaf, environment, duration, execution);
+    }
+
+    /**
+     * For a m² of ground. The answer hangs on the canopy's {@code fleckMemory}, so the notes give the loss across its range.
+     *
+     * @since 0.3
+     */
+    public static SlownessLoss of(Canopy canopy, Environment environment, Duration duration) {
+        return of(canopy, environment, duration, Execution.allCores());
+    }
+
+    /**
+     * On other threads, or with a listener.
+     *
+     * @since 0.3
+     */
+    public static SlownessLoss of(Canopy canopy, Environment environment, Duration duration, Execution execution) {
+        return ofModel(canopy, environment, duration, execution);
+    }
+
+    private static SlownessLoss ofModel(Model model, Environment environment, Duration duration, Execution execution) {
+        Setup setup = Facade.SIMULATION.core(Simulation.of(model).in(environment));
         RunCounter runs = new RunCounter();
         return new SlownessLoss(
                 new SlownessSplit(setup, Durations.positiveSeconds("duration", duration), execution.workers(), runs),
@@ -78,9 +103,18 @@ public final class SlownessLoss extends Report {
         return split.share(Roles.ACTIVATION);
     }
 
-    /** The part due to the induction of electron transport. */
+    /** The part due to electron transport: to its induction, and to {@link #quenching()}. The table has the two apart. */
     public double electronTransport() {
-        return split.share(Roles.ELECTRON_TRANSPORT);
+        return split.share(Roles.ELECTRON_TRANSPORT) + quenching();
+    }
+
+    /**
+     * What quenching that outlasts the light has of {@link #electronTransport()}.
+     *
+     * @since 0.3
+     */
+    public double quenching() {
+        return split.share(Roles.QUENCHING);
     }
 
     /** The rest: metabolite pools filling and draining. It is negative where they carry a fleck over into the shade. */
@@ -118,9 +152,21 @@ public final class SlownessLoss extends Report {
         Map<String, Double> parts = new LinkedHashMap<>();
         parts.put("stomata", stomata());
         parts.put("Rubisco activation", rubiscoActivation());
-        parts.put("electron transport", electronTransport());
+        parts.put("induction of electron transport", electronTransport() - quenching());
+        parts.put("quenching", quenching());
         parts.put("metabolite pools", metabolitePools());
         parts.put("total", total());
         return parts;
+    }
+
+    private static List<String> acrossMemories(SlownessSplit split) {
+        List<String> losses = new ArrayList<>();
+        split.lossByMemory()
+                .forEach(
+                        (memory, loss) -> losses.add(Numbers.rounded(loss, 3) + " at " + Numbers.brief(memory) + " s"));
+        return losses.isEmpty()
+                ? List.of()
+                : List.of("fleckMemory is poorly known. Across its range the total is " + String.join(", ", losses)
+                        + ".");
     }
 }

@@ -6,7 +6,7 @@ import org.leafsim.Species;
 import org.leafsim.data.Measurements;
 
 /**
- * Runs a {@link Canopy} of wheat under passing clouds, over a bucket of soil water that feeds back through psiSoil. Arguments: an hourly or
+ * Runs a {@link OldCanopy} of wheat under passing clouds, over a bucket of soil water that feeds back through psiSoil. Arguments: an hourly or
  * daily weather file with dates and a column of rain in mm; its latitude; the day of the year at whose midnight it starts; the name of that column.
  */
 public final class CanopySeason {
@@ -35,7 +35,7 @@ public final class CanopySeason {
     }
 
     static Season run(Measurements weather, double latitude, int firstDay, String rainColumn) {
-        Canopy canopy = new Canopy(Leaf.of(Species.WHEAT), weather.environmentWithClouds(1), latitude, firstDay);
+        OldCanopy canopy = new OldCanopy(Leaf.of(Species.WHEAT), weather.environmentWithClouds(1), latitude, firstDay);
         double[] seconds = weather.seconds();
         double[] rain = weather.values(rainColumn);
         Season season = new Season(0, 0, FIELD_CAPACITY);
@@ -45,7 +45,7 @@ public final class CanopySeason {
             for (; row < seconds.length && seconds[row] <= time; row++) {
                 soil = Math.min(FIELD_CAPACITY, soil + (rain[row] > 0 ? rain[row] : 0));
             }
-            Canopy.Fluxes fluxes = canopy.step(
+            OldCanopy.Fluxes fluxes = canopy.step(
                     time, STEP, LEAF_AREA, Math.max(-10, -0.033 * Math.pow(Math.max(1, soil) / FIELD_CAPACITY, -4.5)));
             double lost = fluxes.transpiration() * STEP * MM_PER_MMOL;
             season = new Season(

@@ -13,7 +13,7 @@ import org.leafsim.examples.validation.Minimum;
 import org.leafsim.examples.validation.Statistics;
 
 /**
- * The {@link Canopy} against two flux towers, in half hours. Its Vcmax and g1 are fitted to eight days spread over the first half of each record,
+ * The {@link OldCanopy} against two flux towers, in half hours. Its Vcmax and g1 are fitted to eight days spread over the first half of each record,
  * and it predicts the whole second half. Argument: the data folder.
  */
 public final class Towers {
@@ -45,14 +45,14 @@ public final class Towers {
             IntToDoubleFunction latentHeat) {
         /** Of carbon and of latent heat, simulated less measured, in these days. */
         double[][] errors(Leaf leaf, int... days) {
-            Canopy canopy = new Canopy(leaf, weather, latitude, firstDay);
+            OldCanopy canopy = new OldCanopy(leaf, weather, latitude, firstDay);
             int[] steps = Arrays.stream(days)
                     .flatMap(day -> IntStream.range(48 * day, Math.min(48 * day + 48, rows - lead)))
                     .toArray();
             double[][] errors = new double[2][steps.length];
             for (int i = 0; i < steps.length; i++) {
                 int row = steps[i] + lead;
-                Canopy.Fluxes fluxes = canopy.step(steps[i] * HALF_HOUR, HALF_HOUR, leafArea.applyAsDouble(row), 0);
+                OldCanopy.Fluxes fluxes = canopy.step(steps[i] * HALF_HOUR, HALF_HOUR, leafArea.applyAsDouble(row), 0);
                 errors[0][i] = fluxes.uptake() + (gross ? fluxes.respiration() : 0) - carbon.applyAsDouble(row);
                 errors[1][i] = JOULES_PER_MMOL * fluxes.transpiration() - latentHeat.applyAsDouble(row);
             }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.leafsim.core.coupled.CoupledLeaf;
 import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Input;
+import org.leafsim.core.leaf.ReducedLeaf;
 import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
@@ -97,7 +98,12 @@ public record Configuration(Structure structure, Map<String, Double> values) imp
     public List<String> describe() {
         List<String> unused = unused();
         List<String> settings = new ArrayList<>(Presets.describe(structure));
-        values.forEach((key, value) -> settings.add(key + " = "
+        Map<String, Double> shown = new TreeMap<>(values);
+        if (structure.isReduced()) { // Nobody set these.
+            Stream.concat(ReducedLeaf.matchedAtRest().stream(), ReducedLeaf.matchedInFlecks().stream())
+                    .forEach(matched -> shown.remove(matched.key()));
+        }
+        shown.forEach((key, value) -> settings.add(key + " = "
                 + Numbers.withUnit(value, anyParameter(key).unit()) + (unused.contains(key) ? " (unused)" : "")));
         return settings;
     }

@@ -1,8 +1,11 @@
 package org.leafsim.core.catalog;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
+import org.leafsim.core.leaf.ReducedLeaf;
+import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
 
 /** The unit and meaning of any key of either model, whichever built-in variant has it. */
@@ -24,7 +27,10 @@ public final class Glossary {
                         paper,
                         Presets.typicalLeaf(),
                         Presets.withEnergyBalance(Presets.typicalLeaf()).adding(LeafModel.trioseLimit()),
-                        paper.withMitochondrion(MitoModel.paper())));
+                        paper.withMitochondrion(MitoModel.paper()),
+                        Presets.withEnergyBalance(
+                                        new Structure(ReducedLeaf.of(LeafModel.typical()), List.of(), Medium.CELL))
+                                .inLayers(1)));
     }
 
     public static Entry mitochondrion(String key) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.leafsim.core.canopy.CanopyModel;
 import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.leaf.LeafModel;
+import org.leafsim.core.leaf.ReducedLeaf;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
 
@@ -34,6 +37,20 @@ public final class Presets {
         return leaf.leaf().contains(paperLeaf().component(layer.slot())) ? leaf.replacing(layer) : leaf;
     }
 
+    /** A canopy of this leaf, which gets an energy balance if it has none. */
+    public static Configuration canopy(Configuration leaf) {
+        return leaf.with(withEnergyBalance(leaf.structure()).inLayers(CanopyModel.USUAL_LAYERS));
+    }
+
+    /** A canopy whose leaves stay in the sun or the shade, so that at rest each has acclimated. Any other model is left as it is. */
+    public static Configuration withoutMemory(Configuration model) {
+        return model.structure().isCanopy()
+                ? model.with(
+                        CanopyModel.MEMORY,
+                        model.parameter(CanopyModel.MEMORY).range().max())
+                : model;
+    }
+
     public static Structure mitochondrion() {
         return new Structure(List.of(), MitoModel.paper(), Medium.OPEN_CHAMBER);
     }
@@ -54,9 +71,13 @@ public final class Presets {
     public static List<String> describe(Structure structure) {
         List<String> words = new ArrayList<>();
         if (structure.isLeaf()) {
-            List<String> fromPaper = differences(structure.leaf(), LeafModel.paper());
-            List<String> fromTypical = differences(structure.leaf(), LeafModel.typical());
+            UnaryOperator<List<ComponentSpec>> alike =
+                    preset -> structure.isReduced() ? ReducedLeaf.of(preset) : preset;
+            List<String> fromPaper = differences(structure.leaf(), alike.apply(LeafModel.paper()));
+            List<String> fromTypical = differences(structure.leaf(), alike.apply(LeafModel.typical()));
+            words.addAll(structure.isCanopy() ? List.of(structure.layers() + " layers") : List.of());
             words.addAll(fromTypical.size() < fromPaper.size() ? List.of("typical") : List.of());
+            words.addAll(structure.isReduced() ? List.of("reduced") : List.of());
             words.addAll(fromTypical.size() < fromPaper.size() ? fromTypical : fromPaper);
         }
         if (!structure.mitochondrion().isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leafsim.core.canopy.CanopyModel;
 import org.leafsim.core.compile.CompiledModel;
 import org.leafsim.core.coupled.CoupledLeaf;
 import org.leafsim.core.language.Assembly;
@@ -21,7 +22,7 @@ import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.text.Suggestions;
 
 /**
- * Which equations a simulation runs: a leaf's components, a mitochondrion's, or both. Immutable. It is compiled where it
+ * Which equations a simulation runs: a leaf's components, a mitochondrion's, or both; the leaf alone, or in a canopy's layers. Immutable. It is compiled where it
  * is first run, and the code goes when no model and no cache has it any more.
  */
 public final class Structure implements Serializable {
@@ -35,11 +36,17 @@ public final class Structure implements Serializable {
     private final List<ComponentSpec> mitochondrion;
 
     private final Medium medium;
+    private final int layers;
     private transient volatile @Nullable Built built;
     private transient volatile @Nullable Map<String, Input> parameters;
 
     /** The medium is what surrounds a mitochondrion; a leaf's is the cell. */
     public Structure(List<ComponentSpec> leaf, List<ComponentSpec> mitochondrion, Medium medium) {
+        this(leaf, mitochondrion, medium, 0);
+    }
+
+    private Structure(List<ComponentSpec> leaf, List<ComponentSpec> mitochondrion, Medium medium, int layers) {
+        this.layers = layers;
         if (leaf.isEmpty() == (medium == Medium.CELL) || (leaf.isEmpty() && mitochondrion.isEmpty())) {
             throw new IllegalArgumentException("There is no model of " + leaf.size() + " components of a leaf and "
                     + mitochondrion.size() + " of a mitochondrion in the medium " + medium + ".");
@@ -65,13 +72,36 @@ public final class Structure implements Serializable {
         return !leaf.isEmpty();
     }
 
+    /** How many layers of such leaves a canopy has; 0 for any other model. */
+    public int layers() {
+        return layers;
+    }
+
+    public boolean isCanopy() {
+        return layers > 0;
+    }
+
+    /** A canopy of this leaf. */
+    public Structure inLayers(int count) {
+        if (!isLeaf() || count < 1 || count > CanopyModel.MOST_LAYERS) {
+            throw new IllegalArgumentException("layers = " + count + " is out of range (allowed: 1 to "
+                    + CanopyModel.MOST_LAYERS + ", of leaves).");
+        }
+        return new Structure(leaf, mitochondrion, medium, count);
+    }
+
+    /** A canopy's leaf. */
+    public Structure alone() {
+        return new Structure(leaf, mitochondrion, medium);
+    }
+
     public boolean isReduced() {
         return has(ReducedLeaf.SLOT);
     }
 
     /** A leaf's own first. */
     public List<ComponentSpec> components() {
-        return Stream.concat(leaf.stream(), mitochondrion.stream()).toList();
+        return Stream.of(leaf, mitochondrion, ofCanopy()).flatMap(List::stream).toList();
     }
 
     public ComponentSpec component(String slot) {
@@ -95,11 +125,11 @@ public final class Structure implements Serializable {
     }
 
     public Structure with(Medium other) {
-        return other == medium ? this : new Structure(leaf, mitochondrion, other);
+        return other == medium ? this : new Structure(leaf, mitochondrion, other, layers);
     }
 
     public Structure withMitochondrion(List<ComponentSpec> components) {
-        return new Structure(leaf, components, medium);
+        return new Structure(leaf, components, medium, layers);
     }
 
     /** With a component in a slot that is free. */
@@ -110,7 +140,7 @@ public final class Structure implements Serializable {
         }
         List<ComponentSpec> longer = Stream.concat((isLeaf() ? leaf : mitochondrion).stream(), Stream.of(added))
                 .toList();
-        return isLeaf() ? new Structure(longer, mitochondrion, medium) : withMitochondrion(longer);
+        return isLeaf() ? new Structure(longer, mitochondrion, medium, layers) : withMitochondrion(longer);
     }
 
     /** With another component in the slot that it names. */
@@ -133,6 +163,7 @@ public final class Structure implements Serializable {
                     .flatMap(component -> component.parameters().values().stream())
                     .map(input -> coupled ? CoupledLeaf.INSIDE_A_LEAF.actual(input) : input)
                     .forEach(input -> all.putIfAbsent(input.key(), input));
+            ofCanopy().forEach(component -> all.putAll(component.parameters()));
             known = Collections.unmodifiableMap(all);
             parameters = known;
         }
@@ -163,14 +194,14 @@ public final class Structure implements Serializable {
     }
 
     private List<Object> identity() {
-        return List.of(leaf, mitochondrion, medium.name());
+        return List.of(leaf, mitochondrion, medium.name(), layers);
     }
 
     private Structure exchanging(ComponentSpec old, List<ComponentSpec> successors) {
         UnaryOperator<List<ComponentSpec>> exchange = list -> list.stream()
                 .flatMap(component -> component.equals(old) ? successors.stream() : Stream.of(component))
                 .toList();
-        return new Structure(exchange.apply(leaf), exchange.apply(mitochondrion), medium);
+        return new Structure(exchange.apply(leaf), exchange.apply(mitochondrion), medium, layers);
     }
 
     private Built built() {
@@ -182,7 +213,14 @@ public final class Structure implements Serializable {
         return known;
     }
 
+    private List<ComponentSpec> ofCanopy() {
+        return isCanopy() ? List.of(CanopyModel.COMPONENT) : List.of();
+    }
+
     private Equations assemble() {
+        if (isCanopy()) {
+            return CanopyModel.equations(alone().adding(CanopyModel.GROSS).equations(), layers);
+        }
         if (!isLeaf()) {
             return new Assembly(BuiltIn::inMitochondrion)
                     .add(mitochondrion, MitoModel.DIALECT)

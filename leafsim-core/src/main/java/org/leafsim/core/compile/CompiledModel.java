@@ -183,6 +183,7 @@ public final class CompiledModel {
     public boolean relaxes() {
         int[] diagonal = diagonalEntries();
         return !isRough()
+                && layout.equations().roughness().relaxes()
                 && layout.pools().isEmpty()
                 && layout.equations().flows().stream()
                         .allMatch(flow -> flow.stoichiometry().size() == 1)

@@ -122,8 +122,10 @@ public final class Reduction {
             try {
                 State rest = state(full, leaf, drivers);
                 full.settle(rest);
+                State guess = state(engine, reduced, drivers);
+                engine.settle(guess);
                 rests.add(new Rest(
-                        state(engine, reduced, drivers),
+                        guess,
                         (ordinary ? 1 : 0.25) * (inducing ? 0.6 : 1),
                         Rows.pick(full.outputs(rest), compared(full))));
             } catch (RunFailure restless) {
@@ -141,7 +143,7 @@ public final class Reduction {
             for (int i = 0; i < count; i++) {
                 Rest rest = rests.get(i);
                 setting.accept(rest.state);
-                if (!engine.settleNearby(rest.state, rest.state.y, 1)) {
+                if (!engine.settleNearby(rest.state, rest.state.y, 0.5)) {
                     engine.settle(rest.state);
                 }
                 double[] gaps =

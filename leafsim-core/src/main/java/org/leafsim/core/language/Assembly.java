@@ -24,6 +24,7 @@ public final class Assembly {
 
     private final List<Part> parts = new ArrayList<>();
     private final List<Equations.Baseline> baselines = new ArrayList<>();
+    private final Set<String> given = new HashSet<>();
     private final List<Flow> flows = new ArrayList<>();
     private final Map<String, String> flowTitles = new HashMap<>();
     private final Map<String, Expr> definitions = new LinkedHashMap<>();
@@ -45,6 +46,13 @@ public final class Assembly {
     /** Lets formulas read {@code key} as the steady-state output of another system with the same parameters. */
     public Assembly baseline(String key, Equations system, String output) {
         baselines.add(new Equations.Baseline(key, system, output));
+        given.add(key);
+        return this;
+    }
+
+    /** Lets formulas read names that the caller will supply. */
+    public Assembly knowing(Collection<String> outside) {
+        given.addAll(outside);
         return this;
     }
 
@@ -58,7 +66,6 @@ public final class Assembly {
                     "The model has more than the limit of " + Limits.STATEMENTS + " statements.");
         }
         Set<String> stockKeys = Stocks.keys(parts);
-        Set<String> given = baselines.stream().map(Equations.Baseline::key).collect(Collectors.toSet());
         Names names = new Names(parts, given, stocks -> netFlow(stocks, stockKeys));
         addFlows(stockKeys);
         Stocks stocks = new Stocks(parts, names, (part, statement) -> read(names, part, statement, 1));
@@ -69,6 +76,7 @@ public final class Assembly {
         Map<String, String> notNegative = notNegative(names, stocks);
         Map<String, Expr> estimates = estimates(names);
         Map<String, Expr> errorScales = errorScales(names);
+        List<Equations.Need> needs = needs(names);
         checkFormulas(stocks);
         List<Input> drivers = names.drivers();
         drivers.stream()
@@ -97,6 +105,7 @@ public final class Assembly {
                 parts.stream()
                         .flatMap(part -> part.component().alternatives().stream())
                         .toList(),
+                needs,
                 roughness(names));
     }
 
@@ -108,6 +117,7 @@ public final class Assembly {
                         .map(Formula::value)
                         .toList(),
                 roughFlows,
+                definitions,
                 body -> names.call(body)
                         .filter(call -> tuned.test(call.function()))
                         .map(Names.Call::arguments));
@@ -291,6 +301,17 @@ public final class Assembly {
                     Kind.ESTIMATE);
         }
         return reported;
+    }
+
+    private List<Equations.Need> needs(Names names) {
+        List<Equations.Need> needs = new ArrayList<>();
+        parts.forEach(part -> part.each(
+                one -> {
+                    names.isGiven(names.resolve(part, one.key(), Set.of())); // That gives it a flag.
+                    needs.add(new Equations.Need(one.key(), names.resolve(part, one.text(1), Set.of()), one.text(2)));
+                },
+                Kind.NEEDED));
+        return List.copyOf(needs);
     }
 
     private List<Equations.Approach> approaches(List<Input> drivers) {

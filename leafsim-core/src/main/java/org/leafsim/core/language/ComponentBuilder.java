@@ -112,6 +112,11 @@ public final class ComponentBuilder {
         return add(Kind.ALTERNATIVES, String.join(", ", drivers));
     }
 
+    /** See {@link Equations.Need}. */
+    public ComponentBuilder needed(String driver, String whileVaries, String advice) {
+        return add(Kind.NEEDED, driver, whileVaries, advice);
+    }
+
     public ComponentBuilder stock(String key, String start, String unit, String meaning) {
         return add(Kind.STOCK, key, start, unit, meaning);
     }

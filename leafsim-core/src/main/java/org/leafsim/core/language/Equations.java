@@ -26,6 +26,7 @@ public record Equations(
         boolean restsAtStart,
         List<Approach> approaches,
         List<List<String>> alternatives,
+        List<Need> needs,
         Roughness roughness) {
     /** The drivers that a user can name. */
     public List<Input> namedDrivers() {
@@ -48,6 +49,7 @@ public record Equations(
                 restsAtStart,
                 approaches,
                 alternatives,
+                needs,
                 roughness);
     }
 
@@ -56,4 +58,7 @@ public record Equations(
 
     /** Where {@code driver = at} has many steady states, the one meant is reached from that at {@code from}. */
     public record Approach(String driver, double at, double from) {}
+
+    /** A driver whose default is no more than an example: a run is refused without it while another driver follows a course. */
+    public record Need(String driver, String whileVaries, String advice) {}
 }

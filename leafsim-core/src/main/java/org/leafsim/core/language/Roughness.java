@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,10 +18,15 @@ import java.util.stream.Collectors;
  *
  * @param signals formulas that pass through zero, or come near it, wherever one of theirs jumps, bends or peaks
  * @param stocks the stocks that their flows move
+ * @param relaxes whether each of those flows is a stock's distance from a target, times anything
  */
-public record Roughness(List<Expr> signals, Set<String> stocks) {
+public record Roughness(List<Expr> signals, Set<String> stocks, boolean relaxes) {
     /** {@code tunedCall} gives the arguments where a formula is a call of one of our functions, such as {@code relax}. */
-    static Roughness of(List<Expr> formulas, List<Flow> flows, Function<Expr, Optional<List<Expr>>> tunedCall) {
+    static Roughness of(
+            List<Expr> formulas,
+            List<Flow> flows,
+            Map<String, Expr> definitions,
+            Function<Expr, Optional<List<Expr>>> tunedCall) {
         List<Expr> signals = new ArrayList<>();
         // By identity: a function's argument stands in its body many times over.
         Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -37,7 +44,11 @@ public record Roughness(List<Expr> signals, Set<String> stocks) {
                 List.copyOf(signals),
                 flows.stream()
                         .flatMap(flow -> flow.stoichiometry().keySet().stream())
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+                flows.stream()
+                        .allMatch(flow -> flow.stoichiometry().keySet().stream()
+                                .allMatch(stock ->
+                                        closesGap(Objects.requireNonNull(definitions.get(flow.key())), stock))));
     }
 
     private static Optional<Expr> signal(Expr.Apply apply) {
@@ -47,5 +58,17 @@ public record Roughness(List<Expr> signals, Set<String> stocks) {
             case ABS, EXP, TANH, POWER, SQRT -> Optional.of(operands.get(0));
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, LN -> Optional.empty();
         };
+    }
+
+    private static boolean closesGap(Expr rate, String stock) {
+        return rate instanceof Expr.Apply apply
+                && switch (apply.operator()) {
+                    case SUBTRACT ->
+                        apply.operands().get(1) instanceof Expr.Symbol moved
+                                && moved.name().equals(stock);
+                    case MULTIPLY -> apply.operands().stream().anyMatch(factor -> closesGap(factor, stock));
+                    case DIVIDE -> closesGap(apply.operands().get(0), stock);
+                    default -> false;
+                };
     }
 }

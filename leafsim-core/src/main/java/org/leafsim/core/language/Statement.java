@@ -29,6 +29,7 @@ public final class Statement {
         LINKED("linked", Form.NAME, Form.NAME, Form.NUMBER),
         APPROACH("approach", Form.NAME, Form.NUMBER, Form.NUMBER),
         ESTIMATE("estimate", Form.NAME, Form.FORMULA),
+        NEEDED("needed", Form.NAME, Form.NAME, Form.TEXT),
         ALTERNATIVES("alternatives", Form.NAMES),
         STOCK("stock", Form.NAME, Form.FORMULA, Form.TEXT, Form.TEXT),
         LEVEL("level", Form.NAME, Form.FORMULA, Form.TEXT, Form.TEXT),

@@ -26,10 +26,11 @@ final class EnergyBalance {
         m.let("black", "5.670374e-8*airK^4");
         m.let("sun", "given(shortwave) > 0 ? shortwave : ppfd/2.1");
         m.let("sky", "given(longwave) > 0 ? longwave : min(1, 1.24*(10*vapour/airK)^(1/7))*black"); // Brutsaert 1975
+        m.define("skyView", "1"); // In a canopy the rest of the view is leaves, as warm as the air.
         m.estimate("shortwave", "sun").estimate("longwave", "sky");
         m.output(
                 "netRadiation",
-                "absorptance*(1 + groundAlbedo)*sun + emissivity*(sky + black - 2*5.670374e-8*(tLeaf + 273.15)^4)",
+                "absorptance*(1 + groundAlbedo)*sun + emissivity*(skyView*sky + (2 - skyView)*black - 2*5.670374e-8*(tLeaf + 273.15)^4)",
                 WATTS,
                 "radiation absorbed less that emitted, on both sides");
 

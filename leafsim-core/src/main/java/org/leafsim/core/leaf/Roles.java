@@ -8,7 +8,7 @@ public final class Roles {
     public static final String ACTIVATION = "activation";
     public static final String ELECTRON_TRANSPORT = "electron transport";
     public static final String QUENCHING = "quenching";
-    public static final List<String> ALL = List.of(STOMATA, ACTIVATION, ELECTRON_TRANSPORT);
+    public static final List<String> ALL = List.of(STOMATA, ACTIVATION, ELECTRON_TRANSPORT, QUENCHING);
 
     private Roles() {}
 }

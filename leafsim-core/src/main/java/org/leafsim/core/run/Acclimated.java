@@ -56,6 +56,7 @@ public final class Acclimated {
     }
 
     public static void run(Engine engine, State start, Sampler.Times times, Sampler.Sink sink) {
+        engine.checkNeeds(start);
         Acclimated run = new Acclimated(engine, start, sink);
         double time = 0;
         for (long index = 0; index < times.count(); index++) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Forcing;
+import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.host.ProgressBar;
@@ -64,7 +65,12 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
     public Samples runAcclimated(double seconds, Sampling sampling, List<String> keys) {
         Engine engine = engine();
         Sampler.Times times = sampling.times(seconds);
-        return record(engine, times, keys, sink -> Acclimated.run(engine, unsettledState(engine), times, sink));
+        return record(
+                engine,
+                times,
+                keys,
+                sink -> Acclimated.run(
+                        engine, with(Presets.withoutMemory(configuration)).unsettledState(engine), times, sink));
     }
 
     public void stream(double seconds, Sampling sampling, List<String> keys, Consumer<Sample> consumer) {
@@ -83,6 +89,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
     public Sample steadyState() {
         Engine engine = engine();
         State state = unsettledState(engine);
+        engine.checkNeeds(state);
         explained(() -> engine.settle(state));
         return resting(engine, new StateEditor(engine), Columns.of(engine.layout()), state);
     }

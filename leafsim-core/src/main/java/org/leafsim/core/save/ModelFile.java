@@ -19,6 +19,10 @@ import org.leafsim.core.text.Suggestions;
  * a default cannot change it.
  */
 public final class ModelFile {
+    public static final String LEAF = "leaf";
+    public static final String MITOCHONDRION = "mitochondrion";
+    public static final String CANOPY = "canopy";
+
     private static final String PARAMETER = "parameter.";
     private static final String BASE = "base";
 
@@ -31,16 +35,21 @@ public final class ModelFile {
         SavedText text = new SavedText();
         put(text, configuration);
         text.put(END, "of file");
-        text.save(path, kind(configuration.structure().isLeaf()), false);
+        text.save(path, kind(configuration.structure()), false);
     }
 
-    public static Configuration load(Path path, boolean leaf) {
-        return SavedText.load(path, kind(leaf), false, text -> {
+    public static Configuration load(Path path, String kind) {
+        boolean leaf = !kind.equals(MITOCHONDRION);
+        return SavedText.load(path, kind, false, text -> {
             if (text.version() < 2) {
                 return takeValues(text, SavedStructure.takeFormat1(text)).finished();
             }
             Structure structure =
                     SavedStructure.take(text, takeBase(text, leaf), leaf ? Medium.CELL : Medium.OPEN_CHAMBER);
+            if (!kind(structure).equals(kind)) {
+                throw new IllegalArgumentException("it holds a " + kind(structure) + ", not a " + kind
+                        + ". Only a canopy has the line \"canopy.layers = 3\".");
+            }
             List<String> given = text.keysUnder(PARAMETER);
             Configuration configuration = takeValues(text, structure);
             for (String key : text.keysUnder("")) { // A person leaves out the prefix.
@@ -102,7 +111,7 @@ public final class ModelFile {
         return Optional.empty();
     }
 
-    private static String kind(boolean leaf) {
-        return leaf ? "leaf" : "mitochondrion";
+    private static String kind(Structure structure) {
+        return structure.isCanopy() ? CANOPY : structure.isLeaf() ? LEAF : MITOCHONDRION;
     }
 }

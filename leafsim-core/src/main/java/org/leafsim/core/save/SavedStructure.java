@@ -19,6 +19,7 @@ import org.leafsim.core.text.Suggestions;
  */
 final class SavedStructure {
     private static final String LEAF = "leaf.";
+    private static final String LAYERS = "canopy.layers";
     private static final String MITOCHONDRION = "mitochondrion.";
 
     private SavedStructure() {}
@@ -26,14 +27,27 @@ final class SavedStructure {
     static void put(SavedText text, Structure structure) {
         put(text, LEAF, structure.leaf(), LeafModel::builtIn);
         put(text, MITOCHONDRION, structure.mitochondrion(), MitoModel::builtIn);
+        if (structure.isCanopy()) {
+            text.put(LAYERS, String.valueOf(structure.layers()));
+        }
     }
 
     /** With a base, each entry takes its slot there or is added. */
     static Structure take(SavedText text, Optional<Structure> base, Medium medium) {
-        return new Structure(
+        Structure structure = new Structure(
                 take(text, LEAF, base.map(Structure::leaf).orElse(List.of()), LeafModel::builtIn),
                 take(text, MITOCHONDRION, base.map(Structure::mitochondrion).orElse(List.of()), MitoModel::builtIn),
                 medium);
+        return text.has(LAYERS)
+                ? text.take(LAYERS, value -> structure.inLayers(layers(SavedText.number(value))))
+                : structure;
+    }
+
+    private static int layers(double number) {
+        if (number != Math.rint(number)) {
+            throw new IllegalArgumentException("the layers must be a whole number.");
+        }
+        return (int) number;
     }
 
     static boolean isIn(SavedText text) {

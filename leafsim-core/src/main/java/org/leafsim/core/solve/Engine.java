@@ -24,6 +24,7 @@ public final class Engine {
     private final Layout layout;
     private final SolverChoice choice;
     private final Method method;
+    private final Needs needs;
     private @Nullable SteadyState steadyState;
     private @Nullable Engine stiff;
 
@@ -32,6 +33,7 @@ public final class Engine {
         workspace = new Workspace(model);
         stretch = workspace.stretch();
         layout = model.layout();
+        needs = new Needs(layout);
         method = choice.methodFor(workspace);
     }
 
@@ -120,6 +122,7 @@ public final class Engine {
 
     /** If this throws, the state is unusable: keep a copy. */
     public void advance(State state, double until, Probe probe) {
+        needs.check(state);
         if (method instanceof HipparchusMethod hipparchus
                 && hipparchus.integrator() instanceof FixedStepRungeKuttaIntegrator fixed) {
             StabilityScout.check(stiff(), state, until, fixed);
@@ -136,6 +139,11 @@ public final class Engine {
             }
         }
         stretch.saveDrivers(state.inputs);
+    }
+
+    /** Refuses a state that lacks a driver which its equations cannot do without. {@link #advance} does so too. */
+    public void checkNeeds(State state) {
+        needs.check(state);
     }
 
     /** Every output at the state's time, in an array that the next call overwrites. */

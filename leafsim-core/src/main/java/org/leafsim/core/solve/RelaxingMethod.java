@@ -14,6 +14,9 @@ final class RelaxingMethod implements Method, Probe.Step {
     private static final double SAFETY = 0.85;
     private static final double SAFETY_AFTER_JUMP = 0.45;
     private static final double GROWTH = 150;
+    /** A swing keeps the errors that a relaxation forgets. */
+    private static final double CARE_IF_SWINGING = 0.1;
+
     private static final double GROWTH_IF_SWINGING = 4;
 
     private final Workspace workspace;
@@ -27,9 +30,9 @@ final class RelaxingMethod implements Method, Probe.Step {
 
     RelaxingMethod(Workspace workspace, double tolerance) {
         this.workspace = workspace;
-        this.tolerance = tolerance;
         stretch = workspace.stretch();
         steps = new RelaxingSteps(workspace);
+        this.tolerance = steps.maySwing() ? CARE_IF_SWINGING * tolerance : tolerance;
         growth = steps.maySwing() ? GROWTH_IF_SWINGING : GROWTH;
     }
 

@@ -21,6 +21,8 @@ final class RelaxingSteps implements Exponentials.Linear {
     private static final double MEMORY = 700;
     /** Likewise, a tally's scale is its floor in this many seconds. */
     private static final double TALLY_MEMORY = 600;
+    /** In the mean of the squared errors, however many stocks there are. */
+    private static final double TALLY_WEIGHT = 0.09;
     /** The explicit estimates are those of cruder formulas, and overstate the error by about these factors. */
     private static final double THIRD_ORDER_SLACK = 4;
 
@@ -52,7 +54,7 @@ final class RelaxingSteps implements Exponentials.Linear {
     private final int dynamic;
     private final double[] floors;
     private final Exponentials exponentials;
-    /** Only users' stocks can swing. */
+    /** Users' stocks may chase one another round, which ours do not. */
     private final @Nullable Exponentials secondOpinion;
 
     private final double[] lu;
@@ -284,12 +286,13 @@ final class RelaxingSteps implements Exponentials.Linear {
     /** The root mean square of the errors, each over how far its stock has moved and a share of its scale. */
     private double norm(double[] error) {
         double share = Math.min(1, (span + 1e-4) / MEMORY);
+        double stockWeight = 1.0 / (dynamic + 2);
         double sum = 0;
         for (int i = 0; i < size; i++) {
             double allowed =
                     Math.abs(move[i]) + (i < dynamic ? share * scale(i) : (span + 1e-4) / TALLY_MEMORY * floors[i]);
-            sum += (error[i] / allowed) * (error[i] / allowed);
+            sum += (i < dynamic ? stockWeight : TALLY_WEIGHT) * (error[i] / allowed) * (error[i] / allowed);
         }
-        return Math.sqrt(sum / size);
+        return Math.sqrt(sum);
     }
 }

@@ -16,6 +16,7 @@ import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Statement;
 import org.leafsim.core.leaf.LeafModel;
+import org.leafsim.core.leaf.ReducedLeaf;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.text.Numbers;
@@ -36,6 +37,7 @@ class ManualTablesTest {
                 reference(
                         LeafModel.builtIn().stream()
                                 .filter(component -> !paper.contains(component))
+                                .filter(component -> !component.slot().equals(ReducedLeaf.SLOT))
                                 .filter(component -> !LeafModel.superseded().contains(component))
                                 .toList(),
                         paper.stream()
@@ -48,6 +50,22 @@ class ManualTablesTest {
                         Presets.withEnergyBalance(Scenarios.TYPICAL)
                                 .adding(LeafModel.trioseLimit())
                                 .equations()));
+    }
+
+    @Test
+    void theReducedLeafsPageIsCurrent() throws IOException {
+        Structure reduced = new Structure(ReducedLeaf.of(LeafModel.typical()), List.of(), Medium.CELL);
+        String typical = reference(List.of(), Set.of(), Set.of(), Scenarios.TYPICAL.equations());
+        assertCurrent(
+                "reduced-leaf.md",
+                reference(
+                                List.of(reduced.component(ReducedLeaf.SLOT)),
+                                Set.of(),
+                                typical.lines()
+                                        .filter(line -> line.startsWith("| `"))
+                                        .collect(Collectors.toSet()),
+                                reduced.equations())
+                        .replaceAll("\n## Drivers\n\n.*\n.*\n", ""));
     }
 
     @Test

@@ -91,6 +91,7 @@ class ConservationProperties {
                 right.restsAtStart(),
                 right.approaches(),
                 right.alternatives(),
+                right.needs(),
                 right.roughness());
         assertThatThrownBy(() -> check(structure, CompiledModel.unreduced(wrong), 1, 0.1))
                 .isInstanceOf(AssertionError.class)

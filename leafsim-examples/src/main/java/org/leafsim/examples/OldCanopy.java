@@ -11,7 +11,7 @@ import org.leafsim.Simulation;
 import org.leafsim.Solver;
 
 /** A host model: layers of sunlit and shaded leaves, each with its own energy balance. Its fluxes are for a m² of ground. */
-final class Canopy {
+final class OldCanopy {
     private static final int LAYERS = 3;
     private static final double DIFFUSE_SHARE = 0.25;
     private static final double DIFFUSE_EXTINCTION = 0.7;
@@ -28,7 +28,7 @@ final class Canopy {
     private final double[] values = new double[2 * LAYERS];
 
     /** The weather's time 0 is the midnight, in local time, that starts this day of the year. */
-    Canopy(Leaf leaf, Environment weather, double latitude, int firstDay) {
+    OldCanopy(Leaf leaf, Environment weather, double latitude, int firstDay) {
         this.weather = weather;
         this.latitude = latitude;
         this.firstDay = firstDay;
