@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.leafsim.Mitochondrion;
 import org.leafsim.Oxygraph;
 import org.leafsim.Result;
 import org.leafsim.Simulation;
+import org.leafsim.Snapshot;
 import org.leafsim.data.Measurements;
 
 class BenchTest {
@@ -122,5 +124,36 @@ class BenchTest {
         assertThatThrownBy(Simulation.of(Mitochondrion.builder().build())
                         .in(Cytosol.builder().calcium(1.5).build())::steadyState)
                 .hasMessageContaining("uniporter outruns");
+    }
+
+    @Test
+    void aTraceIsComparedFromRestUnlessItHasTheBurstOfTheStandardStart() {
+        Mitochondrion truth = Mitochondrion.builder().set("p21", 0.057).build();
+        Oxygraph.Builder dense = Oxygraph.builder().protein(1);
+        Snapshot rest = Simulation.of(truth).in(dense.build()).steadyState();
+        Oxygraph chamber = dense.closed(400).addAdp(Duration.ofMinutes(3), 0.3).build();
+        Simulation paper = Simulation.of(truth).in(chamber).sampleEvery(Duration.ofSeconds(2));
+        Result burning = paper.run(Duration.ofMinutes(6));
+        Result resting = paper.startingFrom(rest).run(Duration.ofMinutes(6));
+        assertThat(resting.values("oxygen")[15] - burning.values("oxygen")[15]).isGreaterThan(10);
+
+        for (Result run : List.of(resting, burning)) {
+            Measurements trace = Measurements.of(run.seconds(), Map.of("oxygen", run.values("oxygen")));
+            assertThat(Comparison.ofTrace(truth, trace, chamber).rmse("oxygen")).isLessThan(0.02);
+            Fit<Mitochondrion> fit = Calibration.of(Mitochondrion.builder().build())
+                    .against(trace, chamber)
+                    .free("p21")
+                    .starts(1)
+                    .run();
+            assertThat(fit.model().get("p21")).isCloseTo(0.057, withinPercentage(0.1));
+            assertThat(fit.notes().contains("The mitochondria start at rest.")).isEqualTo(run.equals(resting));
+        }
+
+        double[] rates = OxygraphCost.of(
+                        Measurements.of(resting.seconds(), Map.of("oxygen", resting.values("oxygen"))), chamber, 3)
+                .interval(Duration.ZERO, Duration.ofSeconds(30))
+                .interval(Duration.ofMinutes(1), Duration.ofMinutes(2))
+                .simulatedRates(truth);
+        assertThat(rates[0]).isCloseTo(rates[1], withinPercentage(1));
     }
 }

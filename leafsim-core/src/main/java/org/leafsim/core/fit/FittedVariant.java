@@ -55,7 +55,7 @@ public final class FittedVariant {
         base = new Configuration(structure, values);
 
         for (String key : free) {
-            Double value = values.get(key);
+            Double value = hasFit ? Double.valueOf(base.value(key)) : values.get(key);
             if (value != null
                     && value != fitted.value(key)
                     && (hasFit || !value.equals(fit.start().get(key)))) {

@@ -221,8 +221,9 @@ final class ResultBuilder {
                 .mapToObj(this::describeHold)
                 .collect(Collectors.joining(", "));
         if (!held.isEmpty()) {
-            warnings.add("This protocol cannot tell some parameters from the others, so these were not fitted: " + held
-                    + ". The intervals allow for their being wrong. Set any that you know on the starting model.");
+            warnings.add(
+                    "This protocol cannot tell some parameters from the others, so these were not fitted: " + held
+                            + ". The intervals allow for their being wrong. Set any that you know on the starting model, or choose for yourself with free(...).");
         }
         List<String> unidentified = IntStream.range(0, own.length)
                 .filter(i -> !estimates.get(i).identified() && !isHeld(own[i]))

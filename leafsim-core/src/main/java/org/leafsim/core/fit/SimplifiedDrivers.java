@@ -67,7 +67,7 @@ final class SimplifiedDrivers {
     SimplifiedDrivers finer(Point point) {
         SimplifiedDrivers next = new SimplifiedDrivers(whole, coarseness * FINER < FINEST ? 0 : coarseness * FINER);
         next.exact = exact;
-        Optional<Point> there = next.simple.at(point.position(), point);
+        Optional<Point> there = next.simple.at(point.position(), null);
         return next.coarseness == 0 || there.filter(next::isGoodEnough).isPresent() ? next : next.finer(point);
     }
 

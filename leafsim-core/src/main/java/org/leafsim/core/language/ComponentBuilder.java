@@ -87,6 +87,11 @@ public final class ComponentBuilder {
         return add(Kind.FITTED, key, driverOrOutput);
     }
 
+    /** Says of a parameter that is usually fitted that data in which this driver varies are made to tell it, so no fit to them holds it. */
+    public ComponentBuilder toldBy(String key, String driver) {
+        return add(Kind.FITTED, key, driver);
+    }
+
     /** Tells a fit that two parameters go together: their ratio is, with 95 % belief, within this factor of where it starts. */
     public ComponentBuilder linked(String key, String other, double factor) {
         return add(Kind.LINKED, key, other, Numbers.exact(factor));

@@ -110,6 +110,7 @@ public final class ComponentSpec implements Serializable {
         return statements(Kind.FITTED).stream()
                 .filter(one -> one.text(1).isEmpty() ? plain : informs.test(one.text(1)))
                 .map(Statement::names)
+                .distinct()
                 .toList();
     }
 

@@ -15,7 +15,7 @@ final class CalvinCycle {
     private static ComponentSpec define() {
         ComponentBuilder m = ComponentSpec.named("Calvin cycle");
         parameters(m);
-        m.fitted("vRpp", 0.005, 0.5);
+        m.fitted("vRpp", 0.005, 0.5).toldBy("vRpp", "ca");
         m.scale("vPrk, vPr, vRpp", "tempRegeneration").scale("vCs", "tempCs");
 
         m.flow(

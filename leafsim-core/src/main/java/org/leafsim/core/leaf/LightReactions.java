@@ -18,7 +18,7 @@ final class LightReactions {
     private static ComponentSpec define() {
         ComponentBuilder m = ComponentSpec.named("light reactions");
         parameters(m);
-        m.fitted("s", 0.1, 0.6);
+        m.fitted("s", 0.1, 0.6).toldBy("s", "ca");
 
         m.let(
                 "sA",

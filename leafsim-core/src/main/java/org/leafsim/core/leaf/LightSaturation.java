@@ -38,6 +38,8 @@ final class LightSaturation {
         ComponentBuilder m = ComponentSpec.named(name).slot("light saturation").source(LeafModel.OURS);
         m.parameter("lightCapacity", 1, "", upTo(100), "relative light-saturated electron transport"); // D10
 
-        return m.fitted("lightCapacity", 0.05, 5).define("electronCapacity", "lightCapacity*tempLight");
+        return m.fitted("lightCapacity", 0.05, 5)
+                .toldBy("lightCapacity", "ca")
+                .define("electronCapacity", "lightCapacity*tempLight");
     }
 }

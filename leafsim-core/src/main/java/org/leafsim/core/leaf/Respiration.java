@@ -16,7 +16,7 @@ final class Respiration {
         ComponentBuilder m = ComponentSpec.named("respiration");
         m.source(LeafModel.PAPER);
         m.parameter("respiration", 1, MICROMOLAR_FLUX, Range.between(0, 100), "respiration at 25 °C");
-        m.fitted("respiration", 0.02, 8);
+        m.fitted("respiration", 0.02, 8).toldBy("respiration", "ca");
         m.scale("respiration", "tempRespiration");
 
         LeafModel.flux(m, "r", "respiration/1000", "respiration");

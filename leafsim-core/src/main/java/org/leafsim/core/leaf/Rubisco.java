@@ -17,7 +17,7 @@ final class Rubisco {
     private static ComponentSpec define() {
         ComponentBuilder m = ComponentSpec.named("Rubisco");
         parameters(m);
-        m.fitted("vcMax", 10, 800);
+        m.fitted("vcMax", 10, 800).toldBy("vcMax", "ca");
         m.scale("vcMax, kcat", "tempEnzymes").scale("kc", "tempKc").scale("ko", "tempKo");
         m.scale("specificity", "tempSpecificity");
 

@@ -29,6 +29,7 @@ final class Arabidopsis {
 
     static Table predictions(DataFolder data) {
         List<double[]> typical = new ArrayList<>();
+        List<double[]> reduced = new ArrayList<>();
         List<double[]> instant = new ArrayList<>();
         List<double[]> paper = new ArrayList<>();
         List<double[]> fittedRival = new ArrayList<>();
@@ -37,6 +38,7 @@ final class Arabidopsis {
             Calibrated ours = plant.calibrate(Leaf.typical());
             Calibrated theirs = plant.calibrate(Leaf.builder().build());
             typical.add(plant.score(ours, Comparison::ofSeries));
+            reduced.add(plant.score(plant.calibrate(Leaf.typical().reduced()), Comparison::ofSeries));
             instant.add(plant.score(ours, Comparison::ofInstant));
             paper.add(plant.score(theirs, Comparison::ofSeries));
             fittedRival.add(new double[] {plant.errorOfFittedRival()});
@@ -45,17 +47,18 @@ final class Arabidopsis {
             }
         }
 
-        Table table = new Table("prediction", "typical leaf", "acclimating instantly", "the paper's leaf");
+        Table table = new Table("prediction", "typical leaf", "reduced", "acclimating instantly", "the paper's leaf");
         for (int i = 0; i < ROWS.size(); i++) {
             String figure = ROWS.get(i).substring(ROWS.get(i).indexOf(" | "));
             table.row(
-                    ROWS.get(i) + figure + figure,
+                    ROWS.get(i) + figure.repeat(3),
                     Statistics.meanOf(typical, i),
+                    Statistics.meanOf(reduced, i),
                     Statistics.meanOf(instant, i),
                     Statistics.meanOf(paper, i));
         }
         return table.row(
-                "flecks, RMSE of A, with the rival fitted by itself | | %.2f |", Statistics.meanOf(fittedRival, 0));
+                "flecks, RMSE of A, with the rival fitted by itself | | | %.2f |", Statistics.meanOf(fittedRival, 0));
     }
 
     private record Calibrated(Leaf onSteps, Leaf onAll) {}

@@ -23,7 +23,7 @@ final class OtherSpecies {
     private OtherSpecies() {}
 
     static Table predictions(DataFolder data) {
-        Table table = new Table("predicted", "typical leaf", "acclimating instantly", "the paper's leaf");
+        Table table = new Table("predicted", "typical leaf", "reduced", "acclimating instantly", "the paper's leaf");
         Collection<Measurements> crops = data.each("crops", "").values();
         row(
                 table,
@@ -60,6 +60,11 @@ final class OtherSpecies {
             return new Trial(log.between(Duration.ZERO, known), log.between(LAST_STEP, log.duration()), false);
         }
 
+        double[] errors(Leaf start) {
+            return errors(Comparison.ofSeries(
+                    Calibration.of(start).against(fitted).run().model(), run));
+        }
+
         /** The RMSE of A, and of any gsw. */
         double[] errors(Comparison predicted) {
             return Stream.of("A", "gsw")
@@ -78,20 +83,18 @@ final class OtherSpecies {
     }
 
     private static void row(Table table, String title, Stream<Trial> trials) {
-        List<List<double[]>> errors = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        List<List<double[]>> errors =
+                Stream.<List<double[]>>generate(ArrayList::new).limit(4).toList();
         trials.forEach(trial -> {
             // Cross-validation fits the rival by itself, to the same rows.
             CrossValidation typical = Calibration.of(Leaf.typical())
                     .against("fitted", trial.fitted)
                     .against("run", trial.run)
                     .crossValidate();
-            Leaf paper = Calibration.of(Leaf.builder().build())
-                    .against(trial.fitted)
-                    .run()
-                    .model();
             errors.get(0).add(trial.errors(typical.predicted("run")));
-            errors.get(1).add(trial.errors(typical.instant("run")));
-            errors.get(2).add(trial.errors(Comparison.ofSeries(paper, trial.run)));
+            errors.get(1).add(trial.errors(Leaf.typical().reduced()));
+            errors.get(2).add(trial.errors(typical.instant("run")));
+            errors.get(3).add(trial.errors(Leaf.builder().build()));
         });
         boolean stomata = errors.get(0).get(0).length > 1;
         table.row(

@@ -61,6 +61,11 @@ public final class Misfit {
     }
 
     private static String likelyCause(List<Target> targets, Compared compared, String key) {
+        if (key.equals("gsw")
+                && compared.keys().contains("A")
+                && targets.stream().noneMatch(Target::inTime)) {
+            return "The stomata may not have settled at each row: againstAssimilation(...) fits A alone.";
+        }
         for (Target target : targets) {
             for (Series series :
                     target.series().stream().filter(one -> one.key.equals(key)).toList()) {
@@ -68,7 +73,7 @@ public final class Misfit {
                         series.measured,
                         compared.simulated().get(compared.series().indexOf(series)),
                         1);
-                Optional<String> column = target.data().flatMap(data -> columnOfLeaves(data, series.rows, residuals));
+                Optional<String> column = target.data().flatMap(data -> columnOfLeaves(data, series, residuals));
                 if (column.isPresent()) {
                     return "The misfit goes with the column \"" + column.get()
                             + "\", as if several leaves were pooled. If so, fit each: against(log.groupBy(\""
@@ -82,13 +87,12 @@ public final class Misfit {
         if (targets.size() > 1) {
             return "If the logs are of different leaves, fit each with runEach(). Otherwise look at plot(), and check the units.";
         }
-        return key.equals("gsw") && !targets.get(0).inTime()
-                ? "The stomata may not have settled at each row: againstAssimilation(...) fits A alone."
-                : "Look at plot(), check the columns and their units, or free other parameters.";
+        return "Look at plot(), check the columns and their units, or free other parameters.";
     }
 
-    /** The column with few values that explains most of the residuals. Conditions that the model is given are passed over. */
-    private static Optional<String> columnOfLeaves(Dataset data, int[] rows, double[] residuals) {
+    /** The column of a few names or whole numbers that explains most of the residuals. Conditions that the model is given are passed over. */
+    private static Optional<String> columnOfLeaves(Dataset data, Series series, double[] residuals) {
+        int[] rows = series.rows;
         List<double[]> known = data.keys().stream().map(data::values).toList();
         Map<String, Double> explained = new LinkedHashMap<>();
         for (String column : data.columns()) {
@@ -98,6 +102,8 @@ public final class Misfit {
                     .collect(Collectors.groupingBy(
                             i -> labels.get(rows[i]), Collectors.summarizingDouble(i -> residuals[i])));
             if (leaves.size() * FEWEST_ROWS_OF_A_LEAF <= rows.length
+                    && leaves.keySet().stream().noneMatch(label -> label.matches("-?\\d*[.,]\\d*[1-9].*"))
+                    && overlap(series, labels)
                     && known.stream().noneMatch(values -> holds(labels, values))) {
                 double mean = Rows.mean(residuals);
                 double between = leaves.values().stream()
@@ -110,6 +116,19 @@ public final class Misfit {
                 .filter(entry -> entry.getValue() > BETWEEN_LEAVES)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
+    }
+
+    /** Each leaf's curve covers much of the axis, where a flag of the instrument's marks one part of a curve. */
+    private static boolean overlap(Series series, List<String> labels) {
+        double middle = Rows.quantile(series.x, 0.5);
+        return series.axis.equals(Series.Axis.TIME)
+                || IntStream.range(0, series.rows.length)
+                        .boxed()
+                        .collect(Collectors.groupingBy(
+                                i -> labels.get(series.rows[i]), Collectors.summarizingDouble(i -> series.x[i])))
+                        .values()
+                        .stream()
+                        .allMatch(leaf -> leaf.getMin() <= middle && middle <= leaf.getMax());
     }
 
     private static boolean holds(List<String> cells, double[] values) {

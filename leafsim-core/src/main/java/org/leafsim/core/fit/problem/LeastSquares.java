@@ -154,7 +154,12 @@ public final class LeastSquares {
 
     /** Along the coordinates that are not held. Beside a bound or a failed run, a difference is one-sided. */
     public List<Block> linearize(Point point, boolean central) {
-        return linearize(point, central, k -> !prior.holds().containsKey(k));
+        return linearize(point, central, STEP, k -> !prior.holds().containsKey(k));
+    }
+
+    /** Over so long a step that the solver's error cannot pass for a difference between two coordinates' slopes. */
+    public List<Block> linearizeBroadly(Point point) {
+        return linearize(point, true, 10 * STEP, k -> true);
     }
 
     /** These blocks with the slopes along the held coordinates too. */
@@ -162,13 +167,13 @@ public final class LeastSquares {
         if (prior.holds().isEmpty()) {
             return blocks;
         }
-        List<Block> held = linearize(point, false, prior.holds()::containsKey);
+        List<Block> held = linearize(point, false, STEP, prior.holds()::containsKey);
         return IntStream.range(0, blocks.size())
                 .mapToObj(i -> blocks.get(i).joined(held.get(i)))
                 .toList();
     }
 
-    private List<Block> linearize(Point point, boolean central, IntPredicate along) {
+    private List<Block> linearize(Point point, boolean central, double step, IntPredicate along) {
         int[][] columns = Arrays.stream(this.columns)
                 .map(all -> Arrays.stream(all).filter(along).toArray())
                 .toArray(int[][]::new);
@@ -177,7 +182,7 @@ public final class LeastSquares {
                 .flatMap(target -> Arrays.stream(columns[target]).mapToObj(k -> new int[] {target, k}))
                 .toList();
         List<List<double[]>> slopes =
-                workers.map(tasks.size(), i -> slopes(point, tasks.get(i)[0], tasks.get(i)[1], central));
+                workers.map(tasks.size(), i -> slopes(point, tasks.get(i)[0], tasks.get(i)[1], central, step));
         List<Block> blocks = new ArrayList<>();
         for (int target = 0, first = 0; target < targets.size(); first += columns[target++].length) {
             List<Series> all = targets.get(target).series();
@@ -228,16 +233,16 @@ public final class LeastSquares {
                 prediction -> prediction.values().stream().allMatch(Rows::allFinite));
     }
 
-    private List<double[]> slopes(Point point, int target, int k, boolean central) {
+    private List<double[]> slopes(Point point, int target, int k, boolean central, double step) {
         Prediction here = point.predictions.get(target);
         DoubleFunction<Optional<Prediction>> shifted = by -> {
             double[] moved = point.position.clone();
             moved[k] += by;
             return moved[k] >= 0 && moved[k] <= 1 ? predict(target, moved, here) : Optional.empty();
         };
-        Optional<Prediction> above = shifted.apply(STEP);
-        Optional<Prediction> below = central || above.isEmpty() ? shifted.apply(-STEP) : Optional.empty();
-        double span = above.isPresent() && below.isPresent() ? 2 * STEP : STEP;
+        Optional<Prediction> above = shifted.apply(step);
+        Optional<Prediction> below = central || above.isEmpty() ? shifted.apply(-step) : Optional.empty();
+        double span = above.isPresent() && below.isPresent() ? 2 * step : step;
         return IntStream.range(0, here.values().size())
                 .mapToObj(i -> Rows.difference(
                         above.orElse(here).values().get(i),

@@ -27,6 +27,9 @@ public final class Identifiability {
     /** A parameter is told if the protocol alone gives it this many times its prior's precision. */
     private static final double TOLD = 4;
 
+    /** To hold one is not to know it. So that clears only another that it was plainly mistaken for, and which then has this much. */
+    private static final double CLEARED = 5 * TOLD;
+
     /** With less than this even by itself, it is idle. */
     private static final double IDLE = 0.01;
 
@@ -39,7 +42,7 @@ public final class Identifiability {
     private Identifiability() {}
 
     /**
-     * The coordinates to hold, the least told first, until the rest are told. It reads the slopes at the start, and no measured value.
+     * The coordinates to hold, the least told first. It reads the slopes at the start, and no measured value.
      * One that does not matter at all there, as a limit that is not reached, is left free; unless it has another to follow.
      *
      * @param exempt the coordinates that this protocol is known to be meant for
@@ -47,18 +50,18 @@ public final class Identifiability {
     public static Set<Integer> untold(LeastSquares problem, Point start, IntPredicate exempt) {
         double[][] information = information(problem, start);
         Set<Integer> held = new TreeSet<>();
-        int[] candidates = IntStream.range(0, information.length)
-                .filter(k -> problem.coordinates.get(k).reported()
-                        && !exempt.test(k)
-                        && (problem.prior().isLinked(k) || information[k][k] > IDLE * Prior.PRECISION))
+        double[] alone = told(information, held);
+        int[] suspects = IntStream.range(0, information.length)
+                .filter(k -> alone[k] < TOLD && problem.coordinates.get(k).reported() && !exempt.test(k))
+                .filter(k -> problem.prior().isLinked(k) || information[k][k] > IDLE * Prior.PRECISION)
                 .toArray();
         while (true) {
-            double[][] inverse = Matrices.invert(withPrior(information, held));
-            Optional<Integer> worst = Arrays.stream(candidates)
-                    .filter(k -> !held.contains(k))
+            double[] told = told(information, held);
+            Optional<Integer> worst = Arrays.stream(suspects)
+                    .filter(k -> !held.contains(k) && told[k] < CLEARED)
                     .boxed()
-                    .max(Comparator.comparingDouble(k -> inverse[k][k]));
-            if (worst.isEmpty() || 1 / inverse[worst.get()][worst.get()] > (1 + TOLD) * Prior.PRECISION) {
+                    .min(Comparator.comparingDouble(k -> told[k]));
+            if (worst.isEmpty()) {
                 return held;
             }
             held.add(worst.get());
@@ -92,7 +95,7 @@ public final class Identifiability {
         Compared compared = Compared.of(problem.targets, start.predictions());
         Map<String, Double> spreads = new HashMap<>();
         double[][] information = new double[problem.coordinates.size()][problem.coordinates.size()];
-        for (Block block : problem.linearize(start, false)) {
+        for (Block block : problem.linearizeBroadly(start)) {
             double spread = spreads.computeIfAbsent(block.series().key, key -> Weights.spread(compared.simulated(key)));
             Matrices.add(
                     information,
@@ -103,9 +106,13 @@ public final class Identifiability {
         return information;
     }
 
-    private static double[][] withPrior(double[][] information, Set<Integer> held) {
+    /** The precision that the protocol gives each coordinate, over its prior's, while the others are free but for these. */
+    private static double[] told(double[][] information, Set<Integer> held) {
         double[][] sum = Matrices.without(information, held);
         IntStream.range(0, sum.length).forEach(k -> sum[k][k] += Prior.PRECISION);
-        return sum;
+        double[][] inverse = Matrices.invert(sum);
+        return IntStream.range(0, sum.length)
+                .mapToDouble(k -> 1 / (inverse[k][k] * Prior.PRECISION) - 1)
+                .toArray();
     }
 }
