@@ -106,15 +106,31 @@ public final class Driver implements Serializable {
     }
 
     /**
-     * This light as it reaches a spot under so many m² of leaves for each m² of ground: shade, and flecks of a second or so. It goes on
-     * for as long as a run asks, and <b>has not been checked against measurements</b>.
+     * The light on a leaf under so many m² of leaves for each m² of ground, when this is the light on the horizontal above: shade, and
+     * flecks of a second or so. On average it is what a canopy's leaves have at that depth, scattered light included. The sun stands at
+     * 45°, and a fifth of the light is diffuse. It goes on for as long as a run asks, and the same seed gives the same flecks.
      *
+     * @param length as for {@link #withClouds}
      * @since 0.2
      */
     @CheckReturnValue
     public Driver underCanopy(double leafArea, Duration length, long seed) {
         return new Driver(
                 new MadeCourse(new Flecks(course, leafArea, seed), Durations.positiveSeconds("length", length)));
+    }
+
+    /**
+     * The same, under a sky of your own, such as a weather file's drivers of these names. An overcast sky makes no flecks.
+     *
+     * @param sunHeight degrees
+     * @param diffuseShare of the light above, 0 to 1
+     * @since 0.3
+     */
+    @CheckReturnValue
+    public Driver underCanopy(double leafArea, Driver sunHeight, Driver diffuseShare, Duration length, long seed) {
+        return new Driver(new MadeCourse(
+                new Flecks(course, sunHeight.course, diffuseShare.course, leafArea, seed),
+                Durations.positiveSeconds("length", length)));
     }
 
     /** The value at a time. */

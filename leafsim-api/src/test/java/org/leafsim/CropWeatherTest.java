@@ -64,12 +64,6 @@ class CropWeatherTest {
     }
 
     @Test
-    void flecksGiveTheLightOfBeersLaw() {
-        assertThat(mean(Driver.constant(1000).underCanopy(2, Duration.ofDays(5), 1), 0, 5 * 86_400))
-                .isCloseTo(1000 * Math.exp(-1.4), withinPercentage(8));
-    }
-
-    @Test
     void aBatchTakesAndGivesArraysWithoutAllocating() {
         Batch batch = Batch.of(Collections.nCopies(200, Simulation.of(Leaf.typical())));
         double[] light = IntStream.range(0, 200).mapToDouble(i -> 5 * i).toArray();

@@ -26,6 +26,8 @@ class MadeLightTest {
     private static final Duration HOUR = Duration.ofHours(1);
     private static final Duration DAY = Duration.ofDays(1);
     private static final Driver SUN = Driver.clearDay(1800);
+    private static final Environment JUNE =
+            Environment.builder().day(52, 172, 18, 10, 24).build();
 
     @TempDir
     Path folder;
@@ -35,7 +37,9 @@ class MadeLightTest {
                 () -> SUN.underCanopy(2, Duration.ofHours(12), 7),
                 () -> SUN.withClouds(HOUR, DAY, 52, 172, 7),
                 () -> SUN.withClouds(DAY, HOUR, 52, 172, Long.MIN_VALUE).underCanopy(1, HOUR, Long.MAX_VALUE),
-                () -> Environment.builder().day(52, 172, 18, 10, 24).build().driver("ppfd"));
+                () -> JUNE.driver("ppfd")
+                        .underCanopy(1, JUNE.driver("sunHeight"), JUNE.driver("diffuseShare"), HOUR, 7),
+                () -> JUNE.driver("ppfd"));
     }
 
     private static Simulation under(Driver light) {
@@ -94,6 +98,22 @@ class MadeLightTest {
                 .run(Duration.ofDays(3))
                 .values("carbonGain");
         assertThat(gained[3]).isCloseTo(3 * gained[1], withinPercentage(5));
+    }
+
+    @Test
+    void layersUnderACanopyAbsorbWhatThatCanopyDoes() {
+        double canopy = Simulation.of(Canopy.of(Leaf.typical()))
+                .in(JUNE.toBuilder().set("lai", 4).build())
+                .run(Duration.ofMinutes(630))
+                .last("absorbed");
+        double layers = 0;
+        for (int layer = 0; layer < 16; layer++) {
+            Driver light = JUNE.driver("ppfd")
+                    .underCanopy((layer + 0.5) / 4, JUNE.driver("sunHeight"), JUNE.driver("diffuseShare"), DAY, layer);
+            // The ten minutes around 10:30, on thirty days.
+            layers += 0.85 / 4 * IntStream.range(0, 3000).mapToDouble(i -> light.at(864 * (i - i % 100) + 37_500 + 6 * (i % 100))).average().orElseThrow();
+        }
+        assertThat(layers).isCloseTo(canopy, withinPercentage(4));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.leafsim.core.course;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 
@@ -12,7 +13,13 @@ public interface Recipe extends Serializable {
         void add(double value, double until);
     }
 
+    /** The light that it is made from. */
     Course source();
+
+    /** That, and any other course that it reads. */
+    default List<Course> sources() {
+        return List.of(source());
+    }
 
     /** Seconds. */
     double blockLength();

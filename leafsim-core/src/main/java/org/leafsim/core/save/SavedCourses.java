@@ -23,7 +23,8 @@ final class SavedCourses {
     private SavedCourses() {}
 
     private static boolean isMadeFromFunction(Course course) {
-        return course instanceof MadeCourse made && hasFunction(made.recipe().source());
+        return course instanceof MadeCourse made
+                && made.recipe().sources().stream().anyMatch(SavedCourses::hasFunction);
     }
 
     private static boolean hasFunction(Course course) {
@@ -68,7 +69,7 @@ final class SavedCourses {
                 }
             } else if (course instanceof MadeCourse made) {
                 Recipe recipe = isMadeFromFunction(made) ? excerpt(made, now) : made.recipe();
-                put(name, recipe);
+                put(name, recipe, now);
                 text.put(name + ".length", made.length(), "s");
                 put(name + ".source", recipe.source(), now);
             } else {
@@ -77,7 +78,7 @@ final class SavedCourses {
             text.put(name + ".delay", course.delay(), "s");
         }
 
-        private void put(String name, Recipe recipe) {
+        private void put(String name, Recipe recipe, double now) {
             if (recipe instanceof Clouds.Over over) {
                 Clouds clouds = over.clouds();
                 text.put(name + ".course", "clouds");
@@ -94,6 +95,8 @@ final class SavedCourses {
                 text.put(name + ".course", "flecks");
                 text.put(name + ".leafArea", flecks.leafArea(), "m² m⁻²");
                 text.put(name + ".seed", String.valueOf(flecks.seed()));
+                put(name + ".sunHeight", flecks.sunHeight(), now);
+                put(name + ".diffuseShare", flecks.diffuseShare(), now);
             } else {
                 text.put(name + ".course", EXCERPT);
                 text.put(name + ".end", ((Excerpt) recipe).end(), "s");
@@ -193,7 +196,12 @@ final class SavedCourses {
                             Long.parseLong(text.take(name + ".seed")));
                 }
                 case "flecks" ->
-                    new Flecks(source, text.takeNumber(name + ".leafArea"), Long.parseLong(text.take(name + ".seed")));
+                    new Flecks(
+                            source,
+                            course(name + ".sunHeight", "sunHeight"),
+                            course(name + ".diffuseShare", "diffuseShare"),
+                            text.takeNumber(name + ".leafArea"),
+                            Long.parseLong(text.take(name + ".seed")));
                 case EXCERPT -> new Excerpt(source, text.takeNumber(name + ".end"));
                 default ->
                     throw new IllegalArgumentException(

@@ -29,6 +29,7 @@ public final class Validate {
             new Section("real-air", true, RealAir::errors),
             new Section("days", false, DailyCheck::errors),
             new Section("clouds", true, CloudCheck::errors),
+            new Section("under-canopy", false, FleckCheck::againstOat),
             new Section("induction", false, data -> InductionCheck.bias()),
             new Section("group-coverage", false, data -> InductionCheck.coverage()),
             new Section("crop-groups", true, InductionCheck::crops),
