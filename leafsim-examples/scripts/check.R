@@ -40,6 +40,11 @@ stopifnot(outdoors$ppfd[1] == 0, outdoors$ppfd[2] > 1000)
 weather <- leafsim_read("leafsim-examples/samples/season.wth")
 fails(leafsim_simulate(weather[1:5, ]), "dates")
 
+field <- leafsim_canopy(weather, 3, "wheat", seconds = 3 * 86400, every = 86400, parameters = c(fleckMemory = 60))
+growing <- leafsim_canopy(weather, data.frame(seconds = c(0, 3 * 86400), lai = c(0, 1)), "wheat", seconds = 3 * 86400, every = 86400)
+stopifnot(nrow(field) == 4, growing$lai[4] == 1, growing$carbonGain[4] > 0, field$carbonGain[4] > 1.5 * growing$carbonGain[4])
+stopifnot(tail(leafsim_canopy(days, 2, fit, plant = "two", latitude = 50, every = 86400, plot = picture)$waterLoss, 1) > 0)
+
 tutorial <- paste(readLines("docs/tutorial.md", encoding = "UTF-8"), collapse = "\n")
 blocks <- regmatches(tutorial, gregexpr("(?s)(?<=```r\n).*?(?=```)", tutorial, perl = TRUE))[[1]]
 stopifnot(length(blocks) > 0)

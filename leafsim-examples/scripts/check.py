@@ -65,6 +65,17 @@ class LeafsimTest(unittest.TestCase):
         weather = leafsim.read(SAMPLES / "season.wth")
         self.assertRaisesRegex(ValueError, "dates", leafsim.simulate, weather[:5])
 
+    def test_canopy(self):
+        weather = leafsim.read(SAMPLES / "season.wth")
+        days = {"seconds": 3 * 86400, "every": 86400}
+        memory = {"fleckMemory": 60}
+        field = leafsim.canopy(weather, 3, "wheat", parameters=memory, **days)
+        area = pandas.DataFrame({"seconds": [0, 3 * 86400], "lai": [0, 1]})
+        growing = leafsim.canopy(weather, area, "wheat", plot=self.picture, **days)
+        self.assertEqual((len(field), growing.lai[3]), (4, 1))
+        self.assertGreater(growing.carbonGain[3], 0)
+        self.assertGreater(field.carbonGain[3], 1.5 * growing.carbonGain[3])
+
     def test_tutorial(self):
         page = Path("docs/tutorial.md").read_text("utf-8")
         with contextlib.redirect_stdout(io.StringIO()) as printed:

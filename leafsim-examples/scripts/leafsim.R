@@ -55,6 +55,13 @@ leafsim_simulate <- function(conditions, leaf = "typical", ..., plant = NULL, pa
   run$frame
 })
 
+# Runs a canopy of such leaves, for a square metre of ground. Its leaf area is a number, a frame of seconds and lai, or the weather's own.
+leafsim_canopy <- function(weather, lai = NULL, leaf = "typical", ..., plant = NULL, parameters = NULL,
+                           seconds = NULL, every = NULL, latitude = NULL, plot = NULL) .plainly({
+  model <- .with(.leafsim("Canopy")$of(.leaf(leaf, plant)), parameters)
+  .run(model, .log(weather, latitude), c(list(...), if (!is.null(lai)) list(lai = lai)), seconds, every, plot)$frame
+})
+
 .leafsim <- function(name) rJava::J(paste0("org.leafsim.", name))
 .texts <- function(list) vapply(as.list(list), function(text) text$toString(), "")
 .path <- function(file) rJava::.jnew("java/io/File", path.expand(file))$toPath()

@@ -126,6 +126,32 @@ def simulate(
     return frame
 
 
+@_plainly()
+def canopy(
+    weather,
+    lai=None,
+    leaf="typical",
+    *,
+    plant=None,
+    parameters=None,
+    seconds=None,
+    every=None,
+    latitude=None,
+    plot=None,
+    **drivers,
+):
+    """Runs a canopy of such leaves, for a square metre of ground.
+
+    Its leaf area is a number, a frame of seconds and lai, or the weather's own.
+    """
+    log = _log(weather, latitude)
+    drivers = drivers if lai is None else {**drivers, "lai": lai}
+    model = java.Canopy.of(_leaf(leaf, plant))
+    simulation = _simulation(model, parameters, log, drivers, every)
+    duration = log.duration() if seconds is None else _duration(seconds)
+    return _run(simulation, duration, log, plot)
+
+
 def _duration(seconds):
     return jpype.JClass("java.time.Duration").ofMillis(round(1000 * seconds))
 

@@ -111,7 +111,12 @@ class MadeLightTest {
             Driver light = JUNE.driver("ppfd")
                     .underCanopy((layer + 0.5) / 4, JUNE.driver("sunHeight"), JUNE.driver("diffuseShare"), DAY, layer);
             // The ten minutes around 10:30, on thirty days.
-            layers += 0.85 / 4 * IntStream.range(0, 3000).mapToDouble(i -> light.at(864 * (i - i % 100) + 37_500 + 6 * (i % 100))).average().orElseThrow();
+            layers += 0.85
+                    / 4
+                    * IntStream.range(0, 3000)
+                            .mapToDouble(i -> light.at(864 * (i - i % 100) + 37_500 + 6 * (i % 100)))
+                            .average()
+                            .orElseThrow();
         }
         assertThat(layers).isCloseTo(canopy, withinPercentage(4));
     }

@@ -1,10 +1,10 @@
 package org.leafsim.core.weather;
 
-import org.leafsim.core.canopy.LightAtDepth;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.leafsim.core.canopy.LightAtDepth;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.course.Recipe;
 import org.leafsim.core.course.TabulatedCourse;
@@ -93,7 +93,8 @@ public record Flecks(Course source, Course sunHeight, Course diffuseShare, doubl
     }
 
     private LightAtDepth light(double above, double time) {
-        return LightAtDepth.of(above, 
+        return LightAtDepth.of(
+                above,
                 driver("sunHeight").checkAt(time, sunHeight.at(time)),
                 driver("diffuseShare").checkAt(time, diffuseShare.at(time)),
                 leafArea);

@@ -1,6 +1,5 @@
 package org.leafsim.core.weather;
 
-import org.leafsim.core.canopy.LightAtDepth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leafsim.core.canopy.LightAtDepth;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.course.MadeCourse;
 import org.leafsim.core.course.TabulatedCourse;
@@ -64,8 +64,7 @@ class FlecksTest {
                                     .table(0, 36_000)
                                     .values())
                             .summaryStatistics();
-                    return (levels.getMax() - levels.getMin())
-                            / (1600 * 0.8 * Math.sqrt(0.5));
+                    return (levels.getMax() - levels.getMin()) / (1600 * 0.8 * Math.sqrt(0.5));
                 })
                 .toArray();
         assertThat(brightness[0]).isBetween(0.99, 1.0);
