@@ -150,6 +150,8 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:all</arg>
+            <!-- Linking each + of strings at run time slows every first call. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-Werror</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>

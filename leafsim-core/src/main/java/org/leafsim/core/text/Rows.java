@@ -2,7 +2,9 @@ package org.leafsim.core.text;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /** Columns of numbers. */
 public final class Rows {
@@ -18,9 +20,35 @@ public final class Rows {
 
     /** The rows that are not missing. */
     public static int[] present(double[] values) {
-        return IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row]))
-                .toArray();
+        int[] rows = new int[values.length];
+        int count = 0;
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isNaN(values[row])) {
+                rows[count++] = row;
+            }
+        }
+        return Arrays.copyOf(rows, count);
+    }
+
+    public static double[] of(int size, IntToDoubleFunction value) {
+        double[] values = new double[size];
+        Arrays.setAll(values, value);
+        return values;
+    }
+
+    public static double[] constant(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    public static double[] map(double[] values, DoubleUnaryOperator change) {
+        return of(values.length, row -> change.applyAsDouble(values[row]));
+    }
+
+    /** With NaN for the values that fail the test. */
+    public static double[] only(double[] values, DoublePredicate test) {
+        return map(values, x -> test.test(x) ? x : Double.NaN);
     }
 
     public static double mean(double[] values) {
@@ -34,16 +62,14 @@ public final class Rows {
 
     /** The value that this share of those present lies below; NaN if none is present. */
     public static double quantile(double[] values, double share) {
-        double[] sorted =
-                Arrays.stream(values).filter(x -> !Double.isNaN(x)).sorted().toArray();
+        double[] sorted = pick(values, present(values));
+        Arrays.sort(sorted);
         return sorted.length == 0 ? Double.NaN : sorted[Math.min(sorted.length - 1, (int) (share * sorted.length))];
     }
 
     /** The difference of each value from the one before. */
     public static double[] gaps(double[] values) {
-        return IntStream.range(1, values.length)
-                .mapToDouble(i -> values[i] - values[i - 1])
-                .toArray();
+        return of(Math.max(0, values.length - 1), i -> values[i + 1] - values[i]);
     }
 
     public static double sumOfSquares(double[] values) {
@@ -78,8 +104,6 @@ public final class Rows {
     }
 
     public static double[] combine(double[] a, double[] b, DoubleBinaryOperator operator) {
-        return IntStream.range(0, a.length)
-                .mapToDouble(i -> operator.applyAsDouble(a[i], b[i]))
-                .toArray();
+        return of(a.length, i -> operator.applyAsDouble(a[i], b[i]));
     }
 }

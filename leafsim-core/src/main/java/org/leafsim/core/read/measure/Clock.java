@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.measure.Stamp.Order;
@@ -46,25 +45,28 @@ final class Clock {
     /** Of the columns that may hold them, the first whose times run; or else the first, to be refused with its reason. */
     Times times() {
         boolean partsMapped =
-                Stream.of(Quantity.DOY, Quantity.HOUR, Quantity.MINUTE).anyMatch(finder::isMapped);
+                finder.isMapped(Quantity.DOY) || finder.isMapped(Quantity.HOUR) || finder.isMapped(Quantity.MINUTE);
         boolean mapped = finder.isMapped(Quantity.TIME);
-        List<Found> named = partsMapped && !mapped
-                ? List.of()
-                : finder.candidates(Quantity.TIME).stream()
-                        .filter(found -> mapped || !found.name().equals("T"))
-                        .toList(); // That is a temperature.
+        List<Found> named = new ArrayList<>(partsMapped && !mapped ? List.of() : finder.candidates(Quantity.TIME));
+        named.removeIf(found -> !mapped && found.name().equals("T")); // That is a temperature.
         List<Supplier<Optional<Times>>> ways = new ArrayList<>();
-        // A LI-6800's elapsed time keeps the decimals that a spreadsheet rounds off its epoch.
-        named.stream()
-                .filter(found -> finder.format == Format.LI_6800 && found.name().equalsIgnoreCase("elapsed"))
-                .forEach(found -> ways.add(() -> Optional.of(undated(each(found.column()::number), found))
-                        .filter(Times::run)));
-        named.forEach(found -> ways.add(() -> Optional.of(fromColumn(found))));
+        for (Found found : named) {
+            // A LI-6800's elapsed time keeps the decimals that a spreadsheet rounds off its epoch.
+            if (finder.format == Format.LI_6800 && found.name().equalsIgnoreCase("elapsed")) {
+                ways.add(
+                        0,
+                        () -> Optional.of(undated(found.column().numbers(size), found))
+                                .filter(Times::run));
+            }
+            ways.add(() -> Optional.of(fromColumn(found)));
+        }
         if (!mapped) {
             ways.add(this::fromParts);
-            finder.all().stream()
-                    .filter(found -> !partsMapped && !named.contains(found) && looksLikeTimes(found))
-                    .forEach(found -> ways.add(() -> Optional.of(fromColumn(found))));
+            for (Found found : finder.all) {
+                if (!partsMapped && !found.isAmong(named) && looksLikeTimes(found)) {
+                    ways.add(() -> Optional.of(fromColumn(found)));
+                }
+            }
         }
         Outcome<Times> first = null;
         for (Supplier<Optional<Times>> way : ways) {
@@ -93,10 +95,10 @@ final class Clock {
 
     /** Dates or clock times, under any name. */
     private boolean looksLikeTimes(Found found) {
-        String sample = found.column().text(firstFilled(found.column()));
-        return !finder.named(Quantity.DATE).contains(found)
-                && !finder.named(Quantity.HOUR).contains(found)
-                && (found.column().isText(firstFilled(found.column())) || sample.length() >= 12)
+        String sample = sample(found);
+        return !found.isAmong(finder.named(Quantity.DATE))
+                && !found.isAmong(finder.named(Quantity.HOUR))
+                && (isText(found) || sample.length() >= 12)
                 && Stream.of(Order.values()).anyMatch(order -> !Double.isNaN(Stamp.parse(sample, order)));
     }
 
@@ -110,7 +112,7 @@ final class Clock {
 
     /** From seconds since 1970. */
     private Times dated(double[] times, Found found) {
-        double[] joined = Dates.asOneYear(times, finder.format.source.typicalYear);
+        double[] joined = Dates.asOneYear(times, finder.format.is("typical-year"));
         if (!Arrays.equals(joined, times)) {
             finder.notes.add(
                     "The months are from different years, or lack a leap day, and were joined into one typical year.");
@@ -130,28 +132,25 @@ final class Clock {
     private Times times(double[] seconds, double origin, Found found) {
         double interval = size == 1 && finder.has(Quantity.T_MAX)
                 ? DAY
-                : Rows.quantile(
-                        Arrays.stream(Rows.gaps(seconds)).filter(gap -> gap > 0).toArray(), 0.5);
+                : Rows.quantile(Rows.only(Rows.gaps(seconds), gap -> gap > 0), 0.5);
         // Light that is read at the same hour of each day is no day's mean.
         boolean readings = Math.abs(origin % DAY) > 0 && !finder.has(Quantity.T_MAX) && !finder.has(Quantity.SHORTWAVE);
-        boolean utc = UTC.matcher(
-                        found.column().heading() + "\n" + found.column().text(firstFilled(found.column())))
-                .find();
+        boolean utc =
+                UTC.matcher(found.column().heading() + "\n" + sample(found)).find();
         String column = "\"" + found.name() + "\"";
         if (weather && Times.isDay(interval) && !readings) {
             // A logger stamps a day's means with the time that ends it.
             return new Times(
                     seconds, origin - (finder.format == Format.TOA5 ? DAY / 2 : 0), DAY, Stamping.DAYS, utc, column);
         }
-        Stamping stamping = weather && interval >= SHORT
-                ? Stamping.of(found.name()).orElse(finder.format.source.stamping)
-                : Stamping.NONE;
+        Stamping stamping =
+                weather && interval >= SHORT ? Stamping.of(found.name()).orElse(finder.format.stamping) : Stamping.NONE;
         return new Times(seconds, origin, interval, stamping, utc, column);
     }
 
     private Times fromColumn(Found found) {
         Column column = found.column();
-        int first = firstFilled(column);
+        int first = column.firstFilled();
         double sample = column.number(first);
         String name = ColumnName.of(found.name()).word();
         if (column.isText(first) || name.equals("hhmmss")) {
@@ -165,7 +164,7 @@ final class Clock {
                             found)
                     : dated(withTimeOfDay(stamps(found)), found);
         }
-        boolean stated = Unit.parse(found.unit()).filter(Quantity.TIME::accepts).isPresent();
+        boolean stated = Quantity.TIME.accepts(found.unit());
         boolean calendarName = name.matches("timestamp.*|datetime|exceltime");
         // A spreadsheet's days move by hundredths or less from row to row, as seconds in a log do not.
         double step = (column.number(size - 1) - sample) / (size - 1);
@@ -183,24 +182,21 @@ final class Clock {
                     + "\" may be seconds or days. Say which with Measurements.reader().column(\"seconds\", \""
                     + found.name() + "\", \"s\") or \"d\".");
         }
-        Converter converter = new Converter(finder, finder.notes);
-        double[] values =
-                converter.convert(Quantity.TIME, found, converter.unit(Quantity.TIME, found, Scale.TIME::likelyUnit));
+        double[] values = new Converter(finder, finder.notes).read(Quantity.TIME, found);
         return times(values[0] < 0 ? Times.fromFirst(values) : values, Double.NaN, found);
     }
 
     private boolean isTimeOfDay(Found found) {
-        return days().filter(days -> days[0] != days[size - 1]
-                                || !finder.candidates(Quantity.DOY).isEmpty())
+        return days().filter(days -> days[0] != days[size - 1] || finder.has(Quantity.DOY))
                         .isPresent()
-                && finder.candidates(Quantity.HOUR).isEmpty()
+                && !finder.has(Quantity.HOUR)
                 && Rows.quantile(hours(found), 1) <= DAY;
     }
 
     /** Numbers that stand for a date: yyyyMMddHHmm and its kin, a spreadsheet's days, or the epoch. */
     private double[] absolute(Found found) {
         Column column = found.column();
-        double sample = column.number(firstFilled(column));
+        double sample = column.number(column.firstFilled());
         if (finder.format == Format.DSSAT
                 || finder.format == Format.ICASA
                 || (sample > 1_900_000 && sample < 2_200_000)) { // The year, and the day in it.
@@ -216,14 +212,14 @@ final class Clock {
             finder.notes.add("\"" + found.name() + "\" was taken to be a spreadsheet's day numbers.");
             return each(row -> Math.rint((column.number(row) - SPREADSHEET_EPOCH) * DAY * 100) / 100);
         }
-        if (!Double.isNaN(Stamp.parse(column.text(firstFilled(column)), Order.DAY_FIRST))) {
+        if (!Double.isNaN(Stamp.parse(sample(found), Order.DAY_FIRST))) {
             return stamps(found);
         }
         return each(row -> column.number(row) / (sample > 1e11 ? 1000 : 1));
     }
 
     private double[] stamps(Found found) {
-        return Dates.read(found, size, found.column().text(firstFilled(found.column())), finder.options.dayFirst);
+        return Dates.read(found, size, sample(found), finder.options.dayFirst);
     }
 
     private Times onItsDay(double[] clock, Found found) {
@@ -239,22 +235,19 @@ final class Clock {
     }
 
     private Optional<double[]> days() {
-        Optional<Found> date = finder.candidates(Quantity.DATE).stream()
-                .findFirst()
-                .or(() -> finder.all().stream().filter(this::hasOnlyDates).findFirst())
-                .or(() ->
-                        finder.find(Quantity.DAY).filter(day -> day.column().number(firstFilled(day.column())) > 1e6));
+        Optional<Found> date = finder.first(Quantity.DATE)
+                .or(() -> finder.first(this::hasOnlyDates))
+                .or(() -> finder.find(Quantity.DAY)
+                        .filter(day -> day.column().number(day.column().firstFilled()) > 1e6));
         if (date.isPresent() && !finder.isMapped(Quantity.DOY)) {
-            return date.map(
-                    found -> found.column().isText(firstFilled(found.column())) ? stamps(found) : absolute(found));
+            return date.map(found -> isText(found) ? stamps(found) : absolute(found));
         }
         Optional<double[]> month = part(Quantity.MONTH);
         Optional<double[]> day = part(Quantity.DOY).or(() -> month.isEmpty() ? part(Quantity.DAY) : Optional.empty());
         double[] year = part(Quantity.YEAR).orElseGet(() -> each(row -> 2000));
         if (day.isPresent()) {
             // A day of the year with a fraction repeats the hour where there is one.
-            boolean whole = part(Quantity.HOUR).isPresent()
-                    || !finder.candidates(Quantity.TIME).isEmpty();
+            boolean whole = part(Quantity.HOUR).isPresent() || finder.has(Quantity.TIME);
             return day.map(doy -> each(row ->
                     Stamp.date(Stamp.year(year[row]), 1, 1) + ((whole ? Math.floor(doy[row]) : doy[row]) - 1) * DAY));
         }
@@ -263,12 +256,11 @@ final class Clock {
     }
 
     private boolean hasOnlyDates(Found found) {
-        int first = firstFilled(found.column());
-        return found.column().isText(first) && !found.column().text(first).contains(":") && looksLikeTimes(found);
+        return isText(found) && !sample(found).contains(":") && looksLikeTimes(found);
     }
 
     private Optional<double[]> timeOfDay() {
-        Optional<Found> hour = finder.candidates(Quantity.HOUR).stream().findFirst();
+        Optional<Found> hour = finder.first(Quantity.HOUR);
         Optional<double[]> minute = part(Quantity.MINUTE);
         Optional<double[]> second = part(Quantity.SECOND);
         if (hour.isEmpty() && minute.isEmpty() && second.isEmpty()) {
@@ -284,7 +276,7 @@ final class Clock {
 
     /** In seconds, from decimal hours, clock text or a logger's hhmm. */
     private double[] hours(Found found) {
-        if (found.column().isText(firstFilled(found.column()))) {
+        if (isText(found)) {
             return stamps(found);
         }
         double[] values = finder.numbers(found);
@@ -314,17 +306,18 @@ final class Clock {
     }
 
     private Optional<double[]> part(Quantity quantity) {
-        return finder.candidates(quantity).stream().findFirst().map(found -> each(found.column()::number));
+        return finder.first(quantity).map(found -> found.column().numbers(size));
     }
 
-    private int firstFilled(Column column) {
-        return IntStream.range(0, size)
-                .filter(row -> column.isText(row) || !Double.isNaN(column.number(row)))
-                .findFirst()
-                .orElse(0);
+    private static String sample(Found found) {
+        return found.column().text(found.column().firstFilled());
+    }
+
+    private static boolean isText(Found found) {
+        return found.column().isText(found.column().firstFilled());
     }
 
     private double[] each(IntToDoubleFunction value) {
-        return IntStream.range(0, size).mapToDouble(value).toArray();
+        return Rows.of(size, value);
     }
 }

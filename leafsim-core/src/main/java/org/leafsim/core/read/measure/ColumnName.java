@@ -3,19 +3,17 @@ package org.leafsim.core.read.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A column's name without what loggers and networks add to it: {@code TA_PI_F_1_2_1} is {@code ta}, gap-filled, at level 2.
  *
- * @param word in lower case, without punctuation
+ * @param words in lower case, without punctuation: the whole name, and then with one ending after another taken off
  * @param filled 0 if it is raw, 1 if it is gap-filled, and 2 for FLUXNET's {@code _F}, in which the gaps of {@code _F_MDS} are filled too
  * @param level the vertical position, counted from the top; or the height in metres
  */
-record ColumnName(String word, int filled, int level) {
+record ColumnName(List<String> words, int filled, int level) {
     private static final Pattern GROUP =
             Pattern.compile("^(?:GasEx|Meas|LeafQ|FLR|SysObs|SysConst|Const)\\.|^Ch: ?\\d+ - |^1: ?");
     private static final Pattern QUALIFIER = Pattern.compile(
@@ -23,31 +21,26 @@ record ColumnName(String word, int filled, int level) {
                     + "|[a-z]?\\d{1,2}_(?<level>\\d{1,2})_[\\da]|(?<layer>\\d{1,2})|(?<height>\\d{1,3}) ?m))|Mean)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
 
-    /** The name as it is, and then with one qualifier after another taken off. */
-    static List<ColumnName> readings(String name) {
+    static ColumnName of(String name) {
         String rest = GROUP.matcher(name).replaceFirst("");
-        List<ColumnName> readings = new ArrayList<>(List.of(new ColumnName(plain(rest), 0, 1)));
-        for (Matcher last = QUALIFIER.matcher(rest);
-                readings.size() < 6 && last.find();
-                last = QUALIFIER.matcher(rest)) {
-            ColumnName before = readings.get(readings.size() - 1);
-            rest = rest.substring(0, last.start());
-            int level = Stream.of("level", "layer", "height")
-                    .map(last::group)
-                    .filter(Objects::nonNull)
-                    .map(Integer::valueOf)
-                    .findFirst()
-                    .orElse(before.level);
+        List<String> words = new ArrayList<>(List.of(plain(rest)));
+        int filled = 0;
+        int level = 1;
+        for (Matcher last = QUALIFIER.matcher(rest); words.size() < 6 && last.find(); last.reset(rest)) {
+            for (String group : List.of("level", "layer", "height")) {
+                level = last.group(group) == null ? level : Integer.parseInt(last.group(group));
+            }
             String filling = last.group("filled");
-            int filled = filling == null ? 0 : filling.equalsIgnoreCase("f") ? 2 : 1;
-            readings.add(new ColumnName(plain(rest), Math.max(before.filled, filled), level));
+            filled = Math.max(filled, filling == null ? 0 : filling.equalsIgnoreCase("f") ? 2 : 1);
+            rest = rest.substring(0, last.start());
+            words.add(plain(rest));
         }
-        return readings;
+        return new ColumnName(words, filled, level);
     }
 
-    static ColumnName of(String name) {
-        List<ColumnName> readings = readings(name);
-        return readings.get(readings.size() - 1);
+    /** Without any of its endings. */
+    String word() {
+        return words.get(words.size() - 1);
     }
 
     static String plain(String name) {

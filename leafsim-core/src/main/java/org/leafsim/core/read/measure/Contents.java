@@ -1,16 +1,16 @@
 package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.Limits;
 import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.text.Numbers;
@@ -35,9 +35,9 @@ record Contents(
         implements Serializable {
     static Contents of(
             String name, RawTable whole, Format format, ReadOptions options, Set<String> notes, boolean fromArrays) {
-        Pattern refused = format.source.refused;
-        if (refused != null && refused.matcher(whole.remarksAsText() + "\n").find()) {
-            throw new IllegalArgumentException(format.source.refusal);
+        if (format.is("refuse")
+                && format.find("refuse", whole.remarksAsText() + "\n").isPresent()) {
+            throw new IllegalArgumentException(format.said("refuse", 2));
         }
         RawTable table = oneSeries(whole, format, notes);
         Finder finder = new Finder(table, format, options, notes);
@@ -58,7 +58,7 @@ record Contents(
         for (Quantity quantity : Derivations.ALL) {
             Outcome<double[]> outcome = derivations.outcome(quantity);
             outcome.value().ifPresent(values -> read.put(quantity, values));
-            boolean offered = Derivations.OFFERED.contains(quantity);
+            boolean offered = Quantity.OFFERED.contains(quantity);
             // A column that has the key of a lesser driver as its name is reached by it, in the file's own unit.
             if (offered
                     ? outcome.exists()
@@ -84,11 +84,12 @@ record Contents(
                         "There is no humidity. Where it is too cold for the default ds, that is lowered to wholly dry air's.");
             });
         }
-        if (finder.has(Quantity.PPFD)
+        Optional<Finder.Found> own = finder.lookUp("ppfd");
+        Optional<Finder.Found> light = finder.find(Quantity.PPFD);
+        if (own.isPresent()
+                && light.isPresent()
                 && !finder.isMapped(Quantity.PPFD)
-                && finder.lookUp("ppfd")
-                        .filter(own -> !finder.find(Quantity.PPFD).equals(Optional.of(own)))
-                        .isPresent()) {
+                && !own.get().column().equals(light.get().column())) {
             notes.add("The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...).");
         }
         List<Absent> absent = explicit || quantities.containsKey(Quantity.OXYGEN)
@@ -108,40 +109,47 @@ record Contents(
 
     /** NEON puts the sensors of a tower one under another, and Open-Meteo the blocks of hours and of days. */
     private static RawTable oneSeries(RawTable whole, Format format, Set<String> notes) {
-        RawTable table = whole;
-        List<String> keys = format == Format.NEON
-                ? List.of("horizontalPosition", "verticalPosition")
-                : format == Format.OPEN_METEO ? List.of("section") : List.of();
-        for (Column key : whole.columns()) {
-            RawTable all = table;
-            Optional<Column> column = all.columns().stream()
-                    .filter(one -> keys.contains(key.heading()) && one.heading().equals(key.heading()))
-                    .findFirst();
-            List<Double> values = column.stream()
-                    .flatMap(one -> IntStream.range(0, all.size()).mapToObj(one::number))
-                    .filter(Double::isFinite)
-                    .distinct()
-                    .toList();
-            if (values.size() > 1) {
-                Comparator<Double> better = format == Format.NEON
-                        ? Comparator.comparing(value -> key.heading().startsWith("v") ? value : -value)
-                        : Comparator.comparing(value -> worth(all.where(column.orElseThrow(), value)));
-                double chosen = values.stream().max(better).orElseThrow();
-                notes.removeIf(note -> note.contains("groupBy(\"section\")"));
-                notes.add("Only the rows with " + key.heading() + " " + Numbers.brief(chosen) + " were read: "
-                        + (format == Format.NEON
-                                ? "the tower's top sensor."
-                                : "the finest block with light and temperature."));
-                table = all.where(column.orElseThrow(), chosen);
-            }
+        String top = "the tower's top sensor.";
+        return switch (format) {
+            case NEON ->
+                best(
+                        best(whole, "horizontalPosition", value -> -value, top, notes),
+                        "verticalPosition",
+                        value -> value,
+                        top,
+                        notes);
+            case OPEN_METEO ->
+                best(
+                        whole,
+                        "section",
+                        value -> worth(whole.where("section", value)),
+                        "the finest block with light and temperature.",
+                        notes);
+            default -> whole;
+        };
+    }
+
+    /** The rows whose number under this heading is worth the most. */
+    private static RawTable best(
+            RawTable table, String heading, Function<Double, Double> worth, String which, Set<String> notes) {
+        List<Double> values = Arrays.stream(table.numbers(heading))
+                .filter(Double::isFinite)
+                .boxed()
+                .distinct()
+                .toList();
+        if (values.size() < 2) {
+            return table;
         }
-        return table;
+        double chosen = Collections.max(values, Comparator.comparing(worth));
+        notes.removeIf(note -> note.contains("groupBy(\"section\")"));
+        notes.add("Only the rows with " + heading + " " + Numbers.brief(chosen) + " were read: " + which);
+        return table.where(heading, chosen);
     }
 
     private static double worth(RawTable block) {
         Finder finder = new Finder(block, Format.OPEN_METEO, new ReadOptions(), Set.of());
-        return (finder.has(Quantity.SHORTWAVE) || finder.has(Quantity.BEAM) ? 2 : 0)
-                + (finder.has(Quantity.T_AIR) || finder.has(Quantity.T_MAX) ? 1 : 0)
+        return (finder.hasAny(Quantity.SHORTWAVE, Quantity.BEAM) ? 2 : 0)
+                + (finder.hasAny(Quantity.T_AIR, Quantity.T_MAX) ? 1 : 0)
                 - 0.5 / block.size();
     }
 }

@@ -1,6 +1,5 @@
 package org.leafsim.core.read.measure;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class Converter {
     private final double interval;
     private final double brightest;
     private final Map<Quantity, Unit> units = new EnumMap<>(Quantity.class);
-    private final Map<Quantity, Optional<double[]>> done = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, double[]> done = new EnumMap<>(Quantity.class);
 
     /**
      * @param interval the usual time from one row to the next, s; NaN if there is none
@@ -55,33 +54,33 @@ final class Converter {
     }
 
     Optional<double[]> read(Quantity quantity) {
-        return done.computeIfAbsent(
-                        quantity,
-                        key -> finder.find(quantity)
-                                .map(found -> convert(
-                                        quantity,
-                                        found,
-                                        unit(quantity, found, large -> likelyUnit(quantity, found, large)))))
-                .map(double[]::clone);
+        return finder.find(quantity)
+                .map(found -> done.computeIfAbsent(quantity, key -> read(quantity, found))
+                        .clone());
     }
 
-    /** That in which a quantity was {@link #read}. */
-    Optional<Unit> unitOf(Quantity quantity) {
-        return Optional.ofNullable(units.get(quantity));
+    double[] read(Quantity quantity, Found found) {
+        return convert(quantity, found, unit(quantity, found, large -> likelyUnit(quantity, found, large)));
+    }
+
+    /** Whether a quantity was {@link #read} in this unit. */
+    boolean wasIn(Quantity quantity, Unit unit) {
+        return unit.equals(units.get(quantity));
     }
 
     boolean isTotal(Quantity quantity) {
-        return unitOf(quantity).filter(quantity.scale::isTotal).isPresent();
+        Unit unit = units.get(quantity);
+        return unit != null && quantity.isTotal(unit);
     }
 
     /** As its heading or the column beside it has it, or a remark about it. */
     String statedUnit(Quantity quantity, Found found) {
-        if (!found.unit().isEmpty()) {
+        // The comments of a DSSAT file often give the units of its source.
+        if (!found.unit().isEmpty() || finder.format.isLicor() || finder.format == Format.DSSAT) {
             return found.unit();
         }
-        // The comments of a DSSAT file often give the units of its source.
         Stream<String> remarked = finder.table.remarks().stream()
-                .limit(finder.format.isLicor() || finder.format == Format.DSSAT ? 0 : 1000)
+                .limit(1000)
                 .filter(row -> Stream.of(row.first(), row.first().replaceFirst("(?s)(?<=.)[\\s:].*", ""))
                         .anyMatch(start -> ColumnName.plain(start).equals(ColumnName.plain(found.name()))))
                 .flatMap(row -> row.cells().stream())
@@ -101,17 +100,13 @@ final class Converter {
         String stated = statedUnit(quantity, found);
         Optional<Unit> unit = stated.isEmpty() ? finder.format.convention(quantity, found.name()) : Unit.parse(stated);
         if (found.unitIsSuffix() || (stated.isEmpty() && unit.isEmpty())) {
-            double uncoded = Rows.quantile(
-                    Arrays.stream(finder.numbers(found))
-                            .filter(x -> !CODES.contains(x))
-                            .toArray(),
-                    LARGE);
+            double uncoded = Rows.quantile(Rows.only(finder.numbers(found), x -> !CODES.contains(x)), LARGE);
             double large = Double.isNaN(uncoded) ? Rows.quantile(finder.numbers(found), 1) : uncoded;
             if (unit.filter(Unit.FAHRENHEIT::equals).isPresent() && large < 45) {
                 throw unsettled(quantity, found, "may be in °F, or gap-filled and in °C");
             }
             if (unit.isEmpty()
-                    || unit.flatMap(quantity.scale::converter)
+                    || unit.flatMap(quantity::converter)
                             .filter(to -> !quantity.isPlausible(to.applyAsDouble(large)))
                             .isPresent()) {
                 String problem = unit.isPresent() ? "cannot be in " + stated : "has no unit";
@@ -121,27 +116,28 @@ final class Converter {
                                 found,
                                 problem + ", and its values (about " + Numbers.rounded(large, 3)
                                         + ") do not show one")));
-                notes.add("\"" + found.name() + "\" " + problem + ", and was taken to be in "
-                        + unit.get().symbol() + ".");
+                notes.add(
+                        "\"" + found.name() + "\" " + problem + ", and was taken to be in " + unit.get().symbol + ".");
             }
         }
-        return unit.filter(quantity::accepts)
-                .orElseThrow(() -> unsettled(
-                        quantity, found, "is in \"" + stated + "\", which is no known unit of " + quantity.key));
+        if (unit.isEmpty() || !quantity.accepts(unit.get())) {
+            throw unsettled(quantity, found, "is in \"" + stated + "\", which is no known unit of " + quantity.key);
+        }
+        return unit.get();
     }
 
     double[] convert(Quantity quantity, Found found, Unit unit) {
         units.put(quantity, unit);
-        boolean total = quantity.scale.isTotal(unit);
+        boolean total = quantity.isTotal(unit);
         if (total && !(interval > 0)) {
             throw unsettled(
                     quantity,
                     found,
-                    "is a total in " + unit.symbol() + ", and the file has no times to tell over how long");
+                    "is a total in " + unit.symbol + ", and the file has no times to tell over how long");
         }
-        boolean same = unit.equals(quantity.scale.own);
+        boolean same = unit.equals(quantity.unit);
         if (!same || !found.name().equalsIgnoreCase(quantity.key)) {
-            notes.add(quantity.key + " is \"" + found.name() + "\"" + (same ? "" : ", converted from " + unit.symbol())
+            notes.add(quantity.key + " is \"" + found.name() + "\"" + (same ? "" : ", converted from " + unit.symbol)
                     + (total ? " in each " + Numbers.brief(interval) + " s" : "")
                     + (quantity == Quantity.PPFD && Quantity.SHORTWAVE.accepts(unit)
                             ? " of PAR at 4.6 µmol J⁻¹."
@@ -149,7 +145,7 @@ final class Converter {
         }
         notePassedOver(quantity, found);
         DoubleUnaryOperator conversion =
-                quantity.scale.converter(total ? unit.per(interval) : unit).orElseThrow();
+                quantity.converter(total ? unit.per(interval) : unit).orElseThrow();
         double[] values = finder.numbers(found);
         Set<Double> met = new TreeSet<>();
         for (int row = 0; row < values.length; row++) {
@@ -161,19 +157,17 @@ final class Converter {
             }
             values[row] = code ? Double.NaN : converted;
         }
-        met.forEach(code ->
-                notes.add("In \"" + found.name() + "\", " + Numbers.exact(code) + " stands for a missing value."));
-        double large = same
-                ? Double.NaN
-                : Rows.quantile(
-                        values,
-                        values.length < 40 ? 0.5 : LARGE); // In a short column a wild row would be among the larger.
+        for (double code : met) {
+            notes.add("In \"" + found.name() + "\", " + Numbers.exact(code) + " stands for a missing value.");
+        }
+        // In a short column a wild row would be among the larger.
+        double large = same ? Double.NaN : Rows.quantile(values, values.length < 40 ? 0.5 : LARGE);
         if (!Double.isNaN(large) && !quantity.isPlausible(large)) {
             throw unsettled(
                     quantity,
                     found,
-                    "in " + unit.symbol() + " would make " + quantity.key + " " + Numbers.rounded(large, 3) + " "
-                            + quantity.scale.own.symbol() + ", which cannot be"
+                    "in " + unit.symbol + " would make " + quantity.key + " " + Numbers.rounded(large, 3) + " "
+                            + quantity.unit.symbol + ", which cannot be"
                             + (total
                                     ? ", unless these are totals that accumulate; then take each row's difference from the one before"
                                     : ""));
@@ -188,19 +182,16 @@ final class Converter {
                         + "\", \"" + name + "\", unit), or leave it out with ignore(\"" + quantity.key + "\").");
     }
 
-    /** A day's radiation comes in units that no hour's does. */
     private Optional<Unit> likelyUnit(Quantity quantity, Found found, double large) {
         boolean daily = Times.isDay(interval);
-        if (quantity.scale == Scale.SHORTWAVE && daily) {
+        if (quantity.unit.equals(Unit.WATT) && daily) {
             // Crop models' own names are in MJ. Under any other, values that could be kWh may be.
             boolean megajoules =
                     ColumnName.of(found.name()).word().matches("srad|radn") || 3.6 * large > 0.85 * brightest;
-            return Optional.ofNullable(
-                    large < 42
-                            ? (megajoules && finder.has(Quantity.T_MAX) ? Unit.MEGAJOULE_A_DAY : null)
-                            : large < 480
-                                    ? Unit.WATT
-                                    : large > 5e5 ? Unit.JOULE_A_DAY : large > 1e4 ? Unit.KILOJOULE_A_DAY : null);
+            if (!megajoules && large > 0 && large < 42) {
+                throw unsettled(quantity, found, "has no unit, and may be in \"MJ m-2 d-1\" or in \"kWh m-2 d-1\"");
+            }
+            return BareUnits.ofDailyRadiation(large, megajoules && finder.has(Quantity.T_MAX));
         }
         // Over a whole day, the sun gives more than this in the usual units.
         boolean dim = quantity == Quantity.SHORTWAVE
@@ -208,18 +199,18 @@ final class Converter {
                 : quantity == Quantity.PPFD && daily && large < 75;
         return dim || (quantity == Quantity.SHORTWAVE && !quantity.isPossible(large))
                 ? Optional.empty()
-                : quantity.scale.likelyUnit(large);
+                : BareUnits.of(quantity, large);
     }
 
     private void notePassedOver(Quantity quantity, Found found) {
-        List<String> others = finder.candidates(quantity).stream()
-                .filter(other -> !other.column().equals(found.column()))
-                .map(other -> "\"" + other.column().heading() + "\"")
-                .toList();
-        if (!others.isEmpty()
-                && !finder.format.isInstrument()
+        if (finder.candidates(quantity).size() > 1
+                && !finder.format.is("instrument")
                 && quantity != Quantity.TIME
                 && quantity != Quantity.OXYGEN) {
+            List<String> others = finder.candidates(quantity).stream()
+                    .filter(other -> !other.column().equals(found.column()))
+                    .map(other -> "\"" + other.column().heading() + "\"")
+                    .toList();
             notes.add("For " + quantity.key + ", \"" + found.column().heading() + "\" was chosen, and "
                     + String.join(", ", others) + " passed over; reader().column(...) chooses another.");
         }

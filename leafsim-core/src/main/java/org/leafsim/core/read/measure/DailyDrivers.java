@@ -1,9 +1,7 @@
 package org.leafsim.core.read.measure;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.leafsim.core.course.TabulatedCourse;
@@ -19,10 +17,11 @@ final class DailyDrivers {
 
     /** How many of the rows count. Such a file is often padded with empty days to the end of the year. */
     static int used(Contents contents, int[] rows, Times times) {
-        int[] lit = Outcome.of(() -> contents.driver(Quantity.PPFD).filter(all -> times.daily()))
-                .value()
-                .map(all -> Rows.present(Rows.pick(all, rows)))
-                .orElse(new int[0]);
+        int[] lit = times.daily()
+                ? Outcome.attempt(() -> contents.driver(Quantity.PPFD))
+                        .map(all -> Rows.present(Rows.pick(all, rows)))
+                        .orElse(new int[0])
+                : new int[0];
         return lit.length > 0 && lit[lit.length - 1] < rows.length - 2 ? lit[lit.length - 1] + 1 : rows.length;
     }
 
@@ -47,20 +46,15 @@ final class DailyDrivers {
         }
         int count = 1 + (int) (seconds[seconds.length - 1] / Sun.DAY);
         Map<String, double[]> daily = new HashMap<>();
-        joined.forEach((key, course) -> daily.put(
-                key,
-                IntStream.range(0, count)
-                        .mapToDouble(day -> course.at(day * Sun.DAY))
-                        .toArray()));
+        joined.forEach((key, course) -> daily.put(key, Rows.of(count, day -> course.at(day * Sun.DAY))));
         patchy.forEach((key, values) -> {
-            double[] byDay = new double[count];
-            Arrays.fill(byDay, Double.NaN);
+            double[] byDay = Rows.constant(count, Double.NaN);
             IntStream.range(0, values.length).forEach(row -> byDay[(int) (seconds[row] / Sun.DAY)] = values[row]);
             daily.put(key, byDay);
         });
-        Optional.of(site.height())
-                .filter(Double::isFinite)
-                .ifPresent(height -> daily.putIfAbsent("pressure", new double[] {Air.pressure(height)}));
+        if (Double.isFinite(site.height())) {
+            daily.putIfAbsent("pressure", new double[] {Air.pressure(site.height())});
+        }
         notes.add("The rows are days. environment() makes days and nights of them at latitude "
                 + Numbers.brief(sun.latitude()) + ", from midnight in solar time."
                 + (daily.containsKey("tMin") && daily.containsKey("tMax")

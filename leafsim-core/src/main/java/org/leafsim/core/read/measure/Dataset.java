@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,9 +82,17 @@ public final class Dataset implements Serializable {
     public static Dataset read(Path path, ReadOptions options) {
         try {
             Set<String> notes = new LinkedHashSet<>();
-            StringBuilder opening = new StringBuilder();
-            RawTable table = RawTable.read(path, options.hints(opening::append), notes);
-            Format format = Format.of(table, opening.isEmpty() ? table.remarksAsText() : opening.toString());
+            AtomicReference<Format> ofText = new AtomicReference<>();
+            RawTable table = RawTable.read(
+                    path,
+                    options.hints(sample -> {
+                        Format found = Format.ofOpening(sample);
+                        ofText.set(found);
+                        return found.layout();
+                    }),
+                    notes);
+            Format opened = Objects.requireNonNullElseGet(ofText.get(), () -> Format.ofOpening(table.remarksAsText()));
+            Format format = opened != Format.TABLE ? opened : Format.ofColumns(table);
             return of(Contents.of(String.valueOf(path.getFileName()), table, format, options, notes, false));
         } catch (OutOfMemoryError e) { // What filled the heap is this call's own, and is freed by leaving it.
             throw new IllegalArgumentException(
@@ -112,10 +121,9 @@ public final class Dataset implements Serializable {
                         key + " has " + series.length + " values for " + seconds.length + " times.");
             }
             String unit = Stream.concat(
-                            Derivations.OFFERED.stream(),
-                            Stream.of(Quantity.GBW, Quantity.WIND, Quantity.DIFFUSE_SHARE))
+                            Quantity.OFFERED.stream(), Stream.of(Quantity.GBW, Quantity.WIND, Quantity.DIFFUSE_SHARE))
                     .filter(q -> q.key.equals(key))
-                    .map(q -> q.scale.own.symbol())
+                    .map(q -> q.unit.symbol)
                     .findFirst()
                     .orElse("");
             columns.add(Column.of(key, unit, columns.size() + 1, series));
@@ -131,7 +139,7 @@ public final class Dataset implements Serializable {
         }
         int[] lines = IntStream.rangeClosed(1, seconds.length).toArray();
         RawTable table = new RawTable(columns, lines, List.of());
-        return of(Contents.of("arrays", table, Format.of(table, ""), options, new LinkedHashSet<>(), true));
+        return of(Contents.of("arrays", table, Format.ofColumns(table), options, new LinkedHashSet<>(), true));
     }
 
     private static Dataset of(Contents source) {
@@ -169,9 +177,7 @@ public final class Dataset implements Serializable {
         if (!LeafModel.weather().drivers().containsKey(key)) {
             return has(key) ? Optional.of(values(key)) : Optional.empty();
         }
-        return Derivations.ALL.stream()
-                .filter(quantity -> quantity.key.equals(key))
-                .findFirst()
+        return Quantity.among(Derivations.ALL, key)
                 .flatMap(quantity -> named(() -> source.driver(quantity)))
                 .map(all -> Rows.pick(all, rows));
     }
@@ -200,11 +206,9 @@ public final class Dataset implements Serializable {
      * A known quantity, a flux of water ({@code E} or {@code latentHeat}) or the column of this name, in a unit. A column with none is taken to be in it. Empty if there is none, or its unit is of something else.
      */
     public Optional<double[]> valuesIn(String key, String unit) {
-        Optional<double[]> water = Stream.of(Quantity.E, Quantity.LATENT_HEAT)
-                .filter(quantity -> quantity.key.equals(key))
-                .findFirst()
+        Optional<double[]> water = Quantity.among(Quantity.FLUXES, key)
                 .flatMap(quantity -> named(() -> new Converter(source.finder(), new HashSet<>()).read(quantity))
-                        .flatMap(all -> Unit.convert(Rows.pick(all, rows), quantity.scale.own.symbol(), unit)));
+                        .flatMap(all -> Unit.convert(Rows.pick(all, rows), quantity.unit.symbol, unit)));
         return water.or(() -> has(key) ? Unit.convert(values(key), unit(key), unit) : Optional.empty());
     }
 
@@ -233,14 +237,14 @@ public final class Dataset implements Serializable {
     }
 
     public List<String> columns() {
-        return source.finder().all().stream()
+        return source.finder().all.stream()
                 .map(found -> found.column().heading())
                 .toList();
     }
 
     public boolean has(String key) {
         // A column that only shares a known quantity's name, or was ignored, is not that quantity.
-        boolean known = Derivations.OFFERED.stream().anyMatch(quantity -> quantity.key.equals(key));
+        boolean known = Quantity.among(Quantity.OFFERED, key).isPresent();
         return (known || quantity(key).isPresent())
                 ? quantity(key).isPresent()
                 : source.finder()
@@ -299,14 +303,14 @@ public final class Dataset implements Serializable {
 
     public String unit(String key) {
         return quantity(key)
-                .map(quantity -> quantity == Quantity.RH ? "%" : quantity.scale.own.symbol())
+                .map(quantity -> quantity == Quantity.RH ? "%" : quantity.unit.symbol)
                 .orElseGet(() -> column(key).unit());
     }
 
     /** The conditions as a leaf's drivers. */
     public Forcing forcing() {
         Map<String, TabulatedCourse> found = named(drivers::get);
-        if (Derivations.OFFERED.stream().noneMatch(quantity -> found.containsKey(quantity.key))) {
+        if (Quantity.OFFERED.stream().noneMatch(quantity -> found.containsKey(quantity.key))) {
             throw new IllegalArgumentException(
                     source.name() + " has no light, CO2, humidity or temperature that could be"
                             + " recognised. Name a column with Measurements.reader().column(\"ppfd\", name, unit).");
@@ -357,9 +361,7 @@ public final class Dataset implements Serializable {
     }
 
     private Optional<Quantity> quantity(String key) {
-        return source.quantities().keySet().stream()
-                .filter(quantity -> quantity.key.equals(key))
-                .findFirst();
+        return Quantity.among(source.quantities().keySet(), key);
     }
 
     private Found column(String name) {

@@ -34,9 +34,8 @@ final class Dates {
     /** In the order that every row allows, and in which time runs most evenly. */
     static double[] read(Found found, int size, String sample, @Nullable Boolean dayFirst) {
         Matcher form = AMBIGUOUS.matcher(sample);
-        Function<Order, double[]> in = order -> IntStream.range(0, size)
-                .mapToDouble(row -> Stamp.parse(found.column().text(row), order))
-                .toArray();
+        Function<Order, double[]> in =
+                order -> Rows.of(size, row -> Stamp.parse(found.column().text(row), order));
         if (!form.matches()) {
             return in.apply(Order.DAY_FIRST);
         }
@@ -80,8 +79,7 @@ final class Dates {
     /** A typical year takes each month from another year, and has no leap day. Other times are returned as they are. */
     static double[] asOneYear(double[] times, boolean expected) {
         double[] gaps = Rows.gaps(times);
-        double step = Rows.quantile(
-                Arrays.stream(gaps).filter(gap -> gap > 0 && gap <= DAY).toArray(), 0.5);
+        double step = Rows.quantile(Rows.only(gaps, gap -> gap > 0 && gap <= DAY), 0.5);
         IntPredicate follows = i -> Math.abs(gaps[i] - step) >= DAY
                 && Math.abs(((inYear(times[i + 1]) - inYear(times[i])) % YEAR + YEAR) % YEAR - step) < 1
                 && date(times[i + 1] + step).getMonth() != date(times[i] - step).getMonth();
@@ -140,11 +138,8 @@ final class Dates {
     }
 
     private static double unevenness(double[] times) {
-        double[] gaps = Arrays.stream(Rows.gaps(times))
-                .map(Math::abs)
-                .filter(gap -> gap > 0)
-                .toArray();
-        return gaps.length == 0 ? 1 : Rows.quantile(gaps, 1) / Rows.quantile(gaps, 0);
+        double[] gaps = Rows.only(Rows.map(Rows.gaps(times), Math::abs), gap -> gap > 0);
+        return Rows.present(gaps).length == 0 ? 1 : Rows.quantile(gaps, 1) / Rows.quantile(gaps, 0);
     }
 
     private static void keepLeast(Map<Order, double[]> readings, ToDoubleFunction<double[]> fault, double within) {

@@ -1,12 +1,10 @@
 package org.leafsim.core.read.measure;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
@@ -17,41 +15,8 @@ import org.leafsim.core.weather.Gate.Fault;
 
 /** Works out the model's quantities from whichever columns a file has, and notes each assumption. */
 final class Derivations {
-    /** The quantities that a user can ask for by key. */
-    static final List<Quantity> OFFERED = List.of(
-            Quantity.A,
-            Quantity.GSW,
-            Quantity.CI,
-            Quantity.PPFD,
-            Quantity.CA,
-            Quantity.DS,
-            Quantity.T_LEAF,
-            Quantity.O2,
-            Quantity.PSI_SOIL,
-            Quantity.OXYGEN,
-            Quantity.PHI_PS2,
-            Quantity.ETR,
-            Quantity.NPQ,
-            Quantity.ABSORPTANCE);
-
-    /** Drivers that only refine a run, so that trouble with one must not stop it. A file's own column keeps its name before them. */
-    static final List<Quantity> AIR = List.of(
-            Quantity.PRESSURE,
-            Quantity.GBW,
-            Quantity.T_AIR,
-            Quantity.RH,
-            Quantity.WIND,
-            Quantity.SHORTWAVE,
-            Quantity.LONGWAVE,
-            Quantity.T_MIN,
-            Quantity.T_MAX,
-            Quantity.VAPOUR_PRESSURE,
-            Quantity.LAI,
-            Quantity.SUN_HEIGHT,
-            Quantity.DIFFUSE_SHARE);
-
     static final List<Quantity> ALL =
-            Stream.concat(OFFERED.stream(), AIR.stream()).toList();
+            Stream.concat(Quantity.OFFERED.stream(), Quantity.LESSER.stream()).toList();
 
     /** A hygrometer in fog reads up to this share of saturation. */
     private static final double FOG = 1.2;
@@ -59,23 +24,24 @@ final class Derivations {
     final boolean outdoors;
     final Humidity humidity;
 
-    private final Finder finder;
-    private final Set<String> notes;
-    private final Converter converter;
-    private final Screen screen;
+    final Finder finder;
+    final Converter converter;
+    final Screen screen;
+
     private final Light light;
     private final Oxygen oxygen;
     private final Map<Quantity, Outcome<double[]>> done = new EnumMap<>(Quantity.class);
 
     Derivations(Finder finder, Site site, Optional<Times> times) {
         this.finder = finder;
-        notes = finder.notes;
+
         outdoors = isOutdoors(finder);
         Optional<Times> dated = times.filter(found -> outdoors && site.places(found));
-        converter = new Converter(finder, notes, times.map(Times::interval).orElse(Double.NaN), site.brightest(dated));
+        converter = new Converter(
+                finder, finder.notes, times.map(Times::interval).orElse(Double.NaN), site.brightest(dated));
         screen = new Screen(finder, site, times.filter(found -> outdoors));
-        light = new Light(finder, converter, screen, site, dated);
-        humidity = new Humidity(finder, converter, screen, this);
+        light = new Light(this, site, dated);
+        humidity = new Humidity(this);
         oxygen = new Oxygen(finder, converter);
     }
 
@@ -83,8 +49,8 @@ final class Derivations {
     static boolean isOutdoors(Finder finder) {
         return finder.format == Format.LEAFSIM
                 || !Fluorescence.isOfLeaf(finder)
-                || (Stream.of(Quantity.GSW, Quantity.CI, Quantity.PHI_PS2).noneMatch(finder::has)
-                        && (finder.format.source.stamping != Stamping.NONE
+                || (!finder.hasAny(Quantity.GSW, Quantity.CI, Quantity.PHI_PS2)
+                        && (finder.format.stamping != Stamping.NONE
                                 || finder.format == Format.FLUXNET
                                 || finder.options.latitude != null
                                 || finder.has(Quantity.LAI)));
@@ -92,16 +58,24 @@ final class Derivations {
 
     /** The first, with its gaps filled from the second. Trouble with the second matters only if there is no first. */
     static Optional<double[]> filled(Optional<double[]> first, Supplier<Optional<double[]>> second) {
-        return first.map(own -> Rows.allFinite(own)
-                        ? own
-                        : Outcome.of(second)
-                                .value()
-                                .map(other -> Rows.combine(own, other, (a, b) -> Double.isNaN(a) ? b : a))
-                                .orElse(own))
-                .or(second);
+        if (first.isEmpty()) {
+            return second.get();
+        }
+        Optional<double[]> other = Rows.allFinite(first.get()) ? Optional.empty() : Outcome.attempt(second);
+        return other.isEmpty()
+                ? first
+                : Optional.of(Rows.combine(first.get(), other.get(), (a, b) -> Double.isNaN(a) ? b : a));
     }
 
+    /** Of the lesser drivers, a chamber has only its pressure and its boundary layer. */
     Outcome<double[]> outcome(Quantity quantity) {
+        boolean weather =
+                Quantity.LESSER.contains(quantity) && quantity != Quantity.PRESSURE && quantity != Quantity.GBW;
+        return weather && !outdoors ? new Outcome<>(null, "") : anywhere(quantity);
+    }
+
+    /** Each is worked out once. */
+    Outcome<double[]> anywhere(Quantity quantity) {
         Outcome<double[]> known = done.get(quantity);
         if (known == null) {
             known = Outcome.of(() -> finder.options.ignored.contains(quantity) ? Optional.empty() : workOut(quantity));
@@ -110,16 +84,7 @@ final class Derivations {
         return known;
     }
 
-    Optional<double[]> derive(Quantity quantity) {
-        return Optional.of(outcome(quantity))
-                .filter(Outcome::exists)
-                .map(found -> found.get().clone());
-    }
-
     private Optional<double[]> workOut(Quantity quantity) {
-        if (!outdoors && AIR.contains(quantity) && quantity != Quantity.PRESSURE && quantity != Quantity.GBW) {
-            return Optional.empty();
-        }
         return switch (quantity) {
             case GSW -> conductance();
             case PHI_PS2, ETR, NPQ, ABSORPTANCE -> Fluorescence.read(finder, quantity);
@@ -127,17 +92,9 @@ final class Derivations {
             case SHORTWAVE -> light.shortwave();
             case SUN_HEIGHT, DIFFUSE_SHARE -> light.sky(quantity);
             case DS -> humidity.vapourDifference().map(values -> screen.raiseToZero(values, -20, "ds"));
-            case RH ->
-                humidity.relative()
-                        .map(values -> Arrays.stream(values)
-                                .map(x -> x > 1 && x < FOG ? 100 : 100 * x)
-                                .toArray());
+            case RH -> humidity.relative().map(values -> Rows.map(values, x -> x > 1 && x < FOG ? 100 : 100 * x));
             case VAPOUR_PRESSURE -> humidity.vapour();
-            case T_LEAF ->
-                converter
-                        .read(quantity)
-                        .map(this::orMeasured)
-                        .or(() -> noted(airTemperature(), "Air temperature stands in for the leaf's."));
+            case T_LEAF -> leafTemperature();
             case T_AIR -> airTemperature();
             case T_MIN, T_MAX -> extreme(quantity);
             case GBW -> boundaryLayer();
@@ -155,17 +112,16 @@ final class Derivations {
         return converter.read(quantity).map(values -> screen.pass(quantity, values, fault));
     }
 
-    /** Logs that were pasted together may have the computed leaf temperature in only some of their sections. */
-    private double[] orMeasured(double[] computed) {
+    /** Logs that were pasted together may have the computed one in only some of their sections. */
+    private Optional<double[]> leafTemperature() {
         List<Found> all = finder.candidates(Quantity.T_LEAF);
+        if (all.isEmpty()) {
+            return noted(airTemperature(), "Air temperature stands in for the leaf's.");
+        }
+        boolean measured = all.size() > 1 && finder.format.isLicor();
         return filled(
-                        Optional.of(computed),
-                        () -> all.stream()
-                                .skip(1)
-                                .findFirst()
-                                .filter(found -> finder.format.isLicor())
-                                .map(finder::numbers))
-                .orElseThrow();
+                converter.read(Quantity.T_LEAF),
+                () -> measured ? Optional.of(finder.numbers(all.get(1))) : Optional.empty());
     }
 
     Optional<double[]> airTemperature() {
@@ -177,23 +133,18 @@ final class Derivations {
     }
 
     private Optional<double[]> conductance() {
-        Optional<Found> water = finder.find(Quantity.GSW);
-        boolean bare = water.filter(found -> ColumnName.plain(found.name()).equals("gs"))
-                        .isPresent()
-                && !finder.isMapped(Quantity.GSW);
-        boolean toCo2 = water.filter(found -> Cells.fold(found.unit())
-                                .toLowerCase(Locale.ROOT)
-                                .contains("co2"))
-                        .isPresent()
-                || (bare && finder.format == Format.LEAFSIM);
-        if (water.isEmpty() || toCo2 || finder.isMapped(Quantity.GSC)) {
-            Optional<double[]> co2 =
-                    converter.read(toCo2 && !finder.isMapped(Quantity.GSC) ? Quantity.GSW : Quantity.GSC);
-            return noted(co2, "gsw is 1.6 times the conductance to CO2.")
-                    .map(values -> Arrays.stream(values).map(x -> 1.6 * x).toArray());
+        Found water = finder.find(Quantity.GSW).orElse(null);
+        boolean bare = water != null && ColumnName.plain(water.name()).equals("gs") && !finder.isMapped(Quantity.GSW);
+        boolean own = water == null || finder.isMapped(Quantity.GSC);
+        if (own
+                || (bare && finder.format == Format.LEAFSIM)
+                || (water != null
+                        && Cells.fold(water.unit()).toLowerCase(Locale.ROOT).contains("co2"))) {
+            return noted(converter.read(own ? Quantity.GSC : Quantity.GSW), "gsw is 1.6 times the conductance to CO2.")
+                    .map(values -> Rows.map(values, x -> 1.6 * x));
         }
         if (bare && finder.format != Format.CIRAS) {
-            notes.add(
+            finder.notes.add(
                     "\"gs\" was taken to be the conductance to water; reader().column(\"gsc\", \"gs\") says it is to CO2.");
         }
         return converter.read(Quantity.GSW);
@@ -205,15 +156,16 @@ final class Derivations {
         if (given.isEmpty() || !(Instrument.isLi6800(finder) || finder.format == Format.GASANALYZER)) {
             return given;
         }
-        double[] ratios = Instrument.setting(finder, "K")
-                .orElseGet(() -> Arrays.stream(given.get()).map(side -> 0.5).toArray());
-        notes.add(
+        double[] ratios = Instrument.setting(finder, "K").orElse(Rows.constant(given.get().length, 0.5));
+        finder.notes.add(
                 "As a driver, gbw is the instrument's for one side, taken over both with its stomatal ratio (0.5 unless the file gives K).");
         return Optional.of(Rows.combine(given.get(), ratios, (side, k) -> side * (k + 1) * (k + 1) / (k * k + 1)));
     }
 
     private Optional<double[]> noted(Optional<double[]> values, String note) {
-        values.ifPresent(present -> notes.add(note));
+        if (values.isPresent()) {
+            finder.notes.add(note);
+        }
         return values;
     }
 }

@@ -107,7 +107,7 @@ final class Drivers {
                 && PATCHY.contains(quantity)
                 && contents.driver(Quantity.T_LEAF).isPresent()) {
             patchy.put(quantity.key, series);
-        } else if (course.value().isPresent() || quantity.isExtreme() || Derivations.OFFERED.contains(quantity)) {
+        } else if (course.value().isPresent() || quantity.isExtreme() || Quantity.OFFERED.contains(quantity)) {
             tables.put(quantity.key, course.get());
         } else {
             notes.add(unused(quantity.key, course.problem()));
@@ -125,21 +125,14 @@ final class Drivers {
                 && !times.daily()
                 && (held
                         || quantity == Quantity.LONGWAVE
-                        || !(finder.format.source.onlyRadiationIsMean || isSample(quantity)));
+                        || !(finder.format.is("only-radiation-is-mean") || isSample(quantity)));
         double shift = mean ? times.interval() * (times.stamping().shift + (held ? 0 : 0.5)) : 0;
         // One day that is missing leaves a gap of two, and leaf area is measured only now and then.
         double maxGap = quantity == Quantity.LAI
                 ? Double.POSITIVE_INFINITY
                 : finder.options.maxGap + (times.daily() ? 2 * Stamp.DAY : 0);
         return DriverSeries.of(
-                driver,
-                quantity.key,
-                Arrays.stream(seconds).map(time -> time + shift).toArray(),
-                series,
-                lines,
-                held,
-                maxGap,
-                notes);
+                driver, quantity.key, Rows.map(seconds, time -> time + shift), series, lines, held, maxGap, notes);
     }
 
     /** A Campbell logger says of each column whether it is a mean or a sample. */

@@ -3,17 +3,18 @@ package org.leafsim.core.read.measure;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
+import org.leafsim.core.text.Rows;
 import org.leafsim.core.text.Suggestions;
 
 /** Finds the column of a table that stands for a quantity. */
@@ -22,7 +23,30 @@ final class Finder implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** A column with its heading understood. The unit is the file's or the user's, and may be empty. */
-    record Found(Column column, String name, String unit, boolean unitIsSuffix) implements Serializable {}
+    record Found(Column column, String name, String unit, boolean unitIsSuffix) implements Serializable {
+        boolean isAmong(List<Found> some) {
+            for (Found other : some) {
+                if (other.column.equals(column)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** The top sensor beats a lower one, and then a gap-filled column beats a raw one. */
+    private record Match(Found found, ColumnName name, Names.Meaning meaning) implements Comparable<Match> {
+        @Override
+        public int compareTo(Match other) {
+            return Arrays.compare(order(), other.order());
+        }
+
+        private int[] order() {
+            return new int[] {
+                name.level(), -name.filled(), meaning.rank(), name.words().size()
+            };
+        }
+    }
 
     /** What a spreadsheet or another code page leaves of a unit such as µmol m⁻² s⁻¹. */
     private static final Pattern MANGLED = Pattern.compile(".*[^\\w /%^()*.µμ⁻²¹°-].*|.*_.*");
@@ -33,79 +57,67 @@ final class Finder implements Serializable {
     final Format format;
     final ReadOptions options;
     final Set<String> notes;
-    private final List<Found> all;
+    final List<Found> all = new ArrayList<>();
     private final Map<Quantity, List<Found>> named = new EnumMap<>(Quantity.class);
     private final Map<Quantity, List<Found>> candidates = new EnumMap<>(Quantity.class);
-    private final Map<Quantity, Found> best = new EnumMap<>(Quantity.class);
 
     Finder(RawTable table, Format format, ReadOptions options, Set<String> notes) {
         this.table = table;
         this.options = options.copy();
         this.notes = notes;
         this.format = format;
-        all = IntStream.range(0, table.columns().size())
-                .mapToObj(this::understood)
-                .toList();
-        record Match(Quantity quantity, int rank, Found found, ColumnName name, int endings) {}
         List<Match> matches = new ArrayList<>();
-        for (Found found : all) {
-            List<ColumnName> readings = ColumnName.readings(found.name);
-            ObjIntConsumer<Quantity> match = (quantity, rank) ->
-                    matches.add(new Match(quantity, rank, found, readings.get(readings.size() - 1), readings.size()));
-            List<Source.Alias> own = format.aliases(readings).toList();
-            own.forEach(alias -> match.accept(alias.quantity(), format.source.aliases.indexOf(alias)));
-            if (own.isEmpty()) {
-                Quantity.named(readings)
-                        .forEach(quantity -> match.accept(quantity, quantity.rank(readings, found.unit)));
+        for (int index = 0; index < table.columns().size(); index++) {
+            Found found = understood(index);
+            all.add(found);
+            ColumnName name = ColumnName.of(found.name);
+            List<Names.Meaning> own = format.names.of(name);
+            for (Names.Meaning meaning : own.isEmpty() ? Quantity.NAMES.of(name) : own) {
+                if (meaning.holdsIn(found.unit)) {
+                    matches.add(new Match(found, name, meaning));
+                }
             }
         }
-        // The top sensor beats a lower one, and then a gap-filled column beats a raw one.
-        matches.stream()
-                .filter(match -> match.rank >= 0)
-                .sorted(Comparator.<Match>comparingInt(match -> match.name.level())
-                        .thenComparingInt(match -> -match.name.filled())
-                        .thenComparingInt(Match::rank)
-                        .thenComparingInt(Match::endings))
-                .forEach(match -> named.computeIfAbsent(match.quantity, key -> new ArrayList<>())
-                        .add(match.found));
-        List<Column> taken = options.mappings.values().stream()
-                .map(mapping -> byName(mapping.column()).column)
-                .toList();
-        for (Quantity quantity : Quantity.values()) {
-            List<Found> usable = usable(quantity, taken);
-            candidates.put(quantity, usable);
-            usable.stream()
-                    .filter(found -> found.column.hasNumbers()
-                            && (found.unit.isEmpty()
-                                    || Unit.parse(found.unit)
-                                            .filter(quantity::accepts)
-                                            .isPresent()))
-                    .findFirst()
-                    .or(() -> usable.stream().findFirst())
-                    .ifPresent(found -> best.put(quantity, found));
+        Collections.sort(matches);
+        for (Match match : matches) {
+            List<Found> columns = named.computeIfAbsent(match.meaning.quantity(), key -> new ArrayList<>());
+            if (!match.found.isAmong(columns)) {
+                columns.add(match.found);
+            }
         }
-    }
-
-    List<Found> all() {
-        return all;
+        List<Found> taken = new ArrayList<>();
+        for (ReadOptions.Mapping mapping : options.mappings.values()) {
+            taken.add(byName(mapping.column()));
+        }
+        for (Quantity quantity : Quantity.values()) {
+            candidates.put(quantity, usable(quantity, taken));
+        }
     }
 
     /** By heading or by name; in another letter case or spacing if that is the only match; or by number from 1. */
     Optional<Found> lookUp(String name) {
         String loose = SPACES.matcher(name).replaceAll(" ").strip();
-        return all.stream()
-                .filter(found -> found.column.heading().equals(name))
-                .findFirst()
-                .or(() -> all.stream().filter(found -> found.name.equals(loose)).findFirst())
-                .or(() -> all.stream()
-                        .filter(found -> found.name.equalsIgnoreCase(loose)
-                                || SPACES.matcher(found.column.heading())
-                                        .replaceAll(" ")
-                                        .equalsIgnoreCase(loose))
-                        .findFirst())
-                .or(() -> all.stream()
-                        .filter(found -> String.valueOf(found.column.position()).equals(name))
-                        .findFirst());
+        return first(found -> found.column.heading().equals(name))
+                .or(() -> first(found -> found.name.equals(loose)))
+                .or(() -> first(found -> found.name.equalsIgnoreCase(loose)
+                        || SPACES.matcher(found.column.heading())
+                                .replaceAll(" ")
+                                .equalsIgnoreCase(loose)))
+                .or(() -> first(found -> String.valueOf(found.column.position()).equals(name)));
+    }
+
+    Optional<Found> first(Predicate<Found> test) {
+        for (Found found : all) {
+            if (test.test(found)) {
+                return Optional.of(found);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The best candidate, whatever its unit. */
+    Optional<Found> first(Quantity quantity) {
+        return has(quantity) ? Optional.of(candidates(quantity).get(0)) : Optional.empty();
     }
 
     Found byName(String name) {
@@ -119,7 +131,7 @@ final class Finder implements Serializable {
         return candidates.getOrDefault(quantity, List.of());
     }
 
-    private List<Found> usable(Quantity quantity, List<Column> taken) {
+    private List<Found> usable(Quantity quantity, List<Found> taken) {
         ReadOptions.Mapping mapping = options.mappings.get(quantity);
         if (options.ignored.contains(quantity)) {
             return List.of();
@@ -129,9 +141,13 @@ final class Finder implements Serializable {
             return List.of(
                     mapping.unit().isEmpty() ? found : new Found(found.column, found.name, mapping.unit(), false));
         }
-        return named(quantity).stream()
-                .filter(found -> !taken.contains(found.column) && hasValues(quantity, found))
-                .toList();
+        List<Found> usable = new ArrayList<>();
+        for (Found found : named(quantity)) {
+            if (!found.isAmong(taken) && hasValues(quantity, found.column)) {
+                usable.add(found);
+            }
+        }
+        return usable;
     }
 
     /** Every column with one of the quantity's names, best first, even if it has no values. */
@@ -139,25 +155,25 @@ final class Finder implements Serializable {
         return named.getOrDefault(quantity, List.of());
     }
 
-    private boolean hasValues(Quantity quantity, Found found) {
-        return IntStream.range(0, table.size())
-                .anyMatch(row -> found.column.isText(row)
-                        || !(Double.isNaN(found.column.number(row))
-                                || Converter.isCode(quantity, found.column.number(row))));
+    private boolean hasValues(Quantity quantity, Column column) {
+        for (int row = 0; row < table.size(); row++) {
+            if (column.isText(row)
+                    || !(Double.isNaN(column.number(row)) || Converter.isCode(quantity, column.number(row)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Found understood(int index) {
         Column column = table.columns().get(index);
         Heading heading = Heading.of(column);
         boolean whole = !heading.name().equals(column.heading())
-                && format.aliases(ColumnName.readings(column.heading()))
-                        .findAny()
-                        .isPresent(); // As G(h).
+                && !format.names.of(ColumnName.of(column.heading())).isEmpty(); // As G(h).
         // Gap-filled columns end in _f too, and a flux tower's temperatures are never in Fahrenheit.
         boolean filled = heading.suffix()
                 && heading.unit().equalsIgnoreCase("f")
-                && IntStream.range(0, table.size())
-                        .noneMatch(row -> column.number(row) > 60 && column.number(row) < 130)
+                && Arrays.stream(column.numbers(table.size())).noneMatch(x -> x > 60 && x < 130)
                 && (heading.name().matches("(?i)ta|tair")
                         || table.columns().stream()
                                 .anyMatch(other -> other.heading().matches("(?i)(?!t|.*temp|.*dew).*_f")));
@@ -170,23 +186,32 @@ final class Finder implements Serializable {
     }
 
     private String unitBeside(int index) {
-        return table.columns().stream()
-                .skip(index + 1L)
-                .limit(1)
-                .filter(next -> next.isText(0) && next.heading().matches("(?i).*units?(#\\d+|[._]\\d+)?"))
-                .map(next -> next.text(0))
-                .filter(text -> Unit.parse(text).isPresent())
-                .findFirst()
-                .orElse("");
+        Column next = index + 1 < table.columns().size() ? table.columns().get(index + 1) : null;
+        boolean units = next != null && next.isText(0) && next.heading().matches("(?i).*units?(#\\d+|[._]\\d+)?");
+        return next != null && units && Unit.parse(next.text(0)).isPresent() ? next.text(0) : "";
     }
 
     /** The best candidate, passing over those whose unit shows them to be something else. */
     Optional<Found> find(Quantity quantity) {
-        return Optional.ofNullable(best.get(quantity));
+        for (Found found : candidates(quantity)) {
+            if (found.column.hasNumbers() && (found.unit.isEmpty() || quantity.accepts(found.unit))) {
+                return Optional.of(found);
+            }
+        }
+        return first(quantity);
     }
 
     boolean has(Quantity quantity) {
-        return best.containsKey(quantity);
+        return !candidates(quantity).isEmpty();
+    }
+
+    boolean hasAny(Quantity... quantities) {
+        for (Quantity quantity : quantities) {
+            if (has(quantity)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isMapped(Quantity quantity) {
@@ -206,6 +231,6 @@ final class Finder implements Serializable {
                         + "\", which is no number. Correct or empty that cell; texts(...) gives a column as text.");
             }
         }
-        return Arrays.stream(rows).mapToDouble(found.column::number).toArray();
+        return Rows.pick(found.column.numbers(table.size()), rows);
     }
 }

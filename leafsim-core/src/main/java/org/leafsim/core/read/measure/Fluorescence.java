@@ -1,23 +1,19 @@
 package org.leafsim.core.read.measure;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.text.Rows;
 
 /** What a fluorometer measured. Rows without a flash of their own are missing. */
 final class Fluorescence {
-    static final List<Quantity> FLASHED = List.of(Quantity.PHI_PS2, Quantity.NPQ, Quantity.ETR);
 
     private Fluorescence() {}
 
     /** In weather files, ETR is the radiation above the air or a reference crop's evaporation. */
     static boolean isOfLeaf(Finder finder) {
-        return Stream.of(Quantity.A, Quantity.GSW, Quantity.PHI_PS2, Quantity.NPQ)
-                        .anyMatch(finder::has)
+        return finder.hasAny(Quantity.A, Quantity.GSW, Quantity.PHI_PS2, Quantity.NPQ)
                 || finder.find(Quantity.ETR)
                         .filter(found -> finder.isMapped(Quantity.ETR)
                                 || found.unit().contains("mol")
@@ -25,7 +21,7 @@ final class Fluorescence {
                         .isPresent();
     }
 
-    /** One of {@link #FLASHED}, or the absorptance. Empty if no row has a measurement. */
+    /** phiPS2, npq, etr or the absorptance. Empty if no row has a measurement. */
     static Optional<double[]> read(Finder finder, Quantity quantity) {
         return finder.find(quantity)
                 .filter(found -> isOfLeaf(finder))
@@ -62,12 +58,11 @@ final class Fluorescence {
     /** A LI-COR writes 0 where it has had no flash, and a gas analyser repeats each until the next. Fm′ shows a new one best. */
     private static IntPredicate flashes(Finder finder) {
         boolean older = Instrument.isLi6400(finder);
-        Optional<double[]> marks = Instrument.setting(finder, "Fm'")
-                .or(() -> FLASHED.stream()
-                        .flatMap(quantity -> finder.find(quantity).stream())
-                        .findFirst()
-                        .map(finder::numbers));
-        double[] mark = marks.orElseThrow();
+        Quantity flashed = finder.has(Quantity.PHI_PS2)
+                ? Quantity.PHI_PS2
+                : finder.has(Quantity.NPQ) ? Quantity.NPQ : Quantity.ETR;
+        double[] mark = Instrument.setting(finder, "Fm'")
+                .orElseGet(() -> finder.numbers(finder.find(flashed).orElseThrow()));
         if (!(older || Instrument.isLi6800(finder) || finder.format == Format.GASANALYZER)) {
             return row -> finder.format != Format.LI_600 || mark[row] != 0;
         }

@@ -36,20 +36,22 @@ record Heading(String name, String unit, boolean suffix) {
             }
         }
         // A bare suffix is a unit only after a name that we know, so that H2O_s and Flow_% stay whole.
-        if (plain.length() <= LONGEST && (Quantity.named(plain).isEmpty() || plain.matches(".*_[fF]"))) {
+        if (plain.length() <= LONGEST && (meanings(plain).isEmpty() || plain.matches(".*_[fF]"))) {
             for (Matcher cut = SEPARATOR.matcher(plain); cut.find(); ) {
                 String name = plain.substring(0, cut.start());
-                List<Quantity> known = Quantity.named(name);
-                String unit =
-                        known.isEmpty() ? "" : plain.substring(cut.end()).replaceFirst("(?i)_(avg|smp|tot|mean)$", "");
-                if (Unit.parse(unit)
-                        .filter(parsed -> known.stream().anyMatch(q -> q.accepts(parsed)))
-                        .isPresent()) {
-                    return new Heading(name, unit, plain.charAt(cut.start()) == '_');
+                for (Names.Meaning known : meanings(name)) {
+                    String unit = plain.substring(cut.end()).replaceFirst("(?i)_(avg|smp|tot|mean)$", "");
+                    if (known.quantity().accepts(unit)) {
+                        return new Heading(name, unit, plain.charAt(cut.start()) == '_');
+                    }
                 }
             }
         }
         return new Heading(plain, "", false);
+    }
+
+    private static List<Names.Meaning> meanings(String name) {
+        return Quantity.NAMES.of(ColumnName.of(name));
     }
 
     static Heading of(Column column) {

@@ -2,17 +2,13 @@ package org.leafsim.core.read.measure;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Air;
 import org.leafsim.core.weather.Gate;
-import org.leafsim.core.weather.Gate.Fault;
 
 /** The air's dryness, from whichever of its measures a file has. */
 final class Humidity {
-    private static final double SEA_LEVEL_KPA = 101.325;
 
     private final Finder finder;
     private final Converter converter;
@@ -20,26 +16,23 @@ final class Humidity {
 
     private final Screen screen;
 
-    Humidity(Finder finder, Converter converter, Screen screen, Derivations derivations) {
-        this.screen = screen;
-        this.finder = finder;
-        this.converter = converter;
+    Humidity(Derivations derivations) {
         this.derivations = derivations;
+        finder = derivations.finder;
+        converter = derivations.converter;
+        screen = derivations.screen;
     }
 
     /** mmol mol⁻¹. Outdoors, any other measure fills the gaps of the first. */
     Optional<double[]> vapourDifference() {
-        Optional<double[]> measured = converter
-                .read(Quantity.DS)
-                .or(this::fromDeficit)
-                .map(ds -> {
-                    Optional<Fault> fault = warmest()
-                            .flatMap(celsius -> Gate.vapour(
-                                    "deficit",
-                                    Rows.combine(ds, pressure(), (share, air) -> share * air / 1000),
-                                    celsius));
-                    return screen.pass(finder.has(Quantity.DS) ? Quantity.DS : Quantity.VPD, ds, fault);
-                });
+        Optional<double[]> measured = converter.read(Quantity.DS).or(this::fromDeficit);
+        Optional<double[]> celsius = measured.isPresent() ? warmest() : Optional.empty();
+        if (measured.isPresent() && celsius.isPresent()) {
+            screen.pass(
+                    finder.has(Quantity.DS) ? Quantity.DS : Quantity.VPD,
+                    measured.get(),
+                    Gate.vapour("deficit", inKilopascals(measured.get()), celsius.get()));
+        }
         return measured.isPresent() && !derivations.outdoors
                 ? measured
                 : Derivations.filled(measured, () -> deficitFromHumidity().map(this::overPressure));
@@ -47,22 +40,24 @@ final class Humidity {
 
     /** The default of ds, where the leaf is too cold for it in some rows. */
     Optional<double[]> coldDefault() {
-        return Outcome.of(() -> derivations
-                        .derive(Quantity.T_LEAF)
-                        .flatMap(celsius -> Gate.defaultDeficit(celsius, pressure())))
-                .value();
+        return Outcome.attempt(() -> derivations
+                .outcome(Quantity.T_LEAF)
+                .value()
+                .flatMap(celsius -> Gate.defaultDeficit(celsius, pressure())));
     }
 
     private Optional<double[]> fromDeficit() {
-        return finder.find(Quantity.VPD)
-                .map(found ->
-                        Unit.parse(found.unit()).filter(Unit.PER_MILLE::equals).isPresent()
-                                ? converter.convert(Quantity.DS, found, Unit.PER_MILLE)
-                                : overPressure(converter.convert(
-                                        Quantity.VPD,
-                                        found,
-                                        converter.unit(
-                                                Quantity.VPD, found, large -> deficitUnit(finder.numbers(found))))));
+        return finder.find(Quantity.VPD).map(found -> {
+            if (Unit.parse(found.unit()).equals(Optional.of(Unit.PER_MILLE))) {
+                return converter.convert(Quantity.DS, found, Unit.PER_MILLE);
+            }
+            Unit unit = converter.unit(Quantity.VPD, found, large -> deficitUnit(finder.numbers(found)));
+            return overPressure(converter.convert(Quantity.VPD, found, unit));
+        });
+    }
+
+    private double[] inKilopascals(double[] ds) {
+        return Rows.combine(ds, pressure(), (share, air) -> share * air / 1000);
     }
 
     private double[] overPressure(double[] kilopascals) {
@@ -74,30 +69,26 @@ final class Humidity {
 
     /** The highest temperature that each row has. */
     private Optional<double[]> warmest() {
-        return Stream.<Supplier<Optional<double[]>>>of(
-                        () -> derivations.derive(Quantity.T_MAX),
-                        () -> derivations.derive(Quantity.T_LEAF),
-                        () -> derivations.derive(Quantity.T_AIR))
-                .flatMap(temperature -> Outcome.of(temperature).value().stream())
+        return Stream.of(Quantity.T_MAX, Quantity.T_LEAF, Quantity.T_AIR)
+                .flatMap(temperature -> derivations.outcome(temperature).value().stream())
                 .reduce((one, other) -> Rows.combine(one, other, Math::max));
     }
 
     /** The one unit in which the deficit matches the humidity, or else in which the driest air is neither fog nor drier than dry. */
     private Optional<Unit> deficitUnit(double[] deficit) {
-        Optional<double[]> temperature = derivations.derive(Quantity.T_LEAF);
+        Optional<double[]> temperature = derivations.outcome(Quantity.T_LEAF).required();
         if (temperature.isEmpty()) {
-            return Scale.VAPOUR.likelyUnit(largest(deficit));
+            return BareUnits.of(Quantity.VPD, largest(deficit));
         }
-        double[] saturation =
-                Arrays.stream(temperature.get()).map(Air::saturation).toArray();
+        double[] saturation = Rows.map(temperature.get(), Air::saturation);
         double driest = largest(Rows.combine(deficit, saturation, (vpd, full) -> vpd / full));
         double expected = converter
                 .read(Quantity.RH)
-                .map(rh -> largest(Arrays.stream(rh).map(x -> 1 - x).toArray()))
+                .map(rh -> largest(Rows.map(rh, x -> 1 - x)))
                 .orElse(0.4);
         return Stream.of(Unit.KILOPASCAL, Unit.HECTOPASCAL, Unit.PASCAL)
                 .filter(unit -> {
-                    double share = Scale.VAPOUR.converter(unit).orElseThrow().applyAsDouble(driest);
+                    double share = unit.in(Unit.KILOPASCAL).orElseThrow() * driest;
                     return driest == 0 || (share > expected / 2.7 && share < expected * 2.7);
                 })
                 .findFirst();
@@ -105,7 +96,8 @@ final class Humidity {
 
     private Optional<double[]> deficitFromHumidity() {
         Optional<double[]> humidity = measuredHumidity();
-        Optional<double[]> leaf = humidity.flatMap(rh -> derivations.derive(Quantity.T_LEAF));
+        Optional<double[]> leaf =
+                humidity.flatMap(rh -> derivations.outcome(Quantity.T_LEAF).required());
         if (humidity.isEmpty() || leaf.isEmpty()) {
             return Optional.empty();
         }
@@ -118,20 +110,25 @@ final class Humidity {
 
     /** As a fraction, from whichever measure of the air's humidity the file has. */
     Optional<double[]> relative() {
-        boolean ofTheAir = finder.find(Quantity.VPD)
-                .filter(found -> !ColumnName.plain(found.name()).startsWith("vpdl"))
-                .isPresent();
-        return Derivations.filled(
-                measuredHumidity(),
-                () -> derivations
-                        .airTemperature()
-                        .filter(air -> ofTheAir)
-                        .flatMap(air -> derivations
-                                .derive(Quantity.DS)
-                                .map(ds -> Rows.combine(
-                                        Rows.combine(ds, pressure(), (share, total) -> share * total / 1000),
-                                        air,
-                                        (vpd, celsius) -> Math.max(0, 1 - vpd / Air.saturation(celsius))))));
+        return Derivations.filled(measuredHumidity(), this::humidityFromDeficit);
+    }
+
+    /** A leaf's deficit does not show the air's humidity. */
+    private Optional<double[]> humidityFromDeficit() {
+        Optional<double[]> air = derivations.airTemperature();
+        if (air.isEmpty()
+                || finder.find(Quantity.VPD)
+                        .filter(found -> !ColumnName.plain(found.name()).startsWith("vpdl"))
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        return derivations
+                .outcome(Quantity.DS)
+                .required()
+                .map(ds -> Rows.combine(
+                        inKilopascals(ds),
+                        air.get(),
+                        (vpd, celsius) -> Math.max(0, 1 - vpd / Air.saturation(celsius))));
     }
 
     /** kPa, where the file has that or the dew point. */
@@ -140,20 +137,19 @@ final class Humidity {
         return converter
                 .read(column)
                 .filter(values -> !screen.isBlank(column, values))
-                .map(values -> column == Quantity.DEW_POINT
-                        ? Arrays.stream(values).map(Air::saturation).toArray()
-                        : values)
+                .map(values -> column == Quantity.DEW_POINT ? Rows.map(values, Air::saturation) : values)
                 .map(vapour -> screen.pass(
                         column, vapour, warmest().flatMap(celsius -> Gate.vapour("vapour pressure", vapour, celsius))));
     }
 
     private Optional<double[]> measuredHumidity() {
         Optional<double[]> own = converter.read(Quantity.RH).filter(values -> !screen.isBlank(Quantity.RH, values));
-        Optional<double[]> ranges = Outcome.of(() -> derivations
-                        .derive(Quantity.T_MAX)
-                        .flatMap(high -> derivations.derive(Quantity.T_MIN).map(low -> Rows.difference(high, low, 1))))
-                .value();
-        if (own.isPresent() && ranges.isPresent() && Gate.isDailyMaximum(own.get(), ranges.get())) {
+        Optional<double[]> high = derivations.outcome(Quantity.T_MAX).value();
+        Optional<double[]> low =
+                high.isPresent() ? derivations.outcome(Quantity.T_MIN).value() : high;
+        if (own.isPresent()
+                && low.isPresent()
+                && Gate.isDailyMaximum(own.get(), Rows.difference(high.orElseThrow(), low.get(), 1))) {
             finder.notes.add(
                     "The relative humidity is near 100 % on days that warm up, so it is each day's greatest, and was left out.");
             return humidityFromVapour();
@@ -169,22 +165,14 @@ final class Humidity {
     }
 
     private double[] pressure() {
-        Optional<double[]> measured = converter.read(Quantity.PRESSURE);
-        if (measured.isEmpty()) {
-            return DoubleStream.generate(() -> SEA_LEVEL_KPA)
-                    .limit(finder.table.size())
-                    .toArray();
+        double[] measured = converter.read(Quantity.PRESSURE).orElse(Rows.constant(finder.table.size(), Air.SEA_LEVEL));
+        double[] known = Rows.pick(measured, Rows.present(measured));
+        if (known.length == measured.length) {
+            return measured;
         }
-        double mean = Arrays.stream(measured.get())
-                .filter(x -> !Double.isNaN(x))
-                .average()
-                .orElse(SEA_LEVEL_KPA);
-        if (Arrays.stream(measured.get()).anyMatch(Double::isNaN)) {
-            finder.notes.add("Where air pressure is missing, its mean was used.");
-        }
-        return Arrays.stream(measured.get())
-                .map(x -> Double.isNaN(x) ? mean : x)
-                .toArray();
+        finder.notes.add("Where air pressure is missing, its mean was used.");
+        double mean = known.length == 0 ? Air.SEA_LEVEL : Rows.mean(known);
+        return Rows.map(measured, x -> Double.isNaN(x) ? mean : x);
     }
 
     private static double largest(double[] values) {

@@ -4,10 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.leafsim.core.read.table.Cells;
+import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 
@@ -77,33 +75,34 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
 
     /** Also where someone has kept only a few of its columns. */
     static boolean isLi6800(Finder finder) {
-        return finder.format == Format.LI_6800 || (finder.format == Format.TABLE && has(finder, "Qin", "A"));
+        return finder.format == Format.LI_6800
+                || (finder.format == Format.TABLE && has(finder, "Qin") && has(finder, "A"));
     }
 
     static boolean isLi6400(Finder finder) {
-        return finder.format == Format.LI_6400 || has(finder, "Photo", "PARi");
+        return finder.format == Format.LI_6400 || (has(finder, "Photo") && has(finder, "PARi"));
     }
 
     /** A column of exactly this name, or else the constant that an LI-6800 writes above its rows. */
     static Optional<double[]> setting(Finder finder, String name) {
-        return finder.all().stream()
-                .filter(found -> found.name().equals(name) && found.column().hasNumbers())
-                .findFirst()
-                .map(found -> IntStream.range(0, finder.table.size())
-                        .mapToDouble(found.column()::number)
-                        .toArray())
-                .or(() -> constant(finder, name)
-                        .filter(Cells::isNumber)
-                        .map(text -> DoubleStream.generate(() -> Cells.number(text, false))
-                                .limit(finder.table.size())
-                                .toArray()));
+        Optional<Finder.Found> column = finder.first(
+                found -> found.name().equals(name) && found.column().hasNumbers());
+        if (column.isPresent()) {
+            return Optional.of(column.get().column().numbers(finder.table.size()));
+        }
+        double value = Cells.number(constant(finder, name), false);
+        return Double.isNaN(value) ? Optional.empty() : Optional.of(Rows.constant(finder.table.size(), value));
     }
 
-    private static Optional<String> constant(Finder finder, String name) {
-        return finder.table.remarks().stream()
-                .filter(row -> row.first().equals("Const:" + name))
-                .map(row -> row.cell(1))
-                .findFirst();
+    /** Empty if there is none. */
+    private static String constant(Finder finder, String name) {
+        String label = "Const:" + name;
+        for (Row row : finder.table.remarks()) {
+            if (row.first().equals(label)) {
+                return row.cell(1);
+            }
+        }
+        return "";
     }
 
     /** Its A is then its Adyn; a log can have that column and still report the steady-state A. */
@@ -111,20 +110,17 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
         Optional<double[]> dynamic = setting(finder, "Adyn");
         return dynamic.isPresent()
                 ? Arrays.equals(dynamic.get(), setting(finder, "A").orElse(null))
-                : constant(finder, "Dyn").filter("true"::equalsIgnoreCase).isPresent();
+                : constant(finder, "Dyn").equalsIgnoreCase("true");
     }
 
-    private static boolean has(Finder finder, String... names) {
-        return Stream.of(names)
-                .allMatch(name ->
-                        finder.all().stream().anyMatch(found -> found.name().equalsIgnoreCase(name)));
+    private static boolean has(Finder finder, String name) {
+        return finder.first(found -> found.name().equalsIgnoreCase(name)).isPresent();
     }
 
     private static OptionalDouble median(Optional<double[]> column, int[] rows) {
-        double[] positive = Arrays.stream(
-                        column.map(all -> Rows.pick(all, rows)).orElse(new double[0]))
-                .filter(x -> x > 0)
-                .toArray();
-        return positive.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Rows.quantile(positive, 0.5));
+        double median = column.isEmpty()
+                ? Double.NaN
+                : Rows.quantile(Rows.only(Rows.pick(column.get(), rows), x -> x > 0), 0.5);
+        return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(median);
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
-import org.leafsim.core.read.table.Column;
+import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Rows;
 
 /** The columns that were not understood, so that no driver keeps its default in silence while the file has it. */
@@ -22,8 +22,12 @@ final class Leftovers {
 
     /** The medians that a quantity's column can have, in any usual unit, and what people put in its name. */
     private record Looks(Quantity quantity, double least, double most, Pattern name) {
-        Looks(Quantity quantity, double least, double most, String name) {
-            this(quantity, least, most, Pattern.compile("(?iu)" + name));
+        Looks(Row row) {
+            this(
+                    Quantity.withKey(row.cell(0)),
+                    Double.parseDouble(row.cell(1)),
+                    Double.parseDouble(row.cell(2)),
+                    Pattern.compile("(?iu)" + row.cell(3)));
         }
 
         boolean suggestedBy(Finder finder, Found found) {
@@ -44,32 +48,18 @@ final class Leftovers {
         }
     }
 
-    private static final List<Looks> WANTED = List.of(
-            new Looks(
-                    Quantity.A,
-                    -10,
-                    80,
-                    "a|a[_. ].*|a(net|n|leaf|area|max|sat).*|p[sn].{0,3}|.*(photo|assim|uptake).*"),
-            new Looks(Quantity.GSW, 1e-4, 2000, "g[sw].*|.*(cond|stom).*"),
-            new Looks(Quantity.CI, 10, 2500, "c_?i.*|.*interc.*"),
-            new Looks(Quantity.PPFD, 0, 3500, "q.*|i|.*(par|pp?fd?|light|irr|rad|sun|sol|photon).*"),
-            new Looks(Quantity.CA, 20, 2500, "c_?[asr]\\b.*|c(ref|out|amb).*|.*co2.*"),
-            new Looks(Quantity.DS, 0.1, 100, "d|.*(vpd|rh|hum|defic|h2o|vap|dew).*"),
-            new Looks(Quantity.T_LEAF, 3, 50, "t|t_?(l|a|b|c[hu]).*|.*(temp.*|(leaf|air|block)[_. ]?t)"),
-            new Looks(Quantity.O2, 1, 1000, "(?!.*co2).*(o2|oxy).*"),
-            new Looks(Quantity.PSI_SOIL, -5000, 0, "(?!psii).*(psi|ψ|potential|predawn).*|[sl]?wp.*"));
-
     private Leftovers() {}
 
     /** Notes those that could be a driver, or whose names suggest what is absent. */
     static List<Absent> absent(Finder finder, Set<Quantity> present) {
-        List<Looks> wanted = WANTED.stream()
+        List<Looks> wanted = Listing.QUANTITIES.section("looks").stream()
+                .map(Looks::new)
                 .filter(looks -> !present.contains(looks.quantity))
                 .toList();
         List<Found> unknown = unknown(finder);
         // An instrument's many other columns are known to be something else.
         List<Found> anything = unknown.stream()
-                .filter(found -> !finder.format.isInstrument()
+                .filter(found -> !finder.format.is("instrument")
                         && wanted.stream().noneMatch(looks -> looks.suggestedBy(finder, found)))
                 .toList();
         List<Absent> absent = new ArrayList<>();
@@ -131,14 +121,14 @@ final class Leftovers {
     }
 
     private static List<Found> unknown(Finder finder) {
-        Set<Column> known = Stream.of(Quantity.values())
-                .flatMap(quantity ->
-                        Stream.concat(finder.named(quantity).stream(), finder.candidates(quantity).stream()))
-                .map(Found::column)
-                .collect(Collectors.toSet());
-        return finder.all().stream()
+        List<Found> known = new ArrayList<>();
+        for (Quantity quantity : Quantity.values()) {
+            known.addAll(finder.named(quantity));
+            known.addAll(finder.candidates(quantity));
+        }
+        return finder.all.stream()
                 .filter(found -> found.column().hasNumbers()
-                        && !known.contains(found.column())
+                        && !found.isAmong(known)
                         && !HARMLESS.matcher(ColumnName.plain(found.name())).matches())
                 .toList();
     }

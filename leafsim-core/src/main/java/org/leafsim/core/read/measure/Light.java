@@ -1,10 +1,7 @@
 package org.leafsim.core.read.measure;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Daylight;
@@ -17,32 +14,29 @@ final class Light {
     /** Under this, in either unit, the ratio of two sensors is noise. */
     private static final double DIM = 10;
 
+    private final Derivations derivations;
     private final Finder finder;
     private final Converter converter;
     private final Screen screen;
     private final Site site;
     private final Optional<Times> dated;
-    private @Nullable Outcome<double[]> shortwave;
 
     /** The times are there if the site's sun can be placed in them. */
-    Light(Finder finder, Converter converter, Screen screen, Site site, Optional<Times> dated) {
-        this.finder = finder;
-        this.converter = converter;
-        this.screen = screen;
+    Light(Derivations derivations, Site site, Optional<Times> dated) {
+        this.derivations = derivations;
+        finder = derivations.finder;
+        converter = derivations.converter;
+        screen = derivations.screen;
         this.site = site;
         this.dated = dated;
     }
 
     Optional<double[]> photons() {
-        Outcome<double[]> own = Outcome.of(() -> converter
-                .read(Quantity.PPFD)
-                .map(values -> screen.light(
-                        Quantity.PPFD,
-                        screen.raiseToZero(values, NIGHT_OFFSET, "light"),
-                        converter.isTotal(Quantity.PPFD))));
+        Outcome<double[]> own =
+                Outcome.of(() -> converter.read(Quantity.PPFD).map(values -> screened(Quantity.PPFD, values, "light")));
         // Crop models read only the short-wave, so that anything may stand in a daily file's PAR.
         if (own.exists() && dated.filter(Times::daily).isPresent() && !finder.isMapped(Quantity.PPFD)) {
-            Optional<double[]> backup = Outcome.of(this::shortwave).value();
+            Optional<double[]> backup = watts();
             double ratio = backup.flatMap(watts ->
                             own.value().map(ppfd -> Rows.quantile(Rows.combine(ppfd, watts, (a, b) -> a / b), 0.5)))
                     .orElse(0.0);
@@ -51,23 +45,23 @@ final class Light {
                 return fromShortwave();
             }
         }
-        return Derivations.filled(Optional.of(own).filter(Outcome::exists).map(Outcome::get), this::fromShortwave);
+        return Derivations.filled(own.required(), this::fromShortwave);
     }
 
     Optional<double[]> shortwave() {
-        if (shortwave == null) {
-            shortwave = Outcome.of(() -> converter
-                    .read(Quantity.SHORTWAVE)
-                    .or(this::fromComponents)
-                    .map(values -> finder.format == Format.DAYMET ? overWholeDays(values) : values)
-                    .map(values -> screen.light(
-                            Quantity.SHORTWAVE,
-                            screen.raiseToZero(values, NIGHT_OFFSET, "short-wave"),
-                            converter.isTotal(Quantity.SHORTWAVE))));
-        }
-        return Optional.of(shortwave)
-                .filter(Outcome::exists)
-                .map(found -> found.get().clone());
+        return converter
+                .read(Quantity.SHORTWAVE)
+                .or(this::fromComponents)
+                .map(values -> screened(Quantity.SHORTWAVE, overWholeDays(values), "short-wave"));
+    }
+
+    private double[] screened(Quantity quantity, double[] values, String what) {
+        return screen.light(quantity, screen.raiseToZero(values, NIGHT_OFFSET, what), converter.isTotal(quantity));
+    }
+
+    /** The short-wave, if the file has it and it could be read. */
+    private Optional<double[]> watts() {
+        return derivations.anywhere(Quantity.SHORTWAVE).value();
     }
 
     /** The sun's height or the diffuse share over each row's interval. Those of days come with their courses. */
@@ -76,16 +70,14 @@ final class Light {
                 ? converter.read(quantity)
                 : converter
                         .read(quantity)
-                        .or(() -> share(Quantity.DIFFUSE_PPFD, Outcome.of(this::photons)))
-                        .or(() -> share(Quantity.DIFFUSE, Outcome.of(this::shortwave)))
-                        .map(all -> Arrays.stream(all)
-                                .map(x -> Math.max(0, Math.min(1, x)))
-                                .toArray());
+                        .or(() -> share(Quantity.DIFFUSE_PPFD, Outcome.attempt(this::photons)))
+                        .or(() -> share(Quantity.DIFFUSE, watts()))
+                        .map(all -> Rows.map(all, x -> Math.max(0, Math.min(1, x))));
         return Derivations.filled(
                 measured,
                 () -> dated.filter(times -> !times.daily() && site.isSunlit())
                         .flatMap(times ->
-                                Outcome.of(this::photons).value().flatMap(ppfd -> modelled(quantity, times, ppfd))));
+                                Outcome.attempt(this::photons).flatMap(ppfd -> modelled(quantity, times, ppfd))));
     }
 
     private Optional<double[]> modelled(Quantity quantity, Times times, double[] ppfd) {
@@ -101,35 +93,30 @@ final class Light {
                         .orElse(
                                 "The light does not show when noon is, so there is no sunHeight. A canopy needs reader().longitude(degrees, hoursAheadOfUtc)."));
         // Clearness is defined by the short-wave.
-        double[] light = Derivations.filled(
-                        Outcome.of(this::shortwave).value().map(Light::inPhotons), () -> Optional.of(ppfd))
+        double[] light = Derivations.filled(watts().map(Light::inPhotons), () -> Optional.of(ppfd))
                 .orElseThrow();
-        return clock.map(found -> IntStream.range(0, starts.length)
-                .mapToDouble(row -> quantity == Quantity.SUN_HEIGHT
+        return clock.map(found -> Rows.of(
+                starts.length,
+                row -> quantity == Quantity.SUN_HEIGHT
                         ? found.degrees(starts[row], interval)
-                        : found.diffuseShare(starts[row], interval, light[row]))
-                .toArray());
+                        : found.diffuseShare(starts[row], interval, light[row])));
     }
 
-    private Optional<double[]> share(Quantity diffuse, Outcome<double[]> whole) {
-        return whole.value()
-                .filter(all -> site.isSunlit())
-                .flatMap(all -> Outcome.of(() -> converter.read(diffuse))
-                        .value()
+    private Optional<double[]> share(Quantity diffuse, Optional<double[]> whole) {
+        return whole.filter(all -> site.isSunlit())
+                .flatMap(all -> Outcome.attempt(() -> converter.read(diffuse))
                         .map(part -> Rows.combine(part, all, (a, b) -> b < DIM ? 1 : a / b)));
     }
 
     private Optional<double[]> fromShortwave() {
-        return shortwave().map(watts -> {
+        return derivations.anywhere(Quantity.SHORTWAVE).required().map(watts -> {
             finder.notes.add("Where there is no PPFD, ppfd is shortwave at 2.1 µmol J⁻¹.");
             return inPhotons(watts);
         });
     }
 
     private Optional<double[]> fromComponents() {
-        if (!finder.has(Quantity.BEAM)
-                || !finder.has(Quantity.DIFFUSE)
-                || finder.options.ignored.contains(Quantity.SHORTWAVE)) {
+        if (!finder.has(Quantity.BEAM) || !finder.has(Quantity.DIFFUSE)) {
             return Optional.empty();
         }
         finder.notes.add("shortwave is the sum of its components.");
@@ -140,14 +127,13 @@ final class Light {
 
     /** Daymet's is a mean over the daylight alone. Converted to a day's total, it has another unit. */
     private double[] overWholeDays(double[] watts) {
-        if (converter.unitOf(Quantity.SHORTWAVE).filter(Unit.WATT::equals).isEmpty()) {
+        if (finder.format != Format.DAYMET || !converter.wasIn(Quantity.SHORTWAVE, Unit.WATT)) {
             return watts;
         }
         double[] daylight = converter
                 .read(Quantity.DAY_LENGTH)
-                .or(() -> dated.map(times -> Arrays.stream(times.starts())
-                        .map(time -> site.sun(times, "").daylight((int) (time / Sun.DAY)))
-                        .toArray()))
+                .or(() -> dated.map(times ->
+                        Rows.map(times.starts(), time -> site.sun(times, "").daylight((int) (time / Sun.DAY)))))
                 .orElseThrow(
                         () -> new IllegalArgumentException(
                                 "Daymet's srad is a mean over daylight, and needs the column dayl or Measurements.reader().latitude(degrees)."));
@@ -156,6 +142,6 @@ final class Light {
     }
 
     private static double[] inPhotons(double[] watts) {
-        return Arrays.stream(watts).map(x -> Sun.PHOTONS_PER_JOULE * x).toArray();
+        return Rows.map(watts, x -> Sun.PHOTONS_PER_JOULE * x);
     }
 }

@@ -20,12 +20,25 @@ record Outcome<T>(@Nullable T found, String problem) implements Serializable {
         }
     }
 
+    /** Where a failure is as good as nothing. */
+    static <T> Optional<T> attempt(Supplier<Optional<T>> attempt) {
+        return of(attempt).value();
+    }
+
+    /** Throws the problem, if there is one. */
+    Optional<T> required() {
+        return exists() ? Optional.of(get()) : Optional.empty();
+    }
+
     boolean exists() {
         return value().isPresent() || !problem.isEmpty();
     }
 
     T get() {
-        return value().orElseThrow(() -> new IllegalArgumentException(problem));
+        if (found == null) {
+            throw new IllegalArgumentException(problem);
+        }
+        return found;
     }
 
     <U> Outcome<U> map(Function<T, U> change) {

@@ -1,24 +1,21 @@
 package org.leafsim.core.read.measure;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Row;
+import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Air;
 
 /** Oxygen, which is the air's beside a leaf and the water's in a respirometer. */
 final class Oxygen {
     private static final Pattern OXYGEN_SETTING =
             Pattern.compile("(?i)(?:SysConst:Oxygen|<oxygen>)\\W*(\\d+(?:[.,]\\d+)?)");
-    private static final double SHARE_OF_DRY_AIR = 0.20946;
-    private static final double ATMOSPHERE = 101.325;
 
     private final Finder finder;
     private final Converter converter;
@@ -70,28 +67,23 @@ final class Oxygen {
                 .or(() -> converter.read(Quantity.T_AIR))
                 .orElseThrow(
                         () -> new IllegalArgumentException(
-                                "\"" + found.name() + "\" is in " + unit.symbol()
+                                "\"" + found.name() + "\" is in " + unit.symbol
                                         + ", which needs the sample's temperature. Name its column with Measurements.reader().column(\"tSample\", name)."));
         Optional<double[]> pressure = converter.read(Quantity.PRESSURE);
-        finder.notes.add("oxygen is \"" + found.name() + "\", converted from " + unit.symbol()
+        finder.notes.add("oxygen is \"" + found.name() + "\", converted from " + unit.symbol
                 + " for fresh water at the file's temperature"
                 + (pressure.isEmpty() ? " and 101.325 kPa" : " and pressure")
                 + " (Benson and Krause 1984). A salty medium holds less.");
         double[] values = finder.numbers(found);
-        Arrays.setAll(values, row -> {
-            double water = Air.saturation(celsius[row]);
-            double total = pressure.map(all -> all[row]).orElse(ATMOSPHERE);
-            double kilopascals = values[row]
-                    * (unit.equals(Unit.AIR_SATURATION)
-                            ? SHARE_OF_DRY_AIR * (total - water) / 100
-                            : unit.equals(Unit.PERCENT)
-                                    ? total / 100
-                                    : unit.in(Unit.KILOPASCAL).orElseThrow());
+        return Rows.of(values.length, row -> {
+            double total = pressure.isPresent() ? pressure.get()[row] : Air.SEA_LEVEL;
+            double kilopascals = unit.equals(Unit.AIR_SATURATION)
+                    ? Air.OXYGEN * (total - Air.saturation(celsius[row])) / 100
+                    : unit.in(Unit.KILOPASCAL).orElse(total / 100);
             return Converter.isCode(Quantity.OXYGEN, values[row])
                     ? Double.NaN
-                    : saturated(celsius[row] + 273.15) * kilopascals / (SHARE_OF_DRY_AIR * (ATMOSPHERE - water));
+                    : Air.dissolvedOxygen(values[row] * kilopascals, celsius[row]);
         });
-        return values;
     }
 
     /** PyroScience's logger names its channels again for their temperatures, and then for the raw signals. */
@@ -103,18 +95,10 @@ final class Oxygen {
     }
 
     private List<Found> sameChannel(Found one) {
-        return finder.all().stream()
+        return finder.all.stream()
                 .filter(other ->
                         other.name().replaceAll(" |#\\d+", "").equals(one.name().replace(" ", "")))
                 .toList();
-    }
-
-    /** µM, under one atmosphere of moist air. */
-    private static double saturated(double kelvin) {
-        return 1000
-                / 31.998
-                * Math.exp(-139.34411
-                        + (1.575701e5 + (-6.642308e7 + (1.2438e10 - 8.621949e11 / kelvin) / kelvin) / kelvin) / kelvin);
     }
 
     /** A LI-COR keeps oxygen among its constants, in percent, and logs a change between the rows. */
@@ -123,7 +107,11 @@ final class Oxygen {
         List<Row> remarks = finder.format.isLicor() ? finder.table.remarks() : List.of();
         for (int i = 0; i < remarks.size(); i++) {
             Row row = remarks.get(i);
-            Matcher inline = OXYGEN_SETTING.matcher(String.join(" ", row.cells()));
+            String text = String.join(" ", row.cells());
+            if (!text.toLowerCase(Locale.ROOT).contains("oxygen")) {
+                continue;
+            }
+            Matcher inline = OXYGEN_SETTING.matcher(text);
             int above = row.first().equals("SysConst") && i + 1 < remarks.size()
                     ? row.cells().indexOf("Oxygen")
                     : -1;
@@ -138,23 +126,21 @@ final class Oxygen {
             return Optional.empty();
         }
         finder.notes.add("o2 is the instrument's oxygen setting.");
-        return Optional.of(IntStream.range(0, finder.table.size())
-                .mapToDouble(row -> settings.getOrDefault(settings.floorKey(finder.table.line(row)), Double.NaN))
-                .toArray());
+        return Optional.of(Rows.of(
+                finder.table.size(),
+                row -> settings.getOrDefault(settings.floorKey(finder.table.line(row)), Double.NaN)));
     }
 
     private boolean isDissolved() {
         if (finder.isMapped(Quantity.OXYGEN) || finder.isMapped(Quantity.O2)) {
             return finder.isMapped(Quantity.OXYGEN);
         }
-        if (finder.format == Format.PYROSCIENCE || finder.format == Format.PRESENS) {
+        if (finder.format.is("dissolved")) {
             return true;
         }
-        boolean leaf = Stream.of(Quantity.A, Quantity.PPFD, Quantity.CA).anyMatch(finder::has);
+        boolean leaf = finder.hasAny(Quantity.A, Quantity.PPFD, Quantity.CA);
         return finder.find(Quantity.OXYGEN)
-                .filter(found -> found.unit().isEmpty()
-                        ? !leaf
-                        : Unit.parse(found.unit()).filter(Quantity.O2::accepts).isEmpty())
+                .filter(found -> found.unit().isEmpty() ? !leaf : !Quantity.O2.accepts(found.unit()))
                 .isPresent();
     }
 }

@@ -2,6 +2,7 @@ package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,10 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Hints;
+import org.leafsim.core.read.table.TextLayout;
 
 /** What a user has said of a file.  */
 @SuppressWarnings("serial") // Its collections are all of serializable classes.
@@ -43,10 +45,10 @@ public final class ReadOptions implements Serializable {
 
     public void map(String key, String column, String unit) {
         Quantity quantity = Quantity.withKey(key);
-        if (!unit.isEmpty() && Unit.parse(unit).filter(quantity::accepts).isEmpty()) {
+        if (!unit.isEmpty() && !quantity.accepts(unit)) {
             List<String> known = Unit.common().stream()
                     .filter(quantity::accepts)
-                    .map(Unit::symbol)
+                    .map(common -> common.symbol)
                     .toList();
             throw new IllegalArgumentException(
                     "\"" + unit + "\" is no unit of " + key + ". Known: " + String.join(", ", known) + ".");
@@ -72,8 +74,7 @@ public final class ReadOptions implements Serializable {
         return copy;
     }
 
-    /** The listener is given the first text of a file that is no workbook. */
-    Hints hints(Consumer<String> opening) {
+    Hints hints(Function<String, Optional<TextLayout>> layout) {
         Map<String, Optional<String>> meanings = new HashMap<>();
         return new Hints(
                 charset,
@@ -83,19 +84,30 @@ public final class ReadOptions implements Serializable {
                         ? Optional.empty()
                         : meanings.size() < 100_000 ? meanings.computeIfAbsent(cell, this::meaning) : meaning(cell),
                 cell -> Unit.parse(cell).isPresent(),
-                sample -> {
-                    opening.accept(sample);
-                    return Format.ofText(sample).map(format -> format.source.layout);
-                });
+                layout);
     }
 
+    /** What the user, any file or any one format means by a heading. */
     private Optional<String> meaning(String heading) {
-        return mappings.entrySet().stream()
-                .filter(mapping -> mapping.getValue().column().equals(heading))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .or(() -> Quantity.named(Heading.of(heading).name()).stream().findFirst())
-                .or(() -> Format.anyMeaning(heading))
-                .map(quantity -> quantity.key);
+        for (Map.Entry<Quantity, Mapping> mapping : mappings.entrySet()) {
+            if (mapping.getValue().column().equals(heading)) {
+                return Optional.of(mapping.getKey().key);
+            }
+        }
+        Set<Quantity> meant = EnumSet.noneOf(Quantity.class);
+        for (Names.Meaning meaning :
+                Quantity.NAMES.of(ColumnName.of(Heading.of(heading).name()))) {
+            meant.add(meaning.quantity());
+        }
+        ColumnName name = ColumnName.of(heading);
+        for (Format format : Format.values()) {
+            for (Names.Meaning meaning : format.names.of(name)) {
+                // A letter or two mean something only in their own format.
+                if (meant.isEmpty() && meaning.word().length() > 2) {
+                    meant.add(meaning.quantity());
+                }
+            }
+        }
+        return meant.isEmpty() ? Optional.empty() : Optional.of(meant.iterator().next().key);
     }
 }

@@ -106,13 +106,11 @@ final class Screen {
         if (count > 0) {
             finder.notes.add(count + " slightly negative values of " + what + " were raised to 0.");
         }
-        return Arrays.stream(values).map(x -> x <= 0 && x >= lowest ? 0 : x).toArray();
+        return Rows.map(values, x -> x <= 0 && x >= lowest ? 0 : x);
     }
 
     private static double[] watts(Quantity quantity, double[] values) {
-        return quantity == Quantity.PPFD
-                ? Arrays.stream(values).map(x -> x / Sun.PHOTONS_PER_JOULE).toArray()
-                : values;
+        return quantity == Quantity.PPFD ? Rows.map(values, x -> x / Sun.PHOTONS_PER_JOULE) : values;
     }
 
     private static void note(Finder finder, String what, Fault fault) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Rows;
@@ -21,23 +20,16 @@ import org.leafsim.core.weather.Sun;
  * @param isSunlit whether its light is the sun's alone, on level ground
  */
 record Site(double latitude, double longitude, double height, double zone, boolean isSunlit) implements Serializable {
-    private static final Pattern TILTED = Pattern.compile("(?m)^Slope\\W++(?!0(\\.0+)?(?![.\\d]))");
-
     static Site of(Finder finder) {
         ReadOptions told = finder.options;
-        String remarks = finder.format.isInstrument() ? "" : finder.table.remarksAsText();
+        String remarks = finder.format.is("instrument") ? "" : finder.table.remarksAsText();
         double latitude = stated(finder, remarks, "lat", "latitude|lat");
         double longitude = stated(finder, remarks, "lon", "longitude|long?");
         double height = stated(finder, remarks, "height", "elevation|altitude|elev");
-        double zone =
-                switch (finder.format) {
-                    case PVGIS -> 0;
-                    case OPEN_METEO -> stated(finder, remarks, "zone", "utc.?offset.?seconds") / 3600;
-                    case NASA_POWER -> remarks.contains(" in UTC") ? 0 : Double.NaN;
-                    default -> stated(finder, remarks, "zone", "time zone");
-                };
-        boolean tilted =
-                finder.format == Format.PVGIS && TILTED.matcher(remarks).find();
+        double zone = finder.format == Format.OPEN_METEO
+                ? stated(finder, remarks, "zone", "utc.?offset.?seconds") / 3600
+                : finder.format.find("utc", remarks).isPresent() ? 0 : stated(finder, remarks, "zone", "time zone");
+        boolean tilted = finder.format.find("tilted", remarks).isPresent();
         if (tilted) {
             finder.notes.add(
                     "The light is that on a tilted plane, and not on level ground. A canopy needs a series with a slope of 0.");
@@ -103,44 +95,39 @@ record Site(double latitude, double longitude, double height, double zone, boole
 
     /** Where its kind of file has it; or in a column, under a heading among the remarks, or after its name. Degrees and minutes are not taken. */
     private static double stated(Finder finder, String remarks, String group, String names) {
-        Pattern own = finder.format.source.site;
-        Matcher site = own == null ? null : own.matcher(remarks);
-        if (site != null && site.find()) {
+        Matcher site = finder.format.find("site", remarks).orElse(null);
+        if (site != null) {
             String text = site.pattern().pattern().contains("<" + group + ">") ? site.group(group) : null;
             return text == null ? Double.NaN : Cells.number(text, false);
         }
         Pattern name = Pattern.compile("(?i)" + names);
-        // Several stations in one file have no one place.
-        Optional<Double> column = finder.all().stream()
-                .filter(found ->
-                        name.matcher(found.name()).matches() && found.column().hasNumbers())
-                .map(found -> IntStream.range(0, finder.table.size())
-                        .mapToDouble(found.column()::number)
-                        .filter(Double::isFinite)
-                        .summaryStatistics())
-                .map(all -> all.getMax() - all.getMin() < 1 ? all.getMin() : Double.NaN)
-                .findFirst();
-        List<Row> rows = finder.table.remarks();
-        Optional<Double> under = IntStream.range(1, remarks.isEmpty() ? 0 : Math.min(rows.size(), 100))
-                .filter(i -> rows.get(i - 1).cells().stream().noneMatch(Cells::isNumber))
-                .boxed()
-                .flatMap(i -> IntStream.range(0, rows.get(i - 1).width())
-                        .filter(cell -> name.matcher(rows.get(i - 1).cell(cell)).matches())
-                        .mapToObj(cell -> Cells.number(rows.get(i).cell(cell), false)))
-                .filter(Double::isFinite)
-                .findFirst();
+        Optional<Finder.Found> column = finder.first(
+                found -> name.matcher(found.name()).matches() && found.column().hasNumbers());
+        if (column.isPresent()) {
+            double[] values = column.get().column().numbers(finder.table.size());
+            // Several stations in one file have no one place.
+            return Rows.quantile(values, 1) - Rows.quantile(values, 0) < 1 ? Rows.quantile(values, 0) : Double.NaN;
+        }
+        List<Row> rows = remarks.isEmpty() ? List.of() : finder.table.remarks();
+        for (int i = 1; i < Math.min(rows.size(), 100); i++) {
+            List<String> above = rows.get(i - 1).cells();
+            for (int cell = 0; cell < above.size(); cell++) {
+                double value = Cells.number(rows.get(i).cell(cell), false);
+                if (Double.isFinite(value)
+                        && name.matcher(above.get(cell)).matches()
+                        && above.stream().noneMatch(Cells::isNumber)) {
+                    return value;
+                }
+            }
+        }
         Matcher after = Pattern.compile(
                         "(?i)\\b(?:" + names
                                 + ")\\b(?:\\s\\([^)\\n]*\\)|\\sfrom MERRA[^=\\n]*)?[\\t :=]+([-+]?\\d+(?:[.,]\\d+)?)(?![\\d.]|[ °]+\\d)[ \\t°]*([SW]\\b)?")
                 .matcher(remarks);
-        return column.or(() -> under)
-                .orElse(
-                        after.find()
-                                ? Double.parseDouble(after.group(1).replace(',', '.'))
-                                        * (after.group(2) == null
-                                                        || after.group(1).startsWith("-")
-                                                ? 1
-                                                : -1)
-                                : Double.NaN);
+        if (!after.find()) {
+            return Double.NaN;
+        }
+        double value = Double.parseDouble(after.group(1).replace(',', '.'));
+        return after.group(2) == null ? value : -Math.abs(value);
     }
 }

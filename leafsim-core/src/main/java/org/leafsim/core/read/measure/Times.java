@@ -47,7 +47,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
                 : origin
                         - Math.floor(origin / Stamp.DAY) * Stamp.DAY
                         + (stamping == Stamping.NONE ? 0 : stamping.shift * interval);
-        return Arrays.stream(seconds).map(time -> time + shift).toArray();
+        return Rows.map(seconds, time -> time + shift);
     }
 
     Times of(int[] rows, boolean fromZero) {
@@ -114,9 +114,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
     /** To the microsecond, which is as finely as a double holds an epoch. */
     static double[] fromFirst(double[] seconds) {
         double first = first(seconds);
-        return Arrays.stream(seconds)
-                .map(x -> Math.rint((x - first) * 1e6) / 1e6)
-                .toArray();
+        return Rows.map(seconds, x -> Math.rint((x - first) * 1e6) / 1e6);
     }
 
     static double first(double[] seconds) {

@@ -2,24 +2,26 @@ package org.leafsim.core.read.measure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.leafsim.core.read.table.Cells;
+import org.leafsim.core.text.Rows;
 
 /** A unit that a file uses. The common ones are known by the many ways in which people mangle them, and any other by its grammar. */
-record Unit(String symbol, Size size) {
+final class Unit {
     /** A multiple of a product of base dimensions. A scale that is no such product has a dimension of its own. */
     record Size(double factor, Map<String, Integer> dimensions) {}
 
     private static final Map<Unit, Pattern> SPELLINGS = new LinkedHashMap<>();
+
+    /** Of a plain number. */
+    private static final Unit NONE = new Unit("", new Size(1, Map.of()));
 
     static final Unit MICROMOL_FLUX =
             known("µmol m⁻² s⁻¹", "umolm2s|umolsm2|umolms|umolm2sec|uem2s|ue|umol|ueinsteins?(m2s)?");
@@ -66,6 +68,28 @@ record Unit(String symbol, Size size) {
     private static final Pattern MARKS = Pattern.compile("per(?!cent)|-1|[^a-z0-9%]");
     private static final int LONGEST = 48;
 
+    final String symbol;
+    private final Size size;
+
+    private Unit(String symbol, Size size) {
+        this.symbol = symbol;
+        this.size = size;
+    }
+
+    /** A common one, exactly as we write it. */
+    static Unit withSymbol(String symbol) {
+        for (Unit unit : SPELLINGS.keySet()) {
+            if (unit.symbol.equals(symbol)) {
+                return unit;
+            }
+        }
+        if (!symbol.isEmpty()) {
+            throw new IllegalStateException(symbol + " is no common unit.");
+        }
+        return NONE;
+    }
+
+    /** Any spelling of a common unit gives that one object. */
     static Optional<Unit> parse(String text) {
         if (text.isEmpty() || text.length() > LONGEST) {
             return Optional.empty();
@@ -82,17 +106,16 @@ record Unit(String symbol, Size size) {
         }
         String plain =
                 lower.equals("°") ? "deg" : MARKS.matcher(lower).replaceAll("").replaceFirst("(s|mol)1$", "$1");
-        return common().stream()
-                .filter(unit -> Objects.requireNonNull(SPELLINGS.get(unit))
-                        .matcher(plain)
-                        .matches())
-                .findFirst()
-                .or(() -> UnitGrammar.parse(folded)
-                        .map(size -> common().stream()
-                                .filter(unit ->
-                                        Math.abs(new Unit(text, size).in(unit).orElse(0) - 1) < 1e-9)
-                                .findFirst()
-                                .orElse(new Unit(text, size))));
+        for (Map.Entry<Unit, Pattern> spelling : SPELLINGS.entrySet()) {
+            if (spelling.getValue().matcher(plain).matches()) {
+                return Optional.of(spelling.getKey());
+            }
+        }
+        return UnitGrammar.parse(folded)
+                .map(size -> common().stream()
+                        .filter(unit -> Math.abs(new Unit(text, size).in(unit).orElse(0) - 1) < 1e-9)
+                        .findFirst()
+                        .orElse(new Unit(text, size)));
     }
 
     /** Empty if both units are stated, and do not measure the same. */
@@ -100,13 +123,11 @@ record Unit(String symbol, Size size) {
         if (from.isEmpty() || from.equals(to)) {
             return Optional.of(values);
         }
-        return parse(from)
-                .flatMap(stated -> (to.isEmpty() ? Optional.of(FRACTION) : parse(to))
-                        .flatMap(wanted -> stated.in(wanted).stream()
-                                .mapToObj(factor -> Arrays.stream(values)
-                                        .map(x -> factor * x)
-                                        .toArray())
-                                .findFirst()));
+        Optional<Unit> stated = parse(from);
+        Optional<Unit> wanted = to.isEmpty() ? Optional.of(NONE) : parse(to);
+        OptionalDouble factor =
+                stated.isPresent() && wanted.isPresent() ? stated.get().in(wanted.get()) : OptionalDouble.empty();
+        return factor.isEmpty() ? Optional.empty() : Optional.of(Rows.map(values, x -> factor.getAsDouble() * x));
     }
 
     static List<Unit> common() {

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 
 /** What a cell's text means as a number. */
 public final class Cells {
@@ -20,17 +19,22 @@ public final class Cells {
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
     private static final Pattern STAMP = Pattern.compile("\\d{1,2}:\\d\\d|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2}");
     private static final Pattern DECORATION = Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x1A\\u200B\\uFEFF]");
-    private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d+");
-    private static final double[] TENS =
-            DoubleStream.iterate(1, x -> 10 * x).limit(16).toArray();
+
+    /** Those that a double holds exactly. */
+    private static final double[] TENS = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
     private static final int LONGEST_NUMBER = 64;
+    private static final int NO_EXPONENT = Integer.MIN_VALUE;
 
     private Cells() {}
 
     /** Trims, and undoes what word processors, terminals and other keyboards do to text. */
     public static String clean(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~') {
                 String plain = DECORATION
                         .matcher(text)
                         .replaceAll("")
@@ -137,16 +141,33 @@ public final class Cells {
                 break;
             }
         }
-        if (digits == 0
-                || (at < end
-                        && !(Character.toLowerCase(text.charAt(at)) == 'e'
-                                && EXPONENT.matcher(text).region(at, end).matches()))) {
+        int exponent = at == end ? 0 : exponent(text, at);
+        if (digits == 0 || exponent == NO_EXPONENT) {
             return Double.NaN;
         }
-        if (at < end || digits >= TENS.length) {
+        exponent -= point < 0 ? 0 : digits - point;
+        if (digits >= TENS.length || Math.abs(exponent) >= TENS.length) {
             return Double.parseDouble(text);
         }
-        // Both are exact as doubles, so their quotient is correctly rounded.
-        return (text.charAt(0) == '-' ? -1 : 1) * (whole / TENS[point < 0 ? 0 : digits - point]);
+        // Both are exact as doubles, so the result is correctly rounded.
+        return (text.charAt(0) == '-' ? -1 : 1) * (exponent < 0 ? whole / TENS[-exponent] : whole * TENS[exponent]);
+    }
+
+    /** What the text ends with from here, such as e-3. A huge one is cut to 9999. */
+    private static int exponent(String text, int from) {
+        boolean negative = text.startsWith("-", from + 1);
+        int at = from + (negative || text.startsWith("+", from + 1) ? 2 : 1);
+        if ((text.charAt(from) != 'e' && text.charAt(from) != 'E') || at >= text.length()) {
+            return NO_EXPONENT;
+        }
+        int exponent = 0;
+        for (; at < text.length(); at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return NO_EXPONENT;
+            }
+            exponent = Math.min(9999, 10 * exponent + digit);
+        }
+        return negative ? -exponent : exponent;
     }
 }

@@ -64,6 +64,23 @@ public final class Column implements Serializable {
         return row < size ? numbers[row] : Double.NaN;
     }
 
+    /** Of a table with so many rows. */
+    public double[] numbers(int rows) {
+        double[] all = Arrays.copyOf(numbers, rows);
+        Arrays.fill(all, size, rows, Double.NaN);
+        return all;
+    }
+
+    /** The first row with a number or text, or else 0. */
+    public int firstFilled() {
+        for (int row = 0; row < size; row++) {
+            if (isText(row) || !Double.isNaN(numbers[row])) {
+                return row;
+            }
+        }
+        return 0;
+    }
+
     /** Empty where the cell is empty or missing. */
     public String text(int row) {
         if (isText(row)) {
@@ -85,7 +102,12 @@ public final class Column implements Serializable {
     }
 
     public boolean hasNumbers() {
-        return Arrays.stream(numbers, 0, size).anyMatch(value -> !Double.isNaN(value));
+        for (int row = 0; row < size; row++) {
+            if (!Double.isNaN(numbers[row])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Rows come in order; any that are left out stay missing. Returns about how many bytes the cell takes. */

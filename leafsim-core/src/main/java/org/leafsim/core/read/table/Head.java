@@ -3,12 +3,17 @@ package org.leafsim.core.read.table;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What the first rows of a file say of its layout. */
 final class Head {
+    /** The keys of quantities that reach a thousand in no unit. */
+    private static final String SMALL = "A|t(Leaf|Air|Min|Max|Sample)|dewPoint|rh|lai|phiPS2|npq";
+
     private final List<Row> rows;
-    /** How many numbers and times each row has. */
+    private final Hints hints;
+    /** How many numbers and times each row has, once that is needed. */
     private final int[] values;
 
     private final Row header;
@@ -17,25 +22,33 @@ final class Head {
     /** The header is the row above the data that names the most known quantities, or failing that the fullest. */
     Head(List<Row> rows, Hints hints) {
         this.rows = rows;
-        values = rows.stream().mapToInt(row -> row.count(Cells::isValue)).toArray();
-        int[] data = IntStream.range(0, rows.size()).filter(i -> values[i] > 0).toArray();
-        if (data.length == 0) {
+        this.hints = hints;
+        values = new int[rows.size()];
+        Arrays.fill(values, -1);
+        int last = -1;
+        int dataWidth = 0;
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            if (rows.get(i).filled() > dataWidth && values(i) > 0) {
+                last = Math.max(last, i);
+                dataWidth = rows.get(i).filled();
+            }
+        }
+        if (last < 0) {
             throw new IllegalArgumentException(
                     "no rows of numbers were found in its first " + Limits.HEAD_ROWS + " lines.");
         }
-        int dataWidth = Arrays.stream(data).map(i -> rows.get(i).filled()).max().orElseThrow();
         int best = -1;
         int bestScore = -1;
-        for (int i = 0; i < data[data.length - 1]; i++) {
+        for (int i = 0; i < last; i++) {
             Row row = rows.get(i);
             int filled = row.filled();
             // A later header counts only if no data stand under the earlier one.
-            if (values[i] * 4 > filled || (bestScore >= 2 && hasData(best, i))) {
+            if ((bestScore >= 2 && hasData(best, i)) || values(i) * 4 > filled) {
                 continue;
             }
             int score = hints.score(row);
             boolean eligible = score >= 2
-                    || (values[i] == 0 && 2 * filled > dataWidth && !row.first().matches("[*!].*"));
+                    || (values(i) == 0 && 2 * filled > dataWidth && !row.first().matches("[*!].*"));
             if (eligible
                     && (score > bestScore
                             || (score == bestScore && filled > rows.get(best).filled()))) {
@@ -57,38 +70,66 @@ final class Head {
 
     boolean decimalComma(char separator) {
         List<Row> data = rows.stream().filter(row -> row.line() > header.line()).toList();
-        // Semicolons come from where a point may part the thousands.
-        String marks = separator == ';' ? ",." : ",";
-        if (separator != ';'
-                && data.stream()
-                        .allMatch(row -> row.count(cell -> cell.indexOf(',') >= 0 && Cells.isNumber(cell)) == 0)) {
+        if (separator != ';' && !hasComma(data)) {
             return false;
         }
         int evidence = data.stream()
                 .flatMap(row -> row.cells().stream())
                 .mapToInt(Cells::commaEvidence)
                 .sum();
-        for (char mark : evidence == 0 ? marks.toCharArray() : new char[0]) {
-            for (Row row : data) {
-                for (String cell : row.cells()) {
-                    if (cell.indexOf(mark) >= 0 && Cells.isAmbiguous(cell)) {
-                        if (separator == ';' && mark == ',') {
-                            return true;
-                        }
-                        throw new IllegalArgumentException("on line " + row.line() + ", " + cell
-                                + " may have a decimal or a thousands " + (mark == ',' ? "comma" : "point")
-                                + ". Say which with reader().decimalComma(true) or (false).");
-                    }
+        if (evidence != 0) {
+            return evidence > 0;
+        }
+        Optional<String> comma = doubt(data, ',', "comma");
+        if (separator == ';' && (comma.isPresent() || hasDecimalPoint(data))) {
+            return comma.isPresent();
+        }
+        // Semicolons come from where a point may part the thousands.
+        Optional<String> doubt = separator == ';' ? doubt(data, '.', "point") : comma;
+        if (doubt.isPresent()) {
+            throw new IllegalArgumentException(doubt.get() + " Say which with reader().decimalComma(true) or (false).");
+        }
+        return false;
+    }
+
+    private static boolean hasComma(List<Row> data) {
+        for (Row row : data) {
+            for (String cell : row.cells()) {
+                if (cell.indexOf(',') >= 0 && Cells.isNumber(cell)) {
+                    return true;
                 }
             }
         }
-        return evidence > 0;
+        return false;
+    }
+
+    private static Optional<String> doubt(List<Row> data, char mark, String name) {
+        return data.stream()
+                .flatMap(row -> row.cells().stream()
+                        .filter(cell -> cell.indexOf(mark) >= 0 && Cells.isAmbiguous(cell))
+                        .map(cell -> "on line " + row.line() + ", " + cell + " may have a decimal or a thousands "
+                                + name + "."))
+                .findFirst();
+    }
+
+    /** A temperature of 25.125 cannot be in thousands. */
+    private boolean hasDecimalPoint(List<Row> data) {
+        return IntStream.range(0, header.width())
+                .filter(i -> hints.meaning().apply(header.cell(i)).orElse("").matches(SMALL))
+                .anyMatch(i -> data.stream().anyMatch(row -> Cells.isAmbiguous(row.cell(i))));
+    }
+
+    private int values(int row) {
+        if (values[row] < 0) {
+            values[row] = rows.get(row).count(Cells::isValue);
+        }
+        return values[row];
     }
 
     private boolean hasData(int earlier, int later) {
         int width = rows.get(earlier).filled();
         return 2 * width > rows.get(later).filled()
-                && IntStream.range(earlier + 1, later).anyMatch(i -> 2 * values[i] > width);
+                && IntStream.range(earlier + 1, later).anyMatch(i -> 2 * values(i) > width);
     }
 
     /** Headings 1, 2, 3 … on the line above the first full row. */

@@ -1,7 +1,9 @@
 package org.leafsim.core.read.table;
 
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +25,10 @@ public record Hints(
 
     /** How many different known quantities a row names. */
     int score(Row row) {
-        return (int) row.cells().stream()
-                .flatMap(cell -> meaning.apply(cell).stream())
-                .distinct()
-                .count();
+        Set<String> keys = new HashSet<>();
+        for (String cell : row.cells()) {
+            meaning.apply(cell).ifPresent(keys::add);
+        }
+        return keys.size();
     }
 }

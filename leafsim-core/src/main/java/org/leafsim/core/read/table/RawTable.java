@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.leafsim.core.host.OptionalLibrary;
+import org.leafsim.core.text.Rows;
 
 /** The data rows of a file as columns, and every other row that had something in it. */
 @SuppressWarnings("serial") // Its lists are of serializable classes.
@@ -42,11 +42,19 @@ public final class RawTable implements Serializable {
         }
     }
 
-    /** The rows in which a column has this number, without the columns that are empty in them. */
-    public RawTable where(Column chosen, double value) {
-        int[] rows = IntStream.range(0, size())
-                .filter(row -> chosen.number(row) == value)
-                .toArray();
+    /** Empty if no column has this heading. */
+    public double[] numbers(String heading) {
+        for (Column column : columns) {
+            if (column.heading().equals(heading)) {
+                return column.numbers(size());
+            }
+        }
+        return new double[0];
+    }
+
+    /** The rows that have this number under a heading, without the columns that are empty in them. */
+    public RawTable where(String heading, double value) {
+        int[] rows = Rows.present(Rows.only(numbers(heading), x -> x == value));
         return new RawTable(
                 columns.stream()
                         .map(column -> column.only(rows))

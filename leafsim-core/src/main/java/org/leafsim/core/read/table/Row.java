@@ -1,6 +1,7 @@
 package org.leafsim.core.read.table;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -21,7 +22,7 @@ public record Row(int line, List<String> cells) implements Serializable {
     }
 
     public int filled() {
-        return count(cell -> !cell.isEmpty());
+        return cells.size() - Collections.frequency(cells, "");
     }
 
     int count(Predicate<String> test) {

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.leafsim.core.solve.Patience;
 import org.leafsim.core.text.Lines;
 
 /** Finds the table among a file's rows: its header, its units, its data, and any later header that changes them. */
@@ -19,9 +19,8 @@ final class TableBuilder {
     private static final Pattern SUMMARY =
             Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|median|min|max|sd|se)\\W*");
     private static final int MAX_REMARKS = 100_000;
-    /** So many lines take no time, and are read even by a thread that is winding up. */
-    private static final int UNINTERRUPTED = 10_000;
 
+    private final Patience patience = new Patience();
     private final Hints hints;
     private final char separator;
     private final Set<String> notes;
@@ -31,6 +30,7 @@ final class TableBuilder {
     private final IntStream.Builder lines = IntStream.builder();
     private final List<Integer> skipped = new ArrayList<>();
     private @Nullable Row header;
+    private int headings;
     private Row units = new Row(0, List.of());
 
     /** The column of each cell under the present header; empty until its first data row. */
@@ -59,9 +59,7 @@ final class TableBuilder {
     }
 
     void add(Row row) {
-        if (row.line() > UNINTERRUPTED && Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("Reading was interrupted.");
-        }
+        patience.check();
         checkWidth(row.width(), row.line());
         if (row.width() == 0) {
             return;
@@ -141,6 +139,7 @@ final class TableBuilder {
 
     void setHeader(Row row) {
         header = row;
+        headings = row.filled();
         units = new Row(0, List.of());
         targets.clear();
         List<String> names =
@@ -153,7 +152,7 @@ final class TableBuilder {
             store(row, names);
             return;
         }
-        if (row.filled() > names.filled() / 2 && hints.score(row) >= Math.max(2, hints.score(names) / 2)) {
+        if (row.filled() > headings / 2 && hints.score(row) >= Math.max(2, hints.score(names) / 2)) {
             setHeader(row);
         } else if (targets.isEmpty()
                 && units.cells().isEmpty()
@@ -170,7 +169,7 @@ final class TableBuilder {
     private boolean isData(Row row, Row names) {
         if (observation >= 0) {
             boolean numbered = Cells.isNumber(row.cell(observation)) && row.filled() > 2;
-            return numbered || (!row.first().endsWith("=") && 2 * row.count(Cells::isNumber) > names.filled());
+            return numbered || (!row.first().endsWith("=") && 2 * row.count(Cells::isNumber) > headings);
         }
         String first = row.first();
         if (Character.isLetter(first.charAt(0))

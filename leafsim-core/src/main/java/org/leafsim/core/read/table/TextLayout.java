@@ -16,25 +16,12 @@ import java.util.regex.Pattern;
  * @param aligned whether each value ends under the end of its heading, so that an empty one can be left out
  */
 public record TextLayout(char separator, Pattern header, List<String> headings, Pattern data, boolean aligned) {
-    private static final Pattern NEVER = Pattern.compile("(?!)");
+
     private static final Pattern WORD = Pattern.compile("[^\\s@]+");
 
     /** A number or a mark for none, and perhaps a letter that flags it. Any other text begins a remark. */
     private static final Pattern VALUE =
             Pattern.compile("(?i)\\s*(-?[\\d.][\\d.,]*(?:e[-+]\\d\\d(?![\\d.]))?|nan?\\b|\\*{3,})(?:[a-z](?![a-z]))?");
-
-    public static TextLayout under(String header, String data, char separator) {
-        return new TextLayout(separator, Pattern.compile(header), List.of(), Pattern.compile(data), false);
-    }
-
-    /** The headings are parted by bars. */
-    public static TextLayout nameless(String headings, String data, char separator) {
-        return new TextLayout(separator, NEVER, List.of(headings.split("\\|", -1)), Pattern.compile(data), false);
-    }
-
-    public TextLayout inColumns() {
-        return new TextLayout(separator, header, headings, data, true);
-    }
 
     /**
      * The cells of an aligned line. Programs that write these files often miss the columns, so values are taken in order, and a heading is passed over only where there is a blank as wide as its column.

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -263,14 +262,23 @@ class TextFilesTest {
     }
 
     @Test
-    void anInterruptEndsALongRead() throws IOException {
-        Path path = file("seconds,ppfd" + "\n0,1".repeat(20_000));
+    void anInterruptedThreadStillReadsAFileThatTakesNoTime() throws IOException {
+        Path path = file("seconds,ppfd" + "\n0,1".repeat(12_000));
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> read(path)).isInstanceOf(CancellationException.class);
+            assertThat(read(path).size()).isEqualTo(12_000);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
+    }
+
+    @Test
+    void aQuantityThatIsNeverInThousandsSettlesThePoint() throws IOException {
+        assertThat(read("seconds;ppfd;Tleaf\n0;1.250;25.125\n").values("ppfd")).containsExactly(1.25);
+        ReadOptions told = new ReadOptions();
+        told.decimalComma = true;
+        assertThat(Dataset.read(file("seconds;ppfd\n0;1.250\n"), told).values("ppfd"))
+                .containsExactly(1250);
     }
 
     @Test

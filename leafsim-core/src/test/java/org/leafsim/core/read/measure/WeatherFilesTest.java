@@ -12,6 +12,8 @@ import static org.leafsim.core.read.measure.MadeUpFiles.sample;
 import static org.leafsim.core.read.measure.MadeUpFiles.sunshine;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +63,25 @@ class WeatherFilesTest {
         assertThatThrownBy(
                         read("lat,date,srad (MJ/m2),tmin,hot / 52,2021-06-01,20,9,18 / 52,2021-06-02,20,9,18")::forcing)
                 .hasMessageContaining("no tMax");
+    }
+
+    @Test
+    void theCallThatARefusalOfDaysGivesSettlesIt() {
+        String days = "lat,date,radiation,tmin,hot / 52,2021-06-01,6,9,18 / 52,2021-06-02,6,9,18";
+        assertThatThrownBy(read(days, told -> told.map("shortwave", "radiation", ""))::forcing)
+                .hasMessageContaining("\"MJ m-2 d-1\" or in \"kWh m-2 d-1\"")
+                .hasMessageContaining("column(\"shortwave\", \"radiation\", unit)");
+        Consumer<ReadOptions> unit = told -> told.map("shortwave", "radiation", "kWh m-2 d-1");
+        assertThat(read(days, unit).values("shortwave")[0]).isCloseTo(250, within(1e-9));
+        assertThatThrownBy(read(days, unit)::forcing).hasMessageContaining("column(\"tMax\", name)");
+        assertThat(read(days, unit.andThen(told -> told.map("tMax", "hot", "")))
+                        .forcing()
+                        .courses())
+                .containsKey("tLeaf");
+        assertThat(read(days, unit.andThen(told -> List.of("tMin", "tMax").forEach(told::ignore)))
+                        .forcing()
+                        .courses())
+                .containsKey("ppfd");
     }
 
     @Test

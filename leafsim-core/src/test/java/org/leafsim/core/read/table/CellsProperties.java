@@ -16,6 +16,15 @@ class CellsProperties {
         assertThat(Cells.number(text, false)).isEqualTo(Double.parseDouble(text));
     }
 
+    @Property(seed = "1")
+    void soIsOneWithAnExponent(
+            @ForAll long digits,
+            @ForAll @IntRange(max = 62) int shorter,
+            @ForAll @IntRange(min = -30, max = 30) int exponent) {
+        String text = BigDecimal.valueOf(digits >> shorter, 3).toPlainString() + "E" + exponent;
+        assertThat(Cells.number(text, false)).isEqualTo(Double.parseDouble(text));
+    }
+
     @Example
     void onlyDecimalsAreNumbers() {
         assertThat(new String[] {"1f", "0x10", "1e", "1-2", "2024-06-01", "12:30", "-", ".", "1.2.3", "Infinity"})
