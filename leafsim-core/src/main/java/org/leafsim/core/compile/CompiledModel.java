@@ -96,7 +96,8 @@ public final class CompiledModel {
         signalCount = signals.size();
 
         Hoister hoister = new Hoister(graph, firstDriven());
-        Stream.of(derivatives, held, linearized, outputs, amounts, signals).forEach(hoister::hoist);
+        Stream.of(derivatives, held, linearized, amounts, signals).forEach(hoister::hoist);
+        hoister.hoistSeldomUsed(outputs);
         drivenEnd = hoister.drivenEnd();
         Stream<Node> start = Stream.concat(
                 layout.states().stream().map(stock -> lowering.start(stock)),

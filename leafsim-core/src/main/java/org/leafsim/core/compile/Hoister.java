@@ -32,6 +32,12 @@ final class Hoister {
         stores.replaceAll((slot, node) -> node.readsState() ? rebuild(node) : load(node));
     }
 
+    /** As {@link #hoist}, for a routine that runs less often than drivers change: it computes what it alone needs of them. */
+    void hoistSeldomUsed(Map<Slot, Node> stores) {
+        Map<Node, Node> own = new HashMap<>();
+        stores.replaceAll((slot, node) -> inPlace(node, own));
+    }
+
     /** The stores of each group by the inputs it reads, in an order in which they can run. */
     SortedMap<Integer, Map<Slot, Node>> groups() {
         return groups;
@@ -55,6 +61,21 @@ final class Hoister {
             }
             result = graph.node(node.op, operands);
             rebuilt.put(node, result);
+        }
+        return result;
+    }
+
+    private Node inPlace(Node node, Map<Node, Node> own) {
+        Node result = node.operands.isEmpty() ? node : own.get(node);
+        if (result == null) {
+            if (loads.containsKey(node) || (!node.readsState() && !isDriven(node))) {
+                result = load(node);
+            } else {
+                List<Node> operands = new ArrayList<>();
+                node.operands.forEach(operand -> operands.add(inPlace(operand, own)));
+                result = graph.node(node.op, operands);
+            }
+            own.put(node, result);
         }
         return result;
     }

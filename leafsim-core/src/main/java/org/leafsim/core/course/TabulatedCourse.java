@@ -190,6 +190,14 @@ public final class TabulatedCourse implements Course {
         return piece;
     }
 
+    /** As the other, and quicker if the piece is the one given or the next. */
+    public long piece(double seconds, long guess) {
+        long piece = time(guess + 1) <= seconds ? guess + 1 : guess;
+        return time(piece) <= seconds && seconds < time(piece + 1) && piece >= 0 && (repeats() || piece < times.length)
+                ? piece
+                : piece(seconds);
+    }
+
     private double time(long piece) {
         if (repeats()) {
             return Math.floorDiv(piece, times.length) * period + times[Math.floorMod(piece, times.length)] + delay;

@@ -59,7 +59,8 @@ public final class Reduction {
         {160, 28, 1500, 12, 32},
         {60, 80, 1400, 12, 26},
         {110, 10, 1400, 10, 27},
-        {10, 15, 1200, 25, 24}
+        {10, 15, 1200, 25, 24},
+        {240, 100, 1900, 25, 25}
     };
 
     /** Seconds: for the slow processes to find their level in flecks; and then for the reserve to, and for the comparison. */

@@ -66,7 +66,7 @@ final class SteadyMetabolism {
                 "thetaRegeneration",
                 0.9,
                 "",
-                between(0, 0.9999),
+                between(0.05, 0.9999),
                 "curvature between electron transport and regenerationMax");
         m.parameter("thetaLimits", 0.98, "", between(0.3, 0.9999), "curvature between the limits of Rubisco and light");
         m.parameter("thetaExport", 0.95, "", between(0, 0.9999), "curvature between those and exportMax");
@@ -108,9 +108,9 @@ final class SteadyMetabolism {
                 "rate at which the reserve settles with no light or Rubisco to spare");
         m.parameter(
                 "reserveDebt",
-                0.4,
+                1,
                 MICROMOLAR_FLUX,
-                between(0, 5),
+                between(0, 10),
                 "assimilation that goes to restore the Calvin cycle after a fleck");
     }
 
@@ -127,8 +127,8 @@ final class SteadyMetabolism {
         m.define("jAtpTarget", "1.5*jNadphTarget");
         m.let("supplied", "2000*max(0, jNadph)");
         m.let("usable", "regenerationMax*lightCapacity*tempRegeneration*exp(warmRegeneration*warmer)");
+        m.let("J", "lowerRoot(thetaRegeneration, supplied + usable, supplied*usable)/4");
         m.let("taken", lesser("supplied", "usable", "thetaRegeneration"));
-        m.let("J", "supplied*taken/4");
         m.let("L", "2*oxygenationCost*gamma + 1e-6");
         m.let("export", "exportMax*lightCapacity*tempCs*exp(warmExport*warmer)");
     }
@@ -148,7 +148,8 @@ final class SteadyMetabolism {
         m.let("used", lesser("J*(c + K)", "V*(c + L)", "thetaLimits"));
         m.let("exported", "exportLeak + (1 - exportLeak)*" + lesser("max(0, sharp)", "export", "thetaExport"));
         m.let("w", "J/(c + L)*exported*used");
-        m.let("shift", "(sharp - w*(c - gamma))/(G + w*(exported*(gamma + (K + L)/2)/(c + (K + L)/2)))");
+        m.let("slope", "min(V/(c + K), J/(c + L))*exported^2*(gamma + (K + L)/2)/(c + (K + L)/2)");
+        m.let("shift", "(sharp - w*(c - gamma))*(1/(G + slope))");
         m.let("steady", "sharp - G*shift");
         m.output("cc", "c + shift", "µmol mol⁻¹", "CO2 at Rubisco");
         m.output("co2", "cc/khCo2", "mM", "dissolved CO2");
@@ -170,10 +171,11 @@ final class SteadyMetabolism {
         m.change(
                 "reserve", "(full - reserve)*reserveRate + (reserveFilling*spare*supplied/4*under - draw)/reserveSize");
         m.level("debt", "0", "", "the reserve as the Calvin cycle remembers it").floor("debt", 1);
-        m.change("debt", "relax(debt, full, 5, 60)");
+        m.change("debt", "relax(debt, full, 10, 60)");
         m.errorScale("reserve", "10").errorScale("debt", "10");
-        m.let("repaid", "min(reserveDebt, abs(byRubisco))*max(0, debt - full)");
-        m.let("gross", "steady*(1 - reserveCost*under) + release - repaid");
+        m.let(
+                "gross",
+                "steady*(1 - reserveCost*under)*(1 - reserveDebt/(abs(sharp) + 4)*max(0, debt - full)) + release");
     }
 
     private static void fluxes(ComponentBuilder m) {

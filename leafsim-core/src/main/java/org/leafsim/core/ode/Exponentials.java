@@ -1,7 +1,5 @@
 package org.leafsim.core.ode;
 
-import java.util.Arrays;
-
 /**
  * Solves {@code z' = rates + J z + t drift} over a step of any length. The exponentials of hJ are polynomials in R = 1/(1 - hJ/3),
  * so that one factorization serves. Allocates nothing after construction.
@@ -49,12 +47,17 @@ public final class Exponentials {
         }
     }
 
-    /** Found by minimax: it errs by at most 0.0011 of any decay. */
-    public static Exponentials forDecays(Linear linear, int size) {
+    /** Found by minimax: it errs by at most 0.011 of any decay. */
+    public static Exponentials quick(Linear linear, int size) {
+        return new Exponentials(linear, size, -0.597506);
+    }
+
+    /** Likewise, by 0.0011. */
+    public static Exponentials fine(Linear linear, int size) {
         return new Exponentials(linear, size, 2.471962, -3.308474, 1.222434);
     }
 
-    /** It differs from the other by up to 0.08 of a decay, and by far more where neither can follow a swing. */
+    /** It differs from those by up to 0.08 of a decay, and by far more where neither can follow a swing. */
     public static Exponentials ofOrderThree(Linear linear, int size) {
         return new Exponentials(linear, size, -1.0 / 3);
     }
@@ -63,23 +66,22 @@ public final class Exponentials {
     public void move(double h, double[] offset, double[] rates, double[] drift, double[] move) {
         double shift = 1 / (GAMMA * h);
         linear.factor(shift);
-        Arrays.fill(move, 0);
+        double[] carried = rates; // The first round has nothing to carry, and multiplies it by 0.
         for (int k = first.length - 1; k >= 0; k--) {
+            double ofCarried = k == first.length - 1 ? 0 : shift;
             double ofOffset = zeroth[k] * shift;
             double ofRates = first[k] * (1 / GAMMA);
             double ofDrift = second[k] * (1 / GAMMA) * h;
             for (int i = 0; i < right.length; i++) {
-                right[i] = (ofOffset * offset[i] + ofRates * rates[i] + ofDrift * drift[i]) + shift * move[i];
+                right[i] = (ofOffset * offset[i] + ofRates * rates[i] + ofDrift * drift[i]) + ofCarried * carried[i];
             }
             linear.solve(right, move);
+            carried = move;
         }
     }
 
-    /** After {@link #move}: the linear equations' z' at its end. */
-    public void slope(double h, double[] rates, double[] drift, double[] move, double[] slope) {
-        double shift = 1 / (GAMMA * h);
-        for (int i = 0; i < right.length; i++) {
-            slope[i] = rates[i] + h * drift[i] + (shift * move[i] - right[i]);
-        }
+    /** After {@link #move}: one component of J times that move. */
+    public double timesJacobian(int i, double perStep, double[] move) {
+        return perStep * (1 / GAMMA) * move[i] - right[i];
     }
 }

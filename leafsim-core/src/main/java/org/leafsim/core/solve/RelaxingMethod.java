@@ -1,19 +1,38 @@
 package org.leafsim.core.solve;
 
-/** Chooses the kind and the length of each of the {@link RelaxingSteps}. Allocates nothing per step. */
+import org.leafsim.core.solve.RelaxingSteps.Known;
+
+/** Chooses the kind and the length of each of the {@link RelaxingSteps}. The constants of both were found by a search that traded evaluations against errors in the totals. Allocates nothing per step. */
 final class RelaxingMethod implements Method, Probe.Step {
     private static final String ADVICE = "Try Solver.stiff(), or parameters nearer their defaults.";
     private static final double SHORTEST = 1e-9;
     /** Steps of up to so many seconds are explicit, so many times in a stretch. After that the stocks are too fast for it. */
-    private static final double SHORT = 4;
+    private static final double SHORT = 1.7;
 
     private static final int SHORT_TRIES = 8;
-    /** Seconds for which the rates' change with time serves. What it misses meanwhile is in each step's remainder. */
+    /** Seconds for which the rates' change with time serves, on a ramp and after a jump. What it misses is in each step's remainder. */
     private static final double DRIFT_SERVES = 100;
 
+    private static final double DRIFT_SERVES_AFTER_JUMP = 2000;
+    /** A step that is less of its stretch than this does without. */
+    private static final double DRIFT_FROM = 0.08;
+    /** Seconds. What is linear straight after a jump is no longer so once the fastest stocks have answered it. */
+    private static final double FIRST_AFTER_JUMP = 200;
+    /** A step stands for at least this share of its stretch, since what a jump brings on happens only once in that. */
+    private static final double LEAST_SHARE = 0.4;
+    /** After a step that erred by less, the Jacobian serves for another stretch. */
+    private static final double CALM = 0.25;
+
+    /** After so many seconds the stocks have nearly arrived, and have forgotten most of the errors on the way. */
+    private static final double LONG = 900;
+
+    private static final double SLACK_IF_LONG = 4;
+    /** Per second. Under this, no jump is gentler than another. */
+    private static final double CALM_SPEED = 0.002;
+
     private static final double SAFETY = 0.85;
-    private static final double SAFETY_AFTER_JUMP = 0.45;
-    private static final double GROWTH = 150;
+    private static final double SAFETY_AFTER_JUMP = 0.4;
+    private static final double GROWTH = 90;
     /** A swing keeps the errors that a relaxation forgets. */
     private static final double CARE_IF_SWINGING = 0.1;
 
@@ -25,6 +44,7 @@ final class RelaxingMethod implements Method, Probe.Step {
     private final double tolerance;
     private final double growth;
     private boolean carried;
+    private double lastError;
     private double stepStart;
     private double stepEnd;
 
@@ -46,16 +66,21 @@ final class RelaxingMethod implements Method, Probe.Step {
         double origin = stretch.origin();
         double length = until - origin;
         boolean jumped = state.jumped;
+        if (!carried) {
+            System.arraycopy(state.y, 0, steps.state(), 0, state.y.length);
+            lastError = 1;
+        }
         if (!carried || jumped) {
-            steps.restart(state.y);
+            steps.forget();
         }
         steps.prepare(0, Math.min(length, jumped ? state.stepAfterJump : state.nextStep) > SHORT);
-        // The faster a jump sets the stocks moving, the shorter the first step must be.
-        double shock = jumped ? Math.cbrt(0.0024 + steps.speed()) : 1;
-        double proposal = jumped ? SAFETY_AFTER_JUMP * state.stepAfterJump / shock : state.nextStep;
+        double shock = jumped ? shock() : 1;
+        double proposal =
+                jumped ? Math.min(FIRST_AFTER_JUMP, SAFETY_AFTER_JUMP * state.stepAfterJump / shock) : state.nextStep;
         double drifted = Double.NEGATIVE_INFINITY;
         int shortTries = SHORT_TRIES;
         int failures = 0;
+        double allowed = jumped && length > LONG ? SLACK_IF_LONG * tolerance : tolerance;
         stepEnd = origin;
         for (double time = 0; time < length; ) {
             double left = length - time;
@@ -63,21 +88,29 @@ final class RelaxingMethod implements Method, Probe.Step {
             double reached = h == left ? length : time + h;
             boolean explicit = h <= SHORT && shortTries-- > 0;
             steps.prepare(time, !explicit);
-            if (!explicit && time - drifted > DRIFT_SERVES) {
-                steps.findDrift(time, 1e-4 * left);
-                drifted = time;
+            double standsFor = Math.max(h, LEAST_SHARE * length);
+            if (explicit) {
+                lastError = steps.tryShort(time, h, standsFor, allowed) / allowed;
+            } else {
                 shortTries = 0;
+                if (time - drifted > (jumped ? DRIFT_SERVES_AFTER_JUMP : DRIFT_SERVES)) {
+                    boolean matters = !jumped || failures > 1 || h > DRIFT_FROM * length;
+                    steps.findDrift(time, matters ? 1e-4 * left : 0);
+                    drifted = matters ? time : drifted;
+                }
+                // After one jump the next is likely, and would waste a Jacobian.
+                Known wanted = h < left
+                        ? Known.JACOBIAN
+                        : jumped ? Known.RATES : time == 0 && lastError < CALM ? Known.OLD_JACOBIAN : Known.JACOBIAN;
+                lastError = steps.tryLong(h, reached, standsFor, wanted) / allowed;
             }
-            // After one jump the next is likely, and would waste a Jacobian.
-            double error =
-                    (explicit ? steps.tryShort(time, h, tolerance) : steps.tryLong(h, reached, h < left || !jumped))
-                            / tolerance;
+            double error = lastError;
             if (!(error <= 1)) {
                 proposal = h * (error < 100 ? 0.8 / Math.sqrt(error) : 0.08);
                 if (!(proposal >= SHORTEST)) {
-                    throw failure(state, time, h);
+                    throw failure(time, h);
                 }
-                if (++failures == 2) {
+                if (++failures == 2 || steps.known() == Known.OLD_JACOBIAN) {
                     steps.forget();
                     drifted = Double.NEGATIVE_INFINITY;
                 }
@@ -99,7 +132,7 @@ final class RelaxingMethod implements Method, Probe.Step {
             time = reached;
             failures = 0;
         }
-        steps.state(state.y);
+        System.arraycopy(steps.state(), 0, state.y, 0, state.y.length);
         state.nextStep = proposal;
         carried = true;
     }
@@ -124,10 +157,16 @@ final class RelaxingMethod implements Method, Probe.Step {
         return workspace.outputs(time - stretch.origin(), stateAt(time));
     }
 
-    private RunFailure failure(State state, double t, double h) {
+    /** The faster a jump sets the stocks moving, the shorter the first step must be: by about this factor. */
+    private double shock() {
+        double root = Math.sqrt(Math.sqrt(CALM_SPEED + steps.speed()));
+        return root * Math.sqrt(root);
+    }
+
+    private RunFailure failure(double t, double h) {
         double time = stretch.origin() + t;
         String exhausted = workspace.exhausted(steps.within(h));
-        return Diagnosis.notFinite(workspace, t, steps.state(state.y), time)
+        return Diagnosis.notFinite(workspace, t, steps.state(), time)
                 .orElseGet(() -> exhausted != null
                         ? RunFailure.exhausted(
                                 time, exhausted, workspace.model().layout(), ADVICE)

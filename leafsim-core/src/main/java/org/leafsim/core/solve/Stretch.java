@@ -22,6 +22,9 @@ public final class Stretch {
     private final double[] slopes;
 
     private final double[] breaks;
+    /** Where each table was last looked at, which is only a guess at the next. */
+    private final long[] pieces;
+
     private Course[] courses = new Course[0];
 
     /** The drivers that vary within the stretch are the first so many of these. */
@@ -45,6 +48,7 @@ public final class Stretch {
         levels = new double[drivers];
         slopes = new double[drivers];
         breaks = new double[drivers];
+        pieces = new long[drivers];
         varying = new int[drivers];
         drift = new Drift(c, model.firstDriven(), model.drivenEnd(), this::moveExactly);
     }
@@ -158,7 +162,8 @@ public final class Stretch {
 
     private void look(int driver, double time) {
         if (courses[driver] instanceof TabulatedCourse table) {
-            long piece = table.piece(time);
+            long piece = table.piece(time, pieces[driver]);
+            pieces[driver] = piece;
             breaks[driver] = table.end(piece);
             levels[driver] = table.at(piece, time);
             slopes[driver] = table.slope(piece);

@@ -11,7 +11,7 @@ import org.leafsim.Leaf;
 import org.leafsim.Simulation;
 import org.leafsim.Stepper;
 
-/** A day by half hours for 10,000 unlike leaves in a batch, against one stepper that takes the part of one leaf after another. */
+/** A day by half hours for 10,000 unlike leaves in a batch, against one stepper that takes the part of one leaf after another. With the argument "typical" they are full leaves, and otherwise reduced. */
 public final class BatchSpeed {
     private static final int LEAVES = 10_000;
     private static final int STEPS = 48;
@@ -28,10 +28,12 @@ public final class BatchSpeed {
     private BatchSpeed() {}
 
     public static void main(String[] args) {
+        Leaf leaf = List.of(args).contains("typical")
+                ? Leaf.typical()
+                : Leaf.typical().reduced();
         Environment night = Environment.builder().ppfd(0).build();
         List<Simulation> leaves = IntStream.range(0, LEAVES)
-                .mapToObj(i ->
-                        Simulation.of(Leaf.typical().with("vcMax", vcMax(i))).in(night))
+                .mapToObj(i -> Simulation.of(leaf.with("vcMax", vcMax(i))).in(night))
                 .toList();
 
         int cores = Runtime.getRuntime().availableProcessors();

@@ -34,12 +34,13 @@ record InTurn(double ours, double theirs) {
     void print(String work, String unit) {
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.1f %s | %.1f %s | %.2f× as fast |%n",
+                "| %s | %.1f %s | %.1f %s | %.2f× %s |%n",
                 work,
                 ours,
                 unit,
                 theirs,
                 unit,
-                theirs / ours);
+                ours > 2 * theirs ? ours / theirs : theirs / ours,
+                ours > 2 * theirs ? "its time" : "as fast");
     }
 }

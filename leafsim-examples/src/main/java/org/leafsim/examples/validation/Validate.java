@@ -26,6 +26,7 @@ public final class Validate {
             new Section("pam", false, Fluorescence::pam),
             new Section("curves", false, FarquharCheck::figures),
             new Section("temperature", false, WheatTemperatures::predictions),
+            new Section("reduced", false, ReducedCheck::errors),
             new Section("real-air", true, RealAir::errors),
             new Section("days", false, DailyCheck::errors),
             new Section("clouds", true, CloudCheck::errors),
