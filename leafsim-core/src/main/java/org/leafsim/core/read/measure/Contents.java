@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,16 +19,16 @@ import org.leafsim.core.text.Numbers;
 /**
  * What holds for a whole file, whichever of its rows are chosen.
  *
- * @param quantities those that a user can ask for by key
- * @param others the drivers that only refine a run, and a default that had to be lowered
+ * @param all what the file has or should have, and a default that had to be lowered
+ * @param offered those that a user can ask for by key
  * @param explicit whether a program named the columns, so that none can have been misunderstood
  */
 @SuppressWarnings("serial") // Its maps are of serializable classes.
 record Contents(
         String name,
         Finder finder,
-        Map<Quantity, Outcome<double[]>> quantities,
-        Map<Quantity, Outcome<double[]>> others,
+        Map<Quantity, Outcome<double[]>> all,
+        Set<Quantity> offered,
         Outcome<Times> times,
         Site site,
         List<Absent> absent,
@@ -52,34 +53,33 @@ record Contents(
                 Outcome.of(() -> Optional.of(new Clock(finder, !explicit && Derivations.isOutdoors(finder)).times()));
         Site site = Site.of(finder);
         Derivations derivations = new Derivations(finder, site, times.value());
-        Map<Quantity, Outcome<double[]>> quantities = new LinkedHashMap<>();
-        Map<Quantity, Outcome<double[]>> others = new LinkedHashMap<>();
+        Map<Quantity, Outcome<double[]>> all = new LinkedHashMap<>();
         Map<Quantity, double[]> read = new LinkedHashMap<>();
+        Set<Quantity> offered = new LinkedHashSet<>();
         for (Quantity quantity : Derivations.ALL) {
             Outcome<double[]> outcome = derivations.outcome(quantity);
+            if (!outcome.exists()) {
+                continue;
+            }
+            all.put(quantity, outcome);
             outcome.value().ifPresent(values -> read.put(quantity, values));
-            boolean offered = Quantity.OFFERED.contains(quantity);
-            // A column that has the key of a lesser driver as its name is reached by it, in the file's own unit.
-            if (offered
-                    ? outcome.exists()
-                    : outcome.value().isPresent() && finder.lookUp(quantity.key).isEmpty()) {
-                quantities.put(quantity, outcome);
-            }
-            if (!offered && outcome.exists()) {
-                others.put(quantity, outcome);
-            }
-            if (!offered && !outcome.problem().isEmpty()) {
+            if (Quantity.OFFERED.contains(quantity)) {
+                offered.add(quantity);
+            } else if (outcome.value().isEmpty()) {
                 notes.add(Drivers.unused(quantity.key, outcome.problem()));
+            } else if (finder.lookUp(quantity.key)
+                    .isEmpty()) { // A column that has its key as a name is reached by that.
+                offered.add(quantity);
             }
         }
         if (format != Format.LEAFSIM) {
             Screen.setWildAside(finder, read, !derivations.outdoors && read.containsKey(Quantity.A));
         }
-        if (!quantities.containsKey(Quantity.DS)
-                && !quantities.containsKey(Quantity.OXYGEN)
+        if (!offered.contains(Quantity.DS)
+                && !offered.contains(Quantity.OXYGEN)
                 && times.value().filter(Times::daily).isEmpty()) {
             derivations.humidity.coldDefault().ifPresent(values -> {
-                others.put(Quantity.DS, new Outcome<>(values, ""));
+                all.put(Quantity.DS, new Outcome<>(values, ""));
                 notes.add(
                         "There is no humidity. Where it is too cold for the default ds, that is lowered to wholly dry air's.");
             });
@@ -92,19 +92,15 @@ record Contents(
                 && !own.get().column().equals(light.get().column())) {
             notes.add("The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...).");
         }
-        List<Absent> absent = explicit || quantities.containsKey(Quantity.OXYGEN)
-                ? List.of()
-                : Leftovers.absent(finder, quantities.keySet());
-        return new Contents(name, finder, quantities, others, times, site, absent, explicit);
+        List<Absent> absent =
+                explicit || offered.contains(Quantity.OXYGEN) ? List.of() : Leftovers.absent(finder, offered);
+        return new Contents(name, finder, all, offered, times, site, absent, explicit);
     }
 
     /** In every row, in the model's unit. Throws if the file has it, it cannot be told, and a run cannot do without it. */
     Optional<double[]> driver(Quantity quantity) {
-        Outcome<double[]> lesser = others.get(quantity);
-        return lesser != null && !quantity.isExtreme()
-                ? lesser.value()
-                : Optional.ofNullable(others.getOrDefault(quantity, quantities.get(quantity)))
-                        .map(Outcome::get);
+        Outcome<double[]> outcome = all.getOrDefault(quantity, new Outcome<>(null, ""));
+        return quantity.isNeeded() ? outcome.required() : outcome.value();
     }
 
     /** NEON puts the sensors of a tower one under another, and Open-Meteo the blocks of hours and of days. */

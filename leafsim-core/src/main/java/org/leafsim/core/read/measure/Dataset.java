@@ -74,7 +74,7 @@ public final class Dataset implements Serializable {
         double pressure = Rows.quantile(condition("pressure").orElse(new double[0]), 0.5);
         instrument =
                 given != null ? given : Instrument.of(source.finder(), rows, Double.isNaN(pressure) ? 100 : pressure);
-        Stream.concat(source.quantities().values().stream(), Stream.of(times, drivers))
+        Stream.concat(source.offered().stream().map(this::outcome), Stream.of(times, drivers))
                 .filter(outcome -> !outcome.problem().isEmpty())
                 .forEach(outcome -> notes.add("Unresolved: " + outcome.problem()));
     }
@@ -120,12 +120,10 @@ public final class Dataset implements Serializable {
                 throw new IllegalArgumentException(
                         key + " has " + series.length + " values for " + seconds.length + " times.");
             }
-            String unit = Stream.concat(
-                            Quantity.OFFERED.stream(), Stream.of(Quantity.GBW, Quantity.WIND, Quantity.DIFFUSE_SHARE))
-                    .filter(q -> q.key.equals(key))
-                    .map(q -> q.unit.symbol)
-                    .findFirst()
-                    .orElse("");
+            boolean lesser = List.of("gbw", "wind", "diffuseShare").contains(key);
+            String unit = lesser || Quantity.among(Quantity.OFFERED, key).isPresent()
+                    ? Quantity.withKey(key).unit.symbol
+                    : "";
             columns.add(Column.of(key, unit, columns.size() + 1, series));
         });
         // Two of the model's keys are also what files call other things.
@@ -230,9 +228,9 @@ public final class Dataset implements Serializable {
 
     /** The known quantities that could be worked out. */
     public List<String> keys() {
-        return source.quantities().entrySet().stream()
-                .filter(entry -> entry.getValue().value().isPresent())
-                .map(entry -> entry.getKey().key)
+        return source.offered().stream()
+                .filter(quantity -> outcome(quantity).value().isPresent())
+                .map(quantity -> quantity.key)
                 .toList();
     }
 
@@ -244,14 +242,13 @@ public final class Dataset implements Serializable {
 
     public boolean has(String key) {
         // A column that only shares a known quantity's name, or was ignored, is not that quantity.
-        boolean known = Quantity.among(Quantity.OFFERED, key).isPresent();
-        return (known || quantity(key).isPresent())
-                ? quantity(key).isPresent()
-                : source.finder()
-                        .lookUp(key)
-                        .filter(found -> found.name().equals(key)
-                                || found.column().heading().equals(key))
-                        .isPresent();
+        if (quantity(key).isPresent() || Quantity.among(Quantity.OFFERED, key).isPresent()) {
+            return quantity(key).isPresent();
+        }
+        return source.finder()
+                .first(found ->
+                        found.name().equals(key) || found.column().heading().equals(key))
+                .isPresent();
     }
 
     public boolean hasTimes() {
@@ -285,8 +282,7 @@ public final class Dataset implements Serializable {
 
     public double[] values(String key) {
         return quantity(key)
-                .map(quantity -> Rows.pick(
-                        named(Objects.requireNonNull(source.quantities().get(quantity))::get), rows))
+                .map(quantity -> Rows.pick(named(outcome(quantity)::get), rows))
                 .orElseGet(() -> raw(key));
     }
 
@@ -325,16 +321,12 @@ public final class Dataset implements Serializable {
         int first = Arrays.stream(Rows.present(oxygen))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(source.name() + " has no oxygen in these rows."));
+        Course stoppered = new TabulatedCourse(
+                new double[] {-1, seconds[first]}, new double[] {0, 1}, false, Double.POSITIVE_INFINITY);
         Forcing closed = Forcing.in(Medium.CLOSED_BENCH)
                 .with("protein", protein)
                 .with("oxygenStart", oxygen[first])
-                .with(
-                        "stoppered",
-                        new TabulatedCourse(
-                                new double[] {-1, seconds[first]},
-                                new double[] {0, 1},
-                                false,
-                                Double.POSITIVE_INFINITY));
+                .with("stoppered", stoppered);
         return named(() -> new Marks(source.finder(), rows, seconds, new HashSet<>()).addedTo(closed));
     }
 
@@ -343,25 +335,27 @@ public final class Dataset implements Serializable {
         Forcing more = forcing;
         for (Input driver : wanted) {
             if (!more.knows(driver.key()) && has(driver.key())) {
-                more = more.declaring(driver)
-                        .with(
-                                driver.key(),
-                                named(() -> DriverSeries.of(
-                                        driver,
-                                        driver.key(),
-                                        times.get().seconds(),
-                                        values(driver.key()),
-                                        lines,
-                                        false,
-                                        source.finder().options.maxGap,
-                                        new HashSet<>())));
+                Course course = named(() -> DriverSeries.of(
+                        driver,
+                        driver.key(),
+                        times.get().seconds(),
+                        values(driver.key()),
+                        lines,
+                        false,
+                        source.finder().options.maxGap,
+                        new HashSet<>()));
+                more = more.declaring(driver).with(driver.key(), course);
             }
         }
         return more;
     }
 
+    private Outcome<double[]> outcome(Quantity quantity) {
+        return Objects.requireNonNull(source.all().get(quantity));
+    }
+
     private Optional<Quantity> quantity(String key) {
-        return Quantity.among(source.quantities().keySet(), key);
+        return Quantity.among(source.offered(), key);
     }
 
     private Found column(String name) {

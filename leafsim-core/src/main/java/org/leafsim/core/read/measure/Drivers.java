@@ -65,7 +65,7 @@ final class Drivers {
         Map<String, TabulatedCourse> tables = new HashMap<>();
         Map<String, double[]> patchy = new HashMap<>();
         Derivations.ALL.forEach(quantity -> input(quantity).ifPresent(driver -> add(quantity, driver, tables, patchy)));
-        if (tables.isEmpty() || contents.quantities().containsKey(Quantity.OXYGEN)) {
+        if (tables.isEmpty() || contents.offered().contains(Quantity.OXYGEN)) {
             return tables;
         }
         if (!tables.containsKey("ppfd") && !contents.explicit() && !finder.options.ignored.contains(Quantity.PPFD)) {
@@ -107,7 +107,7 @@ final class Drivers {
                 && PATCHY.contains(quantity)
                 && contents.driver(Quantity.T_LEAF).isPresent()) {
             patchy.put(quantity.key, series);
-        } else if (course.value().isPresent() || quantity.isExtreme() || Quantity.OFFERED.contains(quantity)) {
+        } else if (course.value().isPresent() || quantity.isNeeded()) {
             tables.put(quantity.key, course.get());
         } else {
             notes.add(unused(quantity.key, course.problem()));

@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.leafsim.core.catalog.Additions;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.mito.Bench.Reagent;
@@ -22,24 +19,31 @@ import org.leafsim.core.text.Numbers;
 
 /** The additions that an oxygraph's event marks record. */
 final class Marks {
-    /** How people abbreviate each addition, with the codes of Oroboros's protocols, by the driver that it adds to. */
-    private static final Map<String, String> NAMES = new TreeMap<>(Map.of(
-            "adpAdded",
-            "adp|d",
-            Reagent.OLIGOMYCIN.driver(),
-            "omy|omyc|oli|olig.*",
-            Reagent.FCCP.driver(),
-            "fccp|cccp|u|uncoupler",
-            Reagent.ROTENONE.driver(),
-            "rot|rote.*",
-            Reagent.ANTIMYCIN.driver(),
-            "aa|ama|anti?a?|antim.*"));
+    /**
+     * Something that can be added.
+     *
+     * @param names how people abbreviate it, with the codes of Oroboros's protocols
+     * @param usual the dose where none is given, µM
+     * @param most a larger figure is the stock's in the syringe, µM
+     */
+    private record Addition(String driver, String names, double usual, double most) {
+        Addition(Reagent reagent, String names) {
+            this(reagent.driver(), names, reagent.dose, 100);
+        }
+    }
+
+    private record Mark(double seconds, Addition addition, OptionalDouble micromolar) {}
+
+    private static final Addition ADP = new Addition("adpAdded", "adp|d", 2000, 2e4);
+    private static final Addition FCCP = new Addition(Reagent.FCCP, "fccp|cccp|u|uncoupler");
+    private static final List<Addition> ADDITIONS = List.of(
+            ADP,
+            new Addition(Reagent.ANTIMYCIN, "aa|ama|anti?a?|antim.*"),
+            FCCP,
+            new Addition(Reagent.OLIGOMYCIN, "omy|omyc|oli|olig.*"),
+            new Addition(Reagent.ROTENONE, "rot|rote.*"));
 
     private static final Pattern DOSE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?([mμun])M\\b");
-    /** mM. */
-    private static final double USUAL_ADP = 2;
-
-    private record Mark(double seconds, String driver, OptionalDouble micromolar) {}
 
     private final List<Mark> marks = new ArrayList<>();
 
@@ -67,10 +71,10 @@ final class Marks {
             notes.add("These marks were not understood, and oxygraph(...) leaves them out: "
                     + unknown.stream().limit(30).collect(Collectors.joining(", ")) + ".");
         }
-        marks.forEach(mark ->
-                notes.add("The mark at " + Numbers.brief(mark.seconds) + " s adds " + Numbers.rounded(amount(mark), 3)
-                        + (mark.driver.equals("adpAdded") ? " mM of ADP" : " µM of " + mark.driver.replace("Added", ""))
-                        + (mark.micromolar.isEmpty() ? "; the file gives no dose, so that is assumed." : ".")));
+        marks.forEach(mark -> notes.add("The mark at " + Numbers.brief(mark.seconds) + " s adds "
+                + Numbers.rounded(amount(mark), 3)
+                + (mark.addition.equals(ADP) ? " mM of ADP" : " µM of " + mark.addition.driver.replace("Added", ""))
+                + (mark.micromolar.isEmpty() ? "; the file gives no dose, so that is assumed." : ".")));
     }
 
     Forcing addedTo(Forcing chamber) {
@@ -80,7 +84,7 @@ final class Marks {
         }
         Forcing protocol = chamber;
         for (Mark mark : marks) {
-            protocol = Additions.add(protocol, mark.driver, mark.seconds, amount(mark));
+            protocol = Additions.add(protocol, mark.addition.driver, mark.seconds, amount(mark));
         }
         return protocol;
     }
@@ -89,24 +93,15 @@ final class Marks {
         for (String part : name.split("[/+&;]|,(?!\\d)", -1)) {
             List<String> words = List.of(
                     DOSE.matcher(part).replaceAll(" ").toLowerCase(Locale.ROOT).split("[^a-z]+", -1));
-            List<String> drivers = NAMES.entrySet().stream()
-                    .filter(entry -> words.stream().anyMatch(word -> word.matches(entry.getValue())))
-                    .map(Map.Entry::getKey)
+            List<Addition> named = ADDITIONS.stream()
+                    .filter(addition -> words.stream().anyMatch(word -> word.matches(addition.names)))
                     .toList();
-            Matcher dose = DOSE.matcher(part + (part.equals(name) ? " " + detail : ""));
-            OptionalDouble micromolar = drivers.size() == 1 && dose.find()
-                    ? OptionalDouble.of(Cells.number(
-                                    dose.group(1), dose.group(1).contains(","))
-                            * (dose.group(2).equals("m") ? 1e3 : dose.group(2).equals("n") ? 1e-3 : 1))
-                    : OptionalDouble.empty();
-            // A larger figure is the stock's in the syringe.
-            drivers.forEach(driver -> marks.add(new Mark(
-                    seconds,
-                    driver,
-                    micromolar.stream()
-                            .filter(value -> value <= (driver.equals("adpAdded") ? 2e4 : 100))
-                            .findFirst())));
-            if (drivers.isEmpty() && !part.isBlank()) {
+            double dose = named.size() == 1 ? micromolar(part + (part.equals(name) ? " " + detail : "")) : Double.NaN;
+            for (Addition addition : named) {
+                marks.add(new Mark(
+                        seconds, addition, dose <= addition.most ? OptionalDouble.of(dose) : OptionalDouble.empty()));
+            }
+            if (named.isEmpty() && !part.isBlank()) {
                 unknown.add("\"" + part.strip() + "\"");
             }
         }
@@ -114,18 +109,19 @@ final class Marks {
 
     /** In the driver's unit. Several marks of FCCP without doses are a titration, which ends saturated. */
     private double amount(Mark mark) {
-        if (mark.driver.equals("adpAdded")) {
-            return mark.micromolar.orElse(1000 * USUAL_ADP) / 1000;
+        long steps = mark.addition.equals(FCCP)
+                ? marks.stream().filter(other -> other.addition.equals(FCCP)).count()
+                : 1;
+        return mark.micromolar.orElse(mark.addition.usual / steps) / (mark.addition.equals(ADP) ? 1000 : 1);
+    }
+
+    /** NaN if the text has no dose. */
+    private static double micromolar(String text) {
+        Matcher dose = DOSE.matcher(text);
+        if (!dose.find()) {
+            return Double.NaN;
         }
-        Reagent reagent = Stream.of(Reagent.values())
-                .filter(one -> one.driver().equals(mark.driver))
-                .findFirst()
-                .orElseThrow();
-        return mark.micromolar.orElse(reagent.dose
-                / (reagent == Reagent.FCCP
-                        ? marks.stream()
-                                .filter(other -> other.driver.equals(mark.driver))
-                                .count()
-                        : 1));
+        double factor = dose.group(2).equals("m") ? 1e3 : dose.group(2).equals("n") ? 1e-3 : 1;
+        return Cells.number(dose.group(1), dose.group(1).contains(",")) * factor;
     }
 }

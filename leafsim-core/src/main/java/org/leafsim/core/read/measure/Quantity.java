@@ -114,6 +114,11 @@ enum Quantity {
         return this == T_MIN || this == T_MAX;
     }
 
+    /** Whether trouble with it stops a run. */
+    boolean isNeeded() {
+        return isExtreme() || OFFERED.contains(this);
+    }
+
     boolean accepts(Unit other) {
         return converter(other).isPresent() || isTotal(other) || (this == OXYGEN && other.equals(Unit.AIR_SATURATION));
     }

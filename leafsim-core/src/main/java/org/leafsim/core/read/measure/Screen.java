@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Rows;
@@ -92,7 +91,8 @@ final class Screen {
     /** Programs that write daily files fill a column that they lack with zeros. */
     boolean isBlank(Quantity quantity, double[] values) {
         boolean blank = times.filter(Times::daily).isPresent()
-                && Stream.of(0.0, 1.0).allMatch(share -> Rows.quantile(values, share) == 0)
+                && Rows.quantile(values, 0) == 0
+                && Rows.quantile(values, 1) == 0
                 && (quantity != Quantity.DEW_POINT || values.length >= FEWEST);
         if (blank) {
             finder.notes.add("The column of " + quantity.key + " has only zeros, and was left out.");

@@ -27,8 +27,8 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
 
     /** Whether every row has a time, and they move forwards. Rows that share a date need more than that date. */
     boolean run() {
-        return Rows.allFinite(seconds)
-                && Arrays.stream(Rows.gaps(seconds)).allMatch(gap -> gap > 0 || (gap == 0 && interval < Stamp.DAY));
+        double least = Rows.quantile(Rows.gaps(seconds), 0);
+        return Rows.allFinite(seconds) && (seconds.length < 2 || least > 0 || (least == 0 && interval < Stamp.DAY));
     }
 
     boolean daily() {
@@ -63,7 +63,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
 
     /** Throws if they cannot drive a run, and notes what is odd. */
     Times checked(int[] lines, Set<String> notes) {
-        long unread = Arrays.stream(seconds).filter(Double::isNaN).count();
+        int unread = seconds.length - Rows.present(seconds).length;
         List<Integer> repeated = new ArrayList<>();
         int pause = 0;
         for (int i = 0; i < seconds.length; i++) {
@@ -118,6 +118,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
     }
 
     static double first(double[] seconds) {
-        return Arrays.stream(seconds).filter(x -> !Double.isNaN(x)).findFirst().orElse(0);
+        int[] known = Rows.present(seconds);
+        return known.length == 0 ? 0 : seconds[known[0]];
     }
 }

@@ -178,17 +178,9 @@ final class CellFormula {
             case "LEFT" ->
                 string(first).substring(0, (int)
                         Math.max(0, Math.min(string(first).length(), all.length > 1 ? all[1] : 1)));
-            case "AND" ->
-                Arrays.stream(all)
-                        .map(each -> Math.abs(Math.signum(each)))
-                        .min()
-                        .orElse(x);
-            case "OR" ->
-                Arrays.stream(all)
-                        .map(each -> Math.abs(Math.signum(each)))
-                        .max()
-                        .orElse(x);
-            case "NOT" -> 1 - Math.abs(Math.signum(x));
+            case "AND" -> Arrays.stream(all).map(CellFormula::truth).min().orElse(x);
+            case "OR" -> Arrays.stream(all).map(CellFormula::truth).max().orElse(x);
+            case "NOT" -> 1 - truth(x);
             case "MAX" -> Arrays.stream(all).max().orElse(0);
             case "MIN" -> Arrays.stream(all).min().orElse(0);
             case "SUM" -> Arrays.stream(all).sum();
@@ -208,6 +200,10 @@ final class CellFormula {
         };
     }
 
+    private static double truth(double value) {
+        return Math.abs(Math.signum(value));
+    }
+
     private static double number(Object value) {
         if (value instanceof Double number) {
             return number;
@@ -219,7 +215,8 @@ final class CellFormula {
         return value instanceof Double number ? Numbers.exact(number) : value.toString();
     }
 
-    private static int column(String letters) {
+    /** From 0. */
+    static int column(String letters) {
         return letters.chars().reduce(0, (sum, letter) -> 26 * sum + Character.toUpperCase(letter) - 'A' + 1) - 1;
     }
 

@@ -51,12 +51,9 @@ enum CellStyle {
         }
         if (MOMENT.matcher(shown).matches()) {
             try {
-                return Duration.between(
-                                        epoch,
-                                        LocalDateTime.parse(
-                                                shown.replace("Z", "") + (shown.contains("T") ? "" : "T00:00")))
-                                .toMillis()
-                        / MILLIS_A_DAY;
+                LocalDateTime moment =
+                        LocalDateTime.parse(shown.replace("Z", "") + (shown.contains("T") ? "" : "T00:00"));
+                return Duration.between(epoch, moment).toMillis() / MILLIS_A_DAY;
             } catch (DateTimeException e) {
                 return Double.NaN;
             }

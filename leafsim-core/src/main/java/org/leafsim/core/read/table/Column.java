@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.leafsim.core.text.Rows;
 
 /** One column of a file. Numbers take eight bytes; text is kept only where there is some. Immutable once filled. */
 @SuppressWarnings("serial") // Its lists are of serializable classes.
@@ -35,11 +36,7 @@ public final class Column implements Serializable {
     }
 
     Column only(int[] rows) {
-        Column part = of(
-                heading,
-                unitCell,
-                position,
-                Arrays.stream(rows).mapToDouble(this::number).toArray());
+        Column part = of(heading, unitCell, position, Rows.of(rows.length, i -> number(rows[i])));
         if (Arrays.stream(rows).anyMatch(this::isText)) {
             Arrays.stream(rows).forEach(row -> part.texts.add(isText(row) ? texts.get(row) : ""));
         }

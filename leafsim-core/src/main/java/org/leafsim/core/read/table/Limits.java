@@ -5,7 +5,7 @@ public final class Limits {
     /** Of a text file, and of a workbook once inflated. */
     static final long BYTES = 1L << 29;
 
-    static final int COLUMNS = 4096;
+    private static final int COLUMNS = 4096;
 
     /** The header must be within this many rows that are not empty. */
     static final int HEAD_ROWS = 1000;
@@ -16,6 +16,12 @@ public final class Limits {
         if (bytes > BYTES) {
             throw new IllegalArgumentException(
                     what + " more than the limit of 512 MiB. Split it, or drop some columns.");
+        }
+    }
+
+    static void checkWidth(int cells, int line) {
+        if (cells > COLUMNS) {
+            throw new IllegalArgumentException("line " + line + " has more than the limit of " + COLUMNS + " columns.");
         }
     }
 

@@ -71,10 +71,10 @@ final class SheetCells implements AutoCloseable {
         while (part.nextWithin("row")) {
             if (part.is("c")) {
                 Matcher address = ADDRESS.matcher(part.attribute("r"));
-                column = address.matches() ? columnNumber(address.group(1)) : column + 1;
+                column = address.matches() ? CellFormula.column(address.group(1)) : column + 1;
                 Optional<String> content = cell(column, listener);
                 if (content.isPresent()) { // A cell with only a style may lie far past the last column.
-                    TableBuilder.checkWidth(column + 1, line);
+                    Limits.checkWidth(column + 1, line);
                     cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
                     cells.set(column, content.get());
                 }
@@ -131,15 +131,10 @@ final class SheetCells implements AutoCloseable {
                 .replaceAll(found -> Matcher.quoteReplacement(
                         found.group(2) == null
                                 ? found.group()
-                                : columnName(columnNumber(found.group(2))
+                                : columnName(CellFormula.column(found.group(2))
                                                 + (found.group(1).isEmpty() ? right : 0))
                                         + (Integer.parseInt(found.group(4))
                                                 + (found.group(3).isEmpty() ? down : 0))));
-    }
-
-    /** From 0. */
-    private static int columnNumber(String letters) {
-        return letters.chars().reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1) - 1;
     }
 
     private static String columnName(int number) {

@@ -51,16 +51,9 @@ final class TableBuilder {
         this.notes = notes;
     }
 
-    static void checkWidth(int cells, int line) {
-        if (cells > Limits.COLUMNS) {
-            throw new IllegalArgumentException(
-                    "line " + line + " has more than the limit of " + Limits.COLUMNS + " columns.");
-        }
-    }
-
     void add(Row row) {
         patience.check();
-        checkWidth(row.width(), row.line());
+        Limits.checkWidth(row.width(), row.line());
         if (row.width() == 0) {
             return;
         }
@@ -77,7 +70,7 @@ final class TableBuilder {
     /** A row whose part a {@link TextLayout} has told. */
     void add(Row row, boolean isHeader) {
         if (isHeader) {
-            checkWidth(row.width(), row.line());
+            Limits.checkWidth(row.width(), row.line());
             setHeader(row);
             return;
         }
@@ -154,9 +147,7 @@ final class TableBuilder {
         }
         if (row.filled() > headings / 2 && hints.score(row) >= Math.max(2, hints.score(names) / 2)) {
             setHeader(row);
-        } else if (targets.isEmpty()
-                && units.cells().isEmpty()
-                && row.cells().stream().anyMatch(hints.isUnit())) {
+        } else if (targets.isEmpty() && units.cells().isEmpty() && row.count(hints.isUnit()) > 0) {
             units = row;
         } else {
             remark(row);
@@ -177,11 +168,10 @@ final class TableBuilder {
                 : "#*!".indexOf(first.charAt(0)) >= 0 && first.matches("(?s)#([\\s'].*)?|[*!].*[a-zA-Z].*")) {
             return false;
         }
-        for (int i = 0; i <= names.width(); i++) {
+        for (int i = 0; i < row.cells().size() && i <= names.width(); i++) {
             if (Cells.isValue(row.cell(i))) {
                 // A short row with a time and no number is a remark.
-                return row.cells().size() >= names.width()
-                        || row.cells().stream().anyMatch(Cells::isNumber);
+                return row.cells().size() >= names.width() || row.count(Cells::isNumber) > 0;
             }
         }
         return false;

@@ -77,25 +77,19 @@ final class WorkbookFile {
         }
         List<Integer> scores = new ArrayList<>();
         for (String sheet : sheets) {
-            try (SheetCells cells = book.open(sheet)) {
-                List<Row> head = cells.rows().limit(100).toList();
-                boolean hasValues =
-                        head.stream().flatMap(row -> row.cells().stream()).anyMatch(Cells::isNumber);
-                scores.add(
-                        book.isHidden(sheet)
-                                ? -1
-                                : hasValues
-                                        ? 1
-                                                + head.stream()
-                                                        .mapToInt(hints::score)
-                                                        .max()
-                                                        .orElse(0)
-                                        : 0);
-            }
+            scores.add(book.isHidden(sheet) ? -1 : score(sheet));
         }
         String best = sheets.get(scores.indexOf(Collections.max(scores)));
         notes.add("Of " + sheets.size() + " sheets, \"" + best + "\" was read; reader().sheet(...) names another.");
         return best;
+    }
+
+    private int score(String sheet) throws IOException {
+        try (SheetCells cells = book.open(sheet)) {
+            List<Row> head = cells.rows().limit(100).toList();
+            boolean hasValues = head.stream().anyMatch(row -> row.count(Cells::isNumber) > 0);
+            return hasValues ? 1 + head.stream().mapToInt(hints::score).max().orElse(0) : 0;
+        }
     }
 
     private RawTable read(String sheet) throws IOException {
