@@ -231,6 +231,6 @@ final class Finder implements Serializable {
                         + "\", which is no number. Correct or empty that cell; texts(...) gives a column as text.");
             }
         }
-        return Rows.pick(found.column.numbers(table.size()), rows);
+        return Rows.of(rows.length, i -> found.column.number(rows[i]));
     }
 }

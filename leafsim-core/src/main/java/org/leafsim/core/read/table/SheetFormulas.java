@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.leafsim.core.solve.Patience;
 import org.leafsim.core.text.Numbers;
 
 /** The formulas of a sheet that have no stored results, and their evaluation in an order that their references allow. */
@@ -26,6 +27,7 @@ final class SheetFormulas {
     private final Map<Integer, Row> rows = new LinkedHashMap<>();
     private final Set<Long> needed = new LinkedHashSet<>();
     private final Map<Long, CellStyle> styles = new HashMap<>();
+    private final Patience patience = new Patience();
     private final LocalDateTime epoch;
     private long work;
     private long bytes;
@@ -66,6 +68,7 @@ final class SheetFormulas {
         Deque<Long> stack = new ArrayDeque<>(List.of(first));
         Set<Long> waiting = new HashSet<>();
         while (!stack.isEmpty()) {
+            patience.check();
             long cell = stack.getFirst();
             String formula = pending.get(cell);
             needed.clear();
