@@ -8,4 +8,4 @@ System.out.println(Comparison.ofSeries(leaf, log));
 var fit = Calibration.of(leaf).against(log).run();
 System.out.println(fit);
 var fitted = Simulation.of(fit.model()).in(log.environment()).run(log.duration());
-fitted.plot("uptake", "gsw").with(log).save(Path.of("target", "measured.png"));
+log.over(fitted.plot("uptake", "gsw")).save(Path.of("target", "measured.png"));

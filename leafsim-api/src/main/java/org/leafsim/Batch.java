@@ -11,10 +11,8 @@ import java.util.concurrent.ForkJoinPool;
 import org.leafsim.core.run.BatchRun;
 import org.leafsim.core.run.Durations;
 import org.leafsim.core.run.Ignored;
+import org.leafsim.core.solve.RunFailure;
 import org.leafsim.core.text.Numbers;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Failures;
-import org.leafsim.internal.Keys;
 
 /**
  * Many simulations that advance together on all cores, each with its own drivers and parameters. They share the
@@ -60,10 +58,11 @@ public final class Batch {
 
     /** As {@link Stepper#set}, for one member. */
     public void set(int index, String key, double value) {
-        Failures.translating(run, index, key, value, (target, member, name, number) -> {
-            target.set(member, name, number);
-            return 0;
-        });
+        try {
+            run.set(index, key, value);
+        } catch (RunFailure failure) {
+            throw SimulationException.of(failure);
+        }
     }
 
     /** As {@link Stepper#set}, for one member. */
@@ -77,7 +76,7 @@ public final class Batch {
      * @since 0.2
      */
     public void follow(int index, String key, Driver course) {
-        Failures.translatingRun(() -> run.follow(index, Map.of(key, course.course.delayed(seconds()))));
+        SimulationException.translatingRun(() -> run.follow(index, Map.of(key, course.course.delayed(seconds()))));
     }
 
     /**
@@ -86,14 +85,18 @@ public final class Batch {
      * @since 0.2
      */
     public List<String> follow(int index, Environment weather) {
-        Failures.translatingRun(() -> run.follow(
+        SimulationException.translatingRun(() -> run.follow(
                 index, Ignored.reported(weather.forcing, run.structure(index)).startingAt(seconds())));
         return weather.forcing.ignoredBy(run.structure(index).equations());
     }
 
     /** As {@link Stepper#get}, for one member. Throws that member's failure if it is not at the batch's time. */
     public double get(int index, String key) {
-        return Failures.translating(run, index, key, 0, (target, member, name, none) -> target.get(member, name));
+        try {
+            return run.get(index, key);
+        } catch (RunFailure failure) {
+            throw SimulationException.of(failure);
+        }
     }
 
     /** As {@link #get(int, String)}. */
@@ -128,7 +131,7 @@ public final class Batch {
 
     /**
      * Moves every member on, and returns the {@link #failures()}. One that fails stays where it was and spares the rest;
-     * the next advance tries to bring it up to the others. An interrupt does not cut an advance short.
+     * the next advance tries to bring it up to the others. An interrupt ends only an advance that takes over a second more.
      */
     public SortedMap<Integer, SimulationException> advance(double step) {
         run.advance(step);
@@ -143,13 +146,13 @@ public final class Batch {
     /** The members that could not start, or did not reach the batch's time, by index. */
     public SortedMap<Integer, SimulationException> failures() {
         SortedMap<Integer, SimulationException> failures = new TreeMap<>();
-        run.failures().forEach((index, failure) -> failures.put(index, Facade.FAILURE.wrap(failure)));
+        run.failures().forEach((index, failure) -> failures.put(index, SimulationException.of(failure)));
         return Collections.unmodifiableSortedMap(failures);
     }
 
     /** A stepper that is a copy of one member, to save it or look into it. */
     public Stepper stepper(int index) {
-        return new Stepper(Failures.translating(() -> run.copyOf(index)));
+        return new Stepper(SimulationException.translating(() -> run.copyOf(index)));
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.save.ModelFile;
-import org.leafsim.internal.Keys;
 
 /**
  * A field of leaves, in layers of sunlit and shaded ones that each have an energy balance. Leaves pass between sun and shade and

@@ -9,7 +9,6 @@ import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.leaf.FarquharModel;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.text.Numbers;
-import org.leafsim.internal.Facade;
 
 /**
  * A leaf in the terms of Farquhar, von Caemmerer and Berry: Vcmax, Jmax and the rest, at 25 °C and with an infinite
@@ -30,10 +29,6 @@ import org.leafsim.internal.Facade;
  */
 public final class Farquhar implements Serializable {
     private static final long serialVersionUID = 1;
-
-    static {
-        Facade.FARQUHAR.define(farquhar -> farquhar.model, Farquhar::new);
-    }
 
     final FarquharModel model;
 
@@ -136,5 +131,14 @@ public final class Farquhar implements Serializable {
                 model.given().keySet().stream()
                         .map(key -> key + " = " + (Numbers.rounded(get(key), 4) + " " + unit(key)).strip())
                         .toList());
+    }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    FarquharModel core() {
+        return model;
+    }
+
+    static Farquhar of(FarquharModel core) {
+        return new Farquhar(core);
     }
 }

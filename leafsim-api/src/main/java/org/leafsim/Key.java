@@ -1,7 +1,5 @@
 package org.leafsim;
 
-import org.leafsim.internal.Keys;
-
 /** A typed name for a parameter, a driver or an output. Wherever a key is taken, so is its {@link #key()} text. */
 public interface Key {
     /** The text form, such as {@code "vcMax"}. */

@@ -6,13 +6,11 @@ import java.util.List;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.farquhar.FarquharTranslation;
 import org.leafsim.core.farquhar.Reduction;
-import org.leafsim.core.fit.FarquharTranslation;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.leaf.SpeciesValues;
 import org.leafsim.core.save.ModelFile;
-import org.leafsim.internal.Failures;
-import org.leafsim.internal.Keys;
 
 /**
  * A C3 leaf after Bellasio (2019): light reactions, CO2 supply, Rubisco, the Calvin cycle and stomata. Start from {@link
@@ -96,8 +94,8 @@ public final class Leaf extends Model {
      * @since 0.2
      */
     public Farquhar farquhar(Farquhar constants) {
-        return new Farquhar(
-                Failures.translating(() -> FarquharTranslation.ofLeaf(configuration, constants.model, List.of())));
+        return new Farquhar(SimulationException.translating(
+                () -> FarquharTranslation.ofLeaf(configuration, constants.model, List.of())));
     }
 
     /**
@@ -129,7 +127,7 @@ public final class Leaf extends Model {
      */
     @CheckReturnValue
     public Leaf reduced() {
-        return new Leaf(Failures.translating(() -> Reduction.of(configuration)));
+        return new Leaf(SimulationException.translating(() -> Reduction.of(configuration)));
     }
 
     /** Starts from this leaf. */

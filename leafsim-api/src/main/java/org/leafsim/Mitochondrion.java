@@ -10,7 +10,6 @@ import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.mito.MitoModel;
 import org.leafsim.core.mito.SimplifiedFluxes;
 import org.leafsim.core.save.ModelFile;
-import org.leafsim.internal.Keys;
 
 /**
  * A heart mitochondrion after Tarraf et al. (2021). Its rates are per minute; times are in seconds, as everywhere.

@@ -9,16 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.save.ModelFile;
 import org.leafsim.core.text.Suggestions;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Keys;
 
 /** A {@link Leaf}, a {@link Canopy} or a {@link Mitochondrion}: equations with values for their parameters. Immutable and thread-safe. */
 public abstract sealed class Model implements Serializable permits Leaf, Canopy, Mitochondrion {
     private static final long serialVersionUID = 1;
-
-    static {
-        Facade.MODEL.define(model -> model.configuration, Model::of);
-    }
 
     final Configuration configuration;
 
@@ -66,6 +60,15 @@ public abstract sealed class Model implements Serializable permits Leaf, Canopy,
     public Parameter parameter(String key) {
         return new Parameter(new Keys.Origin(
                 configuration.parameter(key), configuration.structure().isLeaf(), false));
+    }
+
+    /**
+     * One of {@link #parameters()}. Its {@code key()} is the text that this model knows it by.
+     *
+     * @since 0.3
+     */
+    public Parameter parameter(Key key) {
+        return parameter(Keys.in(configuration.structure(), key));
     }
 
     /**
@@ -150,10 +153,15 @@ public abstract sealed class Model implements Serializable permits Leaf, Canopy,
         return Settings.describe(this, configuration.describe());
     }
 
-    private static Model of(Configuration configuration) {
+    static Model of(Configuration configuration) {
         if (configuration.structure().isCanopy()) {
             return new Canopy(configuration);
         }
         return configuration.structure().isLeaf() ? new Leaf(configuration) : new Mitochondrion(configuration);
+    }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    Configuration core() {
+        return configuration;
     }
 }

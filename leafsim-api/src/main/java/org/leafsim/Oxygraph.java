@@ -11,7 +11,7 @@ import org.leafsim.core.run.Durations;
 
 /**
  * A respirometry experiment on isolated mitochondria: a chamber, and what is added to it when. An addition mixes in
- * with the time constant {@code tauAdp}. {@link RespiratoryStates} reads the rates off the result.
+ * with the time constant {@code tauAdp}. {@code RespiratoryRates} reads the rates off the result.
  *
  * <pre>{@code
  * Oxygraph chamber = Oxygraph.builder().closed().addAdp(Duration.ofMinutes(4), 0.33).build();

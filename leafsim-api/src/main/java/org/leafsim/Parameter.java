@@ -4,19 +4,13 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.text.Numbers;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Keys;
 
 /** What is known of one of a model's {@link Model#parameters() parameters} or {@link Model#drivers() drivers}. Immutable. */
 public final class Parameter implements Key, Serializable {
     private static final long serialVersionUID = 1;
 
-    static {
-        Facade.PARAMETER.define(parameter -> parameter.origin, Parameter::new);
-    }
-
     final Input input;
-    private final Keys.Origin origin;
+    final Keys.Origin origin;
 
     Parameter(Keys.Origin origin) {
         this.origin = origin;

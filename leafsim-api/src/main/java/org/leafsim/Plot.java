@@ -2,11 +2,8 @@ package org.leafsim;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.leafsim.core.write.CsvOutput;
 import org.leafsim.core.write.plot.Figure;
 import org.leafsim.core.write.plot.Figure.Style;
 import org.leafsim.core.write.plot.Points;
@@ -14,7 +11,6 @@ import org.leafsim.core.write.plot.Sketch;
 import org.leafsim.core.write.plot.Sketch.Entry;
 import org.leafsim.core.write.plot.Words;
 import org.leafsim.data.Measurements;
-import org.leafsim.internal.Facade;
 
 /**
  * A picture with a panel for each unit, saved as PNG or SVG without a display. Immutable: each call returns a new one.
@@ -27,10 +23,6 @@ import org.leafsim.internal.Facade;
  */
 public final class Plot {
     private static final String LIGHT = "ppfd";
-
-    static {
-        Facade.PLOT.define(plot -> plot.sketch, Plot::new);
-    }
 
     private final Sketch sketch;
 
@@ -131,7 +123,7 @@ public final class Plot {
      */
     @CheckReturnValue
     public Plot label(String label) {
-        if (lines().isEmpty()) {
+        if (sketch.lines().isEmpty()) {
             throw new IllegalStateException("Only a run's plot takes a label, and " + this + " has no run.");
         }
         return new Plot(sketch.labelled(label));
@@ -145,7 +137,7 @@ public final class Plot {
     @CheckReturnValue
     public Plot with(String label, Result other) {
         Sketch more = sketch;
-        for (Entry line : lines()) {
+        for (Entry line : sketch.lines()) {
             more = more.with(new Entry(
                     line.key(),
                     label,
@@ -161,31 +153,16 @@ public final class Plot {
         return new Plot(more);
     }
 
-    /** A result's plot with the measured values of its keys, as points of the same colour. A measured A is drawn for {@code uptake} too. */
+    /**
+     * A result's plot with the measured values of its keys.
+     *
+     * @deprecated Use {@link Measurements#over}, which gives the same.
+     */
+    @Deprecated(since = "0.3")
+    @SuppressWarnings("InlineMeSuggester")
     @CheckReturnValue
     public Plot with(Measurements measured) {
-        Sketch more = sketch;
-        Set<String> drawn = new HashSet<>();
-        for (Entry line : lines()) {
-            String key = line.key().equals("uptake") ? "A" : line.key();
-            if (measured.has(key)
-                    && CsvOutput.heading("", measured.unit(key)).equals(CsvOutput.heading("", line.unit()))
-                    && drawn.add(key)) {
-                more = more.with(new Entry(
-                        line.key(),
-                        "",
-                        "measured",
-                        line.unit(),
-                        line.panel(),
-                        Style.POINTS,
-                        new Points(measured.seconds(), measured.values(key))));
-            }
-        }
-        if (drawn.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "The measurements have " + measured.keys() + ", and none of those is in " + this + ".");
-        }
-        return new Plot(more);
+        return measured.over(this);
     }
 
     /**
@@ -213,16 +190,6 @@ public final class Plot {
                 + " against " + (figure == null ? sketch.xName() : figure.xLabel()) + "]";
     }
 
-    private List<Entry> lines() {
-        if (!sketch.inTime()) {
-            throw new IllegalStateException(
-                    "Runs and measurements go on a plot against time; add them here with line(...) or points(...).");
-        }
-        return sketch.entries().stream()
-                .filter(entry -> entry.style() == Style.LINE && entry.whose().isEmpty())
-                .toList();
-    }
-
     /** It takes the axis of a series with its unit, if there is one. */
     private Plot add(String name, String unit, Style style, double[] x, double[] y) {
         String key = sketch.entries().stream()
@@ -241,5 +208,14 @@ public final class Plot {
                     "A range goes from a lower to a higher value, not from " + from + " to " + to + ".");
         }
         return List.of(from, to);
+    }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    Sketch core() {
+        return sketch;
+    }
+
+    static Plot of(Sketch core) {
+        return new Plot(core);
     }
 }

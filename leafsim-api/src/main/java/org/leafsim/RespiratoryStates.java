@@ -9,7 +9,10 @@ import org.leafsim.core.text.Numbers;
 /**
  * What a bioenergeticist reads off an oxygraph trace for one addition of ADP. Rates are slopes of {@code oxygenUsed}
  * in nmol O mg⁻¹ min⁻¹, never peaks of {@code jO}. Immutable.
+ *
+ * @deprecated Use {@code RespiratoryRates.byAddition(result)}, whose table has a column for each of these.
  */
+@Deprecated(since = "0.3")
 public final class RespiratoryStates {
     private final AdpResponse response;
 
@@ -46,7 +49,7 @@ public final class RespiratoryStates {
 
     /** The respiratory control ratio: state 3 over state 4, or over state 2 where there is no state 4. */
     public double controlRatio() {
-        return response.state3 / response.state4.orElse(response.state2);
+        return response.controlRatio();
     }
 
     /** ADP/O, by the construction of Chance and Williams; empty where there is no state 4. */

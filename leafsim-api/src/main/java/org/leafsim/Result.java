@@ -137,4 +137,13 @@ public final class Result implements Serializable {
     public String toString() {
         return "Result: " + samples + (ignored.isEmpty() ? "" : "\nWarning: " + Ignored.describe(ignored));
     }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    Samples core() {
+        return samples;
+    }
+
+    static Result of(Samples core) {
+        return new Result(core, List.of());
+    }
 }

@@ -17,8 +17,6 @@ import org.leafsim.core.run.Sampling;
 import org.leafsim.core.run.Setup;
 import org.leafsim.core.run.Start;
 import org.leafsim.core.solve.SolverChoice;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Failures;
 
 /**
  * A model in its surroundings, ready to {@link #run}, to bring to a {@link #steadyState}, or to {@link #start} as a
@@ -33,11 +31,6 @@ import org.leafsim.internal.Failures;
  */
 public final class Simulation implements Serializable {
     private static final long serialVersionUID = 1;
-
-    static {
-        Facade.SIMULATION.define(
-                simulation -> simulation.setup, setup -> new Simulation(setup, new Sampling.Automatic(), List.of()));
-    }
 
     final Setup setup;
     private final Sampling sampling;
@@ -58,7 +51,7 @@ public final class Simulation implements Serializable {
 
     /** A leaf in the default environment, or a mitochondrion in an open chamber with no additions. */
     public static Simulation of(Model model) {
-        return Facade.SIMULATION.wrap(Setup.of(
+        return of(Setup.of(
                 model.configuration, Forcing.in(model.configuration.structure().medium())));
     }
 
@@ -72,7 +65,11 @@ public final class Simulation implements Serializable {
      * Another name for {@link #in}, which is a keyword in R, Python and Kotlin.
      *
      * @since 0.2
+     *
+     * @deprecated Use {@link #in}, in backticks where it is a keyword. The examples have files for R and Python.
      */
+    @Deprecated(since = "0.3")
+    @SuppressWarnings("InlineMeSuggester")
     @CheckReturnValue
     public Simulation under(Surroundings other) {
         return in(other);
@@ -136,12 +133,12 @@ public final class Simulation implements Serializable {
 
     /** The model. */
     public Model model() {
-        return Facade.MODEL.wrap(setup.configuration());
+        return Model.of(setup.configuration());
     }
 
     /** What the model is in. */
     public Surroundings surroundings() {
-        return Facade.SURROUNDINGS.wrap(setup.forcing());
+        return Surroundings.of(setup.forcing());
     }
 
     /**
@@ -160,7 +157,7 @@ public final class Simulation implements Serializable {
      * @throws SimulationException if the equations cannot be solved; it says when, and what to try
      */
     public Result run(Duration duration) {
-        return Failures.translating(() ->
+        return SimulationException.translating(() ->
                 new Result(setup.run(Durations.seconds("duration", duration), sampling, recorded), ignoredDrivers()));
     }
 
@@ -180,7 +177,7 @@ public final class Simulation implements Serializable {
      * @throws SimulationException if the equations cannot be solved; it says when, and what to try
      */
     public Result runAcclimated(Duration duration) {
-        return Failures.translating(() -> new Result(
+        return SimulationException.translating(() -> new Result(
                 setup.runAcclimated(Durations.seconds("duration", duration), sampling, recorded), ignoredDrivers()));
     }
 
@@ -191,7 +188,7 @@ public final class Simulation implements Serializable {
      */
     public void stream(Duration duration, Consumer<Snapshot> consumer) {
         double end = Durations.seconds("duration", duration);
-        Failures.translatingRun(
+        SimulationException.translatingRun(
                 () -> setup.stream(end, sampling, recorded, sample -> consumer.accept(new Snapshot(sample))));
     }
 
@@ -202,7 +199,7 @@ public final class Simulation implements Serializable {
      * @throws SimulationException if the equations cannot be solved; it says when, and what to try
      */
     public Snapshot steadyState() {
-        return new Snapshot(Failures.translating(setup::steadyState));
+        return new Snapshot(SimulationException.translating(setup::steadyState));
     }
 
     /**
@@ -211,7 +208,7 @@ public final class Simulation implements Serializable {
      * @throws SimulationException if the equations cannot be solved; it says when, and what to try
      */
     public List<Snapshot> steadyStates(String driver, double... values) {
-        return new ArrayList<>(Failures.translating(() -> setup.steadyStates(driver, values)).stream()
+        return new ArrayList<>(SimulationException.translating(() -> setup.steadyStates(driver, values)).stream()
                 .map(Snapshot::new)
                 .toList());
     }
@@ -220,15 +217,21 @@ public final class Simulation implements Serializable {
     public double[] valuesAt(String key, List<Snapshot> snapshots) {
         List<Sample> samples =
                 snapshots.stream().map(snapshot -> snapshot.sample).toList();
-        return Failures.translating(() -> setup.valuesAt(key, samples));
+        return SimulationException.translating(() -> setup.valuesAt(key, samples));
     }
 
     /** A stepper at time 0, for a host model's own time loop. */
     public Stepper start() {
-        return new Stepper(Failures.translating(setup::begin));
+        return new Stepper(SimulationException.translating(setup::begin));
     }
 
-    /** Exports the simulation at its start as SBML Level 3: see {@link Stepper#toSbml}. */
+    /**
+     * Exports the simulation at its start as SBML Level 3: see {@link Stepper#toSbml}.
+     *
+     * @deprecated Use {@code start().toSbml(path)}.
+     */
+    @Deprecated(since = "0.3")
+    @SuppressWarnings("InlineMeSuggester")
     public void toSbml(Path path) {
         start().toSbml(path);
     }
@@ -269,5 +272,14 @@ public final class Simulation implements Serializable {
 
     private Simulation with(Setup other) {
         return new Simulation(other, sampling, recorded);
+    }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    Setup core() {
+        return setup;
+    }
+
+    static Simulation of(Setup core) {
+        return new Simulation(core, new Sampling.Automatic(), List.of());
     }
 }

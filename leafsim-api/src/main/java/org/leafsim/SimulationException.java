@@ -2,17 +2,13 @@ package org.leafsim;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.leafsim.core.run.UnfinishedRun;
 import org.leafsim.core.solve.RunFailure;
-import org.leafsim.internal.Facade;
 
 /** A run could not go on. The message says when, in which stock, and what to try. */
 public final class SimulationException extends RuntimeException {
     private static final long serialVersionUID = 1;
-
-    static {
-        Facade.FAILURE.define(exception -> exception.failure, SimulationException::new);
-    }
 
     private final RunFailure failure;
 
@@ -36,5 +32,31 @@ public final class SimulationException extends RuntimeException {
         return failure instanceof UnfinishedRun run
                 ? Optional.of(new Result(run.soFar(), List.of()))
                 : Optional.empty();
+    }
+
+    /** Passes core's failure on as the API's. A call that must not allocate catches it by itself. */
+    static <T> T translating(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RunFailure failure) {
+            throw of(failure);
+        }
+    }
+
+    static void translatingRun(Runnable work) {
+        try {
+            work.run();
+        } catch (RunFailure failure) {
+            throw of(failure);
+        }
+    }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    RunFailure core() {
+        return failure;
+    }
+
+    static SimulationException of(RunFailure core) {
+        return new SimulationException(core);
     }
 }

@@ -5,15 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.run.Sample;
-import org.leafsim.internal.Facade;
 
 /** Every output at one instant: a steady state, a sample of a result, or where a stepper is. Immutable. */
 public final class Snapshot implements Serializable {
     private static final long serialVersionUID = 1;
-
-    static {
-        Facade.SNAPSHOT.define(snapshot -> snapshot.sample, Snapshot::new);
-    }
 
     final Sample sample;
 
@@ -63,5 +58,14 @@ public final class Snapshot implements Serializable {
     @Override
     public String toString() {
         return "Snapshot " + sample;
+    }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    Sample core() {
+        return sample;
+    }
+
+    static Snapshot of(Sample core) {
+        return new Snapshot(core);
     }
 }

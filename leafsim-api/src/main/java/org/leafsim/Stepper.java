@@ -10,13 +10,12 @@ import org.leafsim.core.run.Durations;
 import org.leafsim.core.run.Ignored;
 import org.leafsim.core.run.LiveRun;
 import org.leafsim.core.save.Checkpoint;
-import org.leafsim.internal.Failures;
-import org.leafsim.internal.Keys;
+import org.leafsim.core.solve.RunFailure;
 
 /**
  * A running simulation for a host model's own time loop: set, advance, read. With the default solver, {@link #set},
  * {@link #advance} and {@link #get} allocate nothing. A call that fails leaves the stepper as it was, and an interrupt
- * cuts none short. Not thread-safe.
+ * ends only an advance that takes over a second more. Not thread-safe.
  *
  * <pre>{@code
  * Stepper leaf = Simulation.of(Leaf.typical()).start();
@@ -37,7 +36,7 @@ public final class Stepper {
      * @throws IllegalArgumentException if the file is damaged, of another kind, or from a newer release
      */
     public static Stepper load(Path path) {
-        return new Stepper(Failures.translating(() -> Checkpoint.load(path, Optional.empty())));
+        return new Stepper(SimulationException.translating(() -> Checkpoint.load(path, Optional.empty())));
     }
 
     /**
@@ -48,7 +47,8 @@ public final class Stepper {
      * @throws IllegalArgumentException if the saved model was in another kind of surroundings
      */
     public static Stepper load(Path path, Surroundings surroundings) {
-        return new Stepper(Failures.translating(() -> Checkpoint.load(path, Optional.of(surroundings.forcing))));
+        return new Stepper(
+                SimulationException.translating(() -> Checkpoint.load(path, Optional.of(surroundings.forcing))));
     }
 
     /**
@@ -56,10 +56,11 @@ public final class Stepper {
      * surroundings gave it, until it is set again. A stock goes on from this value by its own equation.
      */
     public void set(String key, double value) {
-        Failures.translating(run, 0, key, value, (target, unused, name, number) -> {
-            target.set(name, number);
-            return 0;
-        });
+        try {
+            run.set(key, value);
+        } catch (RunFailure failure) {
+            throw SimulationException.of(failure);
+        }
     }
 
     /** As {@link #set(String, double)}. */
@@ -73,7 +74,7 @@ public final class Stepper {
      * @since 0.2
      */
     public void follow(String key, Driver course) {
-        Failures.translatingRun(() -> run.follow(Map.of(key, course.course.delayed(seconds()))));
+        SimulationException.translatingRun(() -> run.follow(Map.of(key, course.course.delayed(seconds()))));
     }
 
     /**
@@ -83,7 +84,7 @@ public final class Stepper {
      * @since 0.2
      */
     public List<String> follow(Environment weather) {
-        Failures.translatingRun(() ->
+        SimulationException.translatingRun(() ->
                 run.follow(Ignored.reported(weather.forcing, run.structure()).startingAt(seconds())));
         return weather.forcing.ignoredBy(run.structure().equations());
     }
@@ -94,10 +95,11 @@ public final class Stepper {
      * @throws SimulationException if the solver cannot get there
      */
     public void advance(double seconds) {
-        Failures.translating(run, 0, "", seconds, (target, unused, name, step) -> {
-            target.advance(step);
-            return 0;
-        });
+        try {
+            run.advance(seconds);
+        } catch (RunFailure failure) {
+            throw SimulationException.of(failure);
+        }
     }
 
     /**
@@ -120,7 +122,11 @@ public final class Stepper {
      * @throws IllegalArgumentException if the key is unknown, or a value cannot be used
      */
     public double get(String key) {
-        return Failures.translating(run, 0, key, 0, (target, unused, name, none) -> target.get(name));
+        try {
+            return run.get(key);
+        } catch (RunFailure failure) {
+            throw SimulationException.of(failure);
+        }
     }
 
     /** As {@link #get(String)}. */
@@ -133,7 +139,11 @@ public final class Stepper {
      * over it again; the rest are free. Differences of {@code carbonGain} and {@code waterLoss} cost nothing.
      */
     public double mean(String key) {
-        return Failures.translating(run, 0, key, 0, (target, unused, name, none) -> target.mean(name));
+        try {
+            return run.mean(key);
+        } catch (RunFailure failure) {
+            throw SimulationException.of(failure);
+        }
     }
 
     /** As {@link #mean(String)}. */
@@ -143,7 +153,7 @@ public final class Stepper {
 
     /** Every output now. */
     public Snapshot snapshot() {
-        return new Snapshot(Failures.translating(run::sample));
+        return new Snapshot(SimulationException.translating(run::sample));
     }
 
     /** An independent stepper that would continue exactly as this one. It costs about 2 KB until it is used. */
@@ -163,7 +173,7 @@ public final class Stepper {
 
     /** Exports the equations, the parameters, the drivers' courses and the present state as SBML Level 3. Atomic. */
     public void toSbml(Path path) {
-        Failures.translatingRun(() -> run.toSbml(path));
+        SimulationException.translatingRun(() -> run.toSbml(path));
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.leafsim;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Forcing;
-import org.leafsim.internal.Facade;
 
 /**
  * What a model is simulated in: an {@link Environment} for a leaf, an {@link Oxygraph} or a {@link Cytosol} for a
@@ -11,10 +10,6 @@ import org.leafsim.internal.Facade;
  */
 public abstract sealed class Surroundings implements Serializable permits Environment, Oxygraph, Cytosol {
     private static final long serialVersionUID = 1;
-
-    static {
-        Facade.SURROUNDINGS.define(surroundings -> surroundings.forcing, Surroundings::of);
-    }
 
     final Forcing forcing;
 
@@ -51,16 +46,19 @@ public abstract sealed class Surroundings implements Serializable permits Enviro
 
     /** A key from {@link Model#driver} brings its unit and range along. */
     static Forcing knowing(Forcing forcing, Key key) {
-        return key instanceof Parameter driver && Facade.PARAMETER.core(driver).isDriver()
-                ? forcing.declaring(driver.input)
-                : forcing;
+        return key instanceof Parameter driver && driver.origin.isDriver() ? forcing.declaring(driver.input) : forcing;
     }
 
-    private static Surroundings of(Forcing forcing) {
+    static Surroundings of(Forcing forcing) {
         return switch (forcing.medium()) {
             case CELL -> new Environment(forcing);
             case HELD -> new Cytosol(forcing);
             case OPEN_CHAMBER, CLOSED_CHAMBER, OPEN_BENCH, CLOSED_BENCH -> new Oxygraph(forcing);
         };
+    }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    Forcing core() {
+        return forcing;
     }
 }

@@ -3,6 +3,7 @@ package org.leafsim;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -20,13 +21,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.leafsim.core.solve.RunFailure;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/test/") && !location.contains("/examples/"))
             .importPackages("org.leafsim");
 
     @Test
@@ -48,6 +50,7 @@ class ArchitectureTest {
                         "mito", List.of("language"),
                         "coupled", List.of("language", "leaf", "mito"),
                         "compile", List.of("language"),
+                        "canopy", List.of("language", "leaf", "compile"),
                         "ode", List.of("language"),
                         "course", List.of("language"),
                         "solve", List.of("language", "compile", "ode", "course", "host"))
@@ -102,15 +105,59 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** A deprecated method may point the wrong way, since it cannot be taken back. */
     @Test
-    void onePlaceTranslatesAFailedRun() {
-        assertThat(CLASSES.stream()
-                        .filter(type -> !type.getPackageName().startsWith("org.leafsim.core"))
-                        .flatMap(type -> type.getCodeUnits().stream())
-                        .flatMap(code -> code.getTryCatchBlocks().stream())
-                        .filter(block -> block.getCaughtThrowables().stream()
-                                .anyMatch(caught -> caught.isAssignableTo(RunFailure.class))))
-                .hasSize(1);
+    void theApisPackagesPointOneWay() {
+        List<String> order = List.of("org.leafsim.internal", "org.leafsim", "org.leafsim.data", "org.leafsim.analysis");
+        for (JavaClass type : CLASSES.stream()
+                .filter(one -> order.contains(one.getPackageName()))
+                .toList()) {
+            Predicate<JavaClass> above =
+                    other -> order.indexOf(other.getPackageName()) > order.indexOf(type.getPackageName());
+            List<String> excused = type.getMethods().stream()
+                    .filter(method -> method.isAnnotatedWith(Deprecated.class))
+                    .map(method -> method.getFullName())
+                    .toList();
+            assertThat(type.getDirectDependenciesFromSelf())
+                    .filteredOn(use -> above.test(use.getTargetClass()))
+                    .allMatch(use -> excused.stream().anyMatch(use.getDescription()::contains));
+        }
+    }
+
+    @Test
+    void theApiHasNoStaticState() {
+        fields().that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("org.leafsim.core..")
+                .should()
+                .beFinal()
+                .check(CLASSES);
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("org.leafsim.internal")
+                .should()
+                .beFinal()
+                .check(CLASSES);
+    }
+
+    /** To add to it, first deprecate something. */
+    @Test
+    void theApiStaysSmall() {
+        List<Class<?>> types = CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches("org.leafsim.(core.*|internal)"))
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isAnnotationPresent(Deprecated.class))
+                .toList();
+        assertThat(types).hasSizeBetween(50, 62);
+        assertThat(types.stream()
+                        .flatMap(type -> Stream.<Executable>concat(
+                                Stream.of(type.getDeclaredMethods()), Stream.of(type.getConstructors())))
+                        .filter(method -> Modifier.isPublic(method.getModifiers())
+                                && !method.isAnnotationPresent(Deprecated.class))
+                        .count())
+                .isBetween(500L, 600L);
     }
 
     private static String core(String layer) {

@@ -90,7 +90,7 @@ class FootprintTest {
         private static void files() {
             Result result = LEAF.run(Duration.ofMinutes(1));
             LEAF.start().save(Path.of("state.txt"));
-            LEAF.toSbml(Path.of("model.xml"));
+            LEAF.start().toSbml(Path.of("model.xml"));
             result.plot().save(Path.of("plot.svg"));
             for (Runnable call : List.<Runnable>of(
                     () -> result.toCsv(Path.of("a.csv")), () -> result.plot().save(Path.of("a.png")))) {

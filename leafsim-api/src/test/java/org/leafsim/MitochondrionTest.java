@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.leafsim.analysis.Report;
+import org.leafsim.analysis.RespiratoryRates;
 
 class MitochondrionTest {
     private static final Mitochondrion SIMPLIFIED = Mitochondrion.builder().build();
@@ -76,6 +78,7 @@ class MitochondrionTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation") // The old way must give the same.
     void theSummaryGivesTheStateRates() {
         Result result = Simulation.of(SIMPLIFIED).in(TITRATION).run(Duration.ofMinutes(14));
         List<RespiratoryStates> states = RespiratoryStates.of(result);
@@ -88,6 +91,18 @@ class MitochondrionTest {
         // Twelve protons per oxygen and four per ATP allow 3 at most; the leak takes a little.
         assertThat(first.adpPerOxygen().orElseThrow()).isBetween(2.7, 3.0);
         assertThat(states.get(1).state4()).isEmpty();
+        Report table = RespiratoryRates.byAddition(result);
+        assertThat(table.columns().stream()
+                        .mapToDouble(column -> table.numbers(column)[0])
+                        .toArray())
+                .containsExactly(
+                        first.seconds(),
+                        first.state2(),
+                        first.state3(),
+                        first.state4().orElseThrow(),
+                        first.controlRatio(),
+                        first.adpPerOxygen().orElseThrow());
+        assertThat(table.numbers("state4")[1]).isNaN();
     }
 
     @Test

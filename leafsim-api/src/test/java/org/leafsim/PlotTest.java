@@ -26,6 +26,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
+@SuppressWarnings("deprecation") // with(measurements) must keep working.
 class PlotTest {
     private static final Result RESULT = Simulation.of(Leaf.builder().build())
             .in(Environment.builder()
@@ -42,7 +43,7 @@ class PlotTest {
     void anSvgHasAPanelForEachUnitAndKeepsTextAsText() throws Exception {
         String hostile = "</text><script>alert(1)</script> & ]]>";
         Path path = folder.resolve("plot.svg");
-        RESULT.plot("A", "vc", "gsw").with(MEASURED).title(hostile + "\0").save(path);
+        MEASURED.over(RESULT.plot("A", "vc", "gsw")).title(hostile + "\0").save(path);
         Document svg =
                 DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(path.toFile());
         NodeList nodes = svg.getElementsByTagName("text");
@@ -166,7 +167,7 @@ class PlotTest {
     void mistakesAreNamed() {
         assertThatThrownBy(() -> RESULT.plot("A").save(folder.resolve("plot.pdf")))
                 .hasMessageContaining(".png or .svg");
-        assertThatThrownBy(() -> RESULT.plot("gsw").with(MEASURED)).hasMessageContaining("[A]");
+        assertThatThrownBy(() -> MEASURED.over(RESULT.plot("gsw"))).hasMessageContaining("[A]");
         assertThat(folder).isEmptyDirectory();
     }
 }

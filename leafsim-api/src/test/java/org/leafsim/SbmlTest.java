@@ -90,7 +90,7 @@ class SbmlTest {
     void aFunctionOfTimeIsRefusedAndNothingIsWritten() {
         Simulation waving = Simulation.of(Leaf.builder().build())
                 .in(Environment.builder().ppfd(Driver.function(t -> t)).build());
-        assertThatThrownBy(() -> waving.toSbml(folder.resolve("model.xml")))
+        assertThatThrownBy(() -> waving.start().toSbml(folder.resolve("model.xml")))
                 .hasMessageContaining("ppfd is a function of time");
         assertThat(folder).isEmptyDirectory();
     }

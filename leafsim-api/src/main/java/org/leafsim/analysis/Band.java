@@ -1,6 +1,5 @@
 package org.leafsim.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import org.leafsim.core.write.plot.Figure.Style;
 import org.leafsim.core.write.plot.Points;
 import org.leafsim.core.write.plot.Sketch;
 import org.leafsim.core.write.plot.Sketch.Entry;
-import org.leafsim.internal.Facade;
 
 /**
  * A prediction with its 95 % band, from a {@link Fit}. The band comes from the estimates' covariance and the prediction's
@@ -29,7 +27,6 @@ public final class Band extends Report {
     private final double[] errors;
     private final double scatter;
     private final double quantile;
-    private final List<String> notes;
 
     Band(
             String key,
@@ -39,8 +36,7 @@ public final class Band extends Report {
             double quantile,
             RunCounter runs,
             FittedVariant variant) {
-        super(runs, variant.warnings());
-        notes = variant.notes();
+        super(runs, variant.warnings(), variant.notes());
         this.key = key;
         this.errors = errors;
         this.scatter = scatter;
@@ -81,13 +77,8 @@ public final class Band extends Report {
     }
 
     @Override
-    public List<String> notes() {
-        return new ArrayList<>(notes);
-    }
-
-    @Override
     public Plot plot() {
-        return Facade.PLOT.wrap(Sketch.against("time", "s", List.of())
+        return Cores.PLOT.wrap(Sketch.against("time", "s", List.of())
                 .titled(heading())
                 .with(new Entry(key, "", "predicted", unit, "", Style.LINE, new Points(seconds, values)))
                 .with(new Entry(

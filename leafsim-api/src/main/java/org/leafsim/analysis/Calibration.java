@@ -26,8 +26,6 @@ import org.leafsim.core.fit.observed.Targets;
 import org.leafsim.core.fit.problem.FreeParameter;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.data.Measurements;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Keys;
 
 /**
  * Fits parameters of a model to measurements by least squares. A leaf is seen as each log's instrument saw it. Each
@@ -78,7 +76,7 @@ public final class Calibration<M extends Model> {
     private Calibration(Class<M> type, M model) {
         this(
                 type,
-                Facade.MODEL.core(model),
+                Cores.MODEL.core(model),
                 List.of(),
                 Matching.USUAL,
                 List.of(),
@@ -175,8 +173,8 @@ public final class Calibration<M extends Model> {
     @CheckReturnValue
     public Calibration<M> against(Measurements trace, Oxygraph chamber) {
         Target oxygen =
-                Targets.trace(mitochondrion(), Facade.MEASUREMENTS.core(trace), Facade.SURROUNDINGS.core(chamber));
-        return adding(Facade.MEASUREMENTS.core(trace).name(), List.of(any -> oxygen));
+                Targets.trace(mitochondrion(), Cores.MEASUREMENTS.core(trace), Cores.SURROUNDINGS.core(chamber));
+        return adding(Cores.MEASUREMENTS.core(trace).name(), List.of(any -> oxygen));
     }
 
     /** Adds the paper's cost D of an oxygen trace. */
@@ -214,7 +212,7 @@ public final class Calibration<M extends Model> {
     /** Frees a parameter between bounds, in its unit. */
     @CheckReturnValue
     public Calibration<M> free(Key key, double lower, double upper) {
-        return free(Keys.in(model.structure(), key), lower, upper);
+        return free(Cores.MODEL.wrap(model).parameter(key).key(), lower, upper);
     }
 
     /** Frees several parameters that share one value. */
@@ -306,7 +304,7 @@ public final class Calibration<M extends Model> {
 
     @Override
     public String toString() {
-        return "Calibration[" + Facade.MODEL.wrap(model) + " against "
+        return "Calibration[" + Cores.MODEL.wrap(model) + " against "
                 + groups.stream().map(NamedData::label).toList()
                 + (matching.equals(Matching.USUAL) ? "" : ", matching " + matching.keys()) + ", freeing "
                 + (free.isEmpty()
@@ -329,14 +327,14 @@ public final class Calibration<M extends Model> {
         Calibration<M> result = this;
         for (Measurements data :
                 Stream.concat(Stream.of(first), Stream.of(more)).toList()) {
-            result = result.adding(Facade.MEASUREMENTS.core(data).name(), List.of(checked(log(data, manner))));
+            result = result.adding(Cores.MEASUREMENTS.core(data).name(), List.of(checked(log(data, manner))));
         }
         return result;
     }
 
     private Function<Matching, Target> log(Measurements data, Targets.Manner manner) {
         Configuration leaf = leaf();
-        return wanted -> manner.of(leaf, Facade.MEASUREMENTS.core(data), wanted);
+        return wanted -> manner.of(leaf, Cores.MEASUREMENTS.core(data), wanted);
     }
 
     /** A log that nothing could be matched in fails at once. What is to be matched may still be said. */
@@ -356,7 +354,7 @@ public final class Calibration<M extends Model> {
     private Configuration mitochondrion() {
         if (model.structure().isLeaf()) {
             throw new IllegalArgumentException(
-                    "An oxygen trace and the cost D are for a Mitochondrion, not " + Facade.MODEL.wrap(model) + ".");
+                    "An oxygen trace and the cost D are for a Mitochondrion, not " + Cores.MODEL.wrap(model) + ".");
         }
         return model;
     }

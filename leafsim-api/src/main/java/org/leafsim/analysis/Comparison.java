@@ -22,7 +22,6 @@ import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.write.CsvOutput;
 import org.leafsim.core.write.ReportTable;
 import org.leafsim.data.Measurements;
-import org.leafsim.internal.Facade;
 
 /**
  * A model beside measurements: how well it fits them, or predicts ones it was not fitted to. It compares each column that is also an output.
@@ -36,7 +35,7 @@ public final class Comparison extends Report {
     private final Compared compared;
 
     Comparison(Compared compared, RunCounter runs) {
-        super(runs, compared.warnings());
+        super(runs, compared.warnings(), compared.notes());
         this.compared = compared;
     }
 
@@ -80,22 +79,17 @@ public final class Comparison extends Report {
     public static Comparison ofTrace(Mitochondrion mitochondrion, Measurements trace, Oxygraph chamber) {
         return of(
                 mitochondrion,
-                (model, data, all) -> Targets.trace(model, data, Facade.SURROUNDINGS.core(chamber)),
+                (model, data, all) -> Targets.trace(model, data, Cores.SURROUNDINGS.core(chamber)),
                 trace);
     }
 
     private static Comparison of(Model model, Targets.Manner manner, Measurements first, Measurements... more) {
-        Configuration configuration = Facade.MODEL.core(model);
+        Configuration configuration = Cores.MODEL.core(model);
         List<Target> targets = Stream.concat(Stream.of(first), Stream.of(more))
-                .map(data -> manner.of(configuration, Facade.MEASUREMENTS.core(data), Matching.EVERY))
+                .map(data -> manner.of(configuration, Cores.MEASUREMENTS.core(data), Matching.EVERY))
                 .toList();
         RunCounter runs = new RunCounter();
         return new Comparison(Compared.of(configuration.values(), targets, runs), runs);
-    }
-
-    @Override
-    public List<String> notes() {
-        return new ArrayList<>(compared.notes());
     }
 
     /** The quantities compared, such as A and gsw. */
@@ -142,7 +136,7 @@ public final class Comparison extends Report {
     /** The light, measured points with simulated lines, and the residuals. Logs in time stand one after another. */
     @Override
     public Plot plot() {
-        return Facade.PLOT.wrap(Picture.of(compared, Map.of()));
+        return Cores.PLOT.wrap(Picture.of(compared, Map.of()));
     }
 
     @Override

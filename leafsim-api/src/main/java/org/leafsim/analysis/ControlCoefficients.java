@@ -7,35 +7,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.leafsim.Key;
+import org.leafsim.Model;
 import org.leafsim.Plot;
 import org.leafsim.Simulation;
-import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.fit.sensitivity.Control;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.run.Setup;
 import org.leafsim.core.text.Suggestions;
 import org.leafsim.core.write.ReportTable;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Failures;
-import org.leafsim.internal.Keys;
 
 /** Local sensitivity at steady state: the relative change of an output for a relative change of each parameter. */
 public final class ControlCoefficients extends Report {
 
     private static final int PLOTTED = 20;
 
-    private final Structure structure;
+    private final Model model;
     private final String output;
     private final Map<String, Double> coefficients;
 
     private ControlCoefficients(
-            Structure structure,
-            String output,
-            Map<String, Double> coefficients,
-            RunCounter runs,
-            List<String> warnings) {
+            Model model, String output, Map<String, Double> coefficients, RunCounter runs, List<String> warnings) {
         super(runs, warnings);
-        this.structure = structure;
+        this.model = model;
         this.output = output;
         this.coefficients = coefficients;
     }
@@ -47,15 +40,15 @@ public final class ControlCoefficients extends Report {
 
     /** On other threads, or with a listener. */
     public static ControlCoefficients of(Simulation simulation, String output, Execution execution) {
-        Setup setup = Facade.SIMULATION.core(simulation);
+        Setup setup = Cores.SIMULATION.core(simulation);
         RunCounter runs = new RunCounter();
         Map<String, Double> coefficients = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
-        Failures.translating(() -> Control.coefficients(setup, output, execution.workers(), runs))
+        Cores.translating(() -> Control.coefficients(setup, output, execution.workers(), runs))
                 .forEach((key, found) -> found.ifPresentOrElse(
                         slope -> coefficients.put(key, slope),
                         () -> warnings.add(key + " has no coefficient, as a run failed.")));
-        return new ControlCoefficients(setup.structure(), output, coefficients, runs, warnings);
+        return new ControlCoefficients(simulation.model(), output, coefficients, runs, warnings);
     }
 
     /** The coefficient of one parameter: d ln(output) / d ln(parameter). */
@@ -69,7 +62,7 @@ public final class ControlCoefficients extends Report {
 
     /** The coefficient of one parameter. */
     public double get(Key parameter) {
-        return get(Keys.in(structure, parameter));
+        return get(model.parameter(parameter).key());
     }
 
     /** The parameters, from the most control to the least. */

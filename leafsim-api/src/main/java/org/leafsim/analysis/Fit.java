@@ -15,7 +15,7 @@ import org.leafsim.Plot;
 import org.leafsim.Result;
 import org.leafsim.Simulation;
 import org.leafsim.core.catalog.Configuration;
-import org.leafsim.core.fit.FarquharTranslation;
+import org.leafsim.core.farquhar.FarquharTranslation;
 import org.leafsim.core.fit.FitResult;
 import org.leafsim.core.fit.FittedVariant;
 import org.leafsim.core.fit.observed.Picture;
@@ -25,8 +25,6 @@ import org.leafsim.core.save.FitFile;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Suggestions;
 import org.leafsim.core.write.ReportTable;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Failures;
 
 /**
  * The result of a {@link Calibration}. Its table has the estimates; its {@link #comparison()} has the residuals.
@@ -44,8 +42,10 @@ public final class Fit<M extends Model> extends Report {
         super(
                 fitted.runs(),
                 Stream.concat(fitted.comparison().warnings().stream(), fitted.warnings().stream())
+                        .toList(),
+                Stream.concat(fitted.comparison().notes().stream(), fitted.notes().stream())
                         .toList());
-        model = type.cast(Facade.MODEL.wrap(fitted.model()));
+        model = type.cast(Cores.MODEL.wrap(fitted.model()));
         estimates = fitted.estimates().stream().map(Estimate::new).toList();
         this.fitted = fitted;
         comparison = new Comparison(fitted.comparison(), new RunCounter());
@@ -61,7 +61,7 @@ public final class Fit<M extends Model> extends Report {
      */
     public static <M extends Model> Fit<M> load(Path path, Class<M> type) {
         FitResult fitted = FitFile.load(path);
-        Model model = Facade.MODEL.wrap(fitted.model());
+        Model model = Cores.MODEL.wrap(fitted.model());
         if (!type.isInstance(model)) {
             throw new IllegalArgumentException("Cannot load " + path + ": it holds the fit of a "
                     + model.getClass().getSimpleName() + ".");
@@ -126,8 +126,8 @@ public final class Fit<M extends Model> extends Report {
         if (!(model instanceof Leaf)) {
             throw new IllegalStateException("Farquhar's terms are a leaf's, and this is the fit of a mitochondrion.");
         }
-        return Facade.FARQUHAR.wrap(Failures.translating(() ->
-                FarquharTranslation.ofLeaf(fitted.model(), Facade.FARQUHAR.core(constants), fitted.conditions())));
+        return Cores.FARQUHAR.wrap(Cores.translating(
+                () -> FarquharTranslation.ofLeaf(fitted.model(), Cores.FARQUHAR.core(constants), fitted.conditions())));
     }
 
     /**
@@ -148,7 +148,7 @@ public final class Fit<M extends Model> extends Report {
     public List<M> samples(int count, long seed) {
         Checks.within("count", count, 1, 1e6);
         return fitted.posterior().samples(fitted.model(), count, seed).stream()
-                .map(Facade.MODEL::wrap)
+                .map(Cores.MODEL::wrap)
                 .map(type::cast)
                 .toList();
     }
@@ -161,10 +161,10 @@ public final class Fit<M extends Model> extends Report {
      * @since 0.2
      */
     public Band band(Simulation simulation, Duration duration, String key) {
-        FittedVariant variant = new FittedVariant(fitted, Facade.MODEL.core(simulation.model()));
+        FittedVariant variant = new FittedVariant(fitted, Cores.MODEL.core(simulation.model()));
         RunCounter runs = new RunCounter();
         Function<Configuration, Result> run = draw -> runs.attempt(() -> simulation
-                        .withModel(Facade.MODEL.wrap(variant.at(draw)))
+                        .withModel(Cores.MODEL.wrap(variant.at(draw)))
                         .recording(key)
                         .run(duration))
                 .orElseThrow();
@@ -178,18 +178,18 @@ public final class Fit<M extends Model> extends Report {
         return new Band(key, centre, errors, scatter, posterior.quantile(), runs, variant);
     }
 
-    @Override
-    public List<String> notes() {
-        return new ArrayList<>(Stream.concat(comparison.notes().stream(), fitted.notes().stream())
-                .toList());
-    }
-
     /** The fitted model beside the measurements. */
     public Comparison comparison() {
         return comparison;
     }
 
-    /** See {@link Comparison#rSquared}. */
+    /**
+     * See {@link Comparison#rSquared}.
+     *
+     * @deprecated Use {@code comparison().rSquared(key)}.
+     */
+    @Deprecated(since = "0.3")
+    @SuppressWarnings("InlineMeSuggester")
     public double rSquared(String key) {
         return comparison.rSquared(key);
     }
@@ -199,7 +199,13 @@ public final class Fit<M extends Model> extends Report {
         return comparison.rmse(key);
     }
 
-    /** See {@link Comparison#residuals}. */
+    /**
+     * See {@link Comparison#residuals}.
+     *
+     * @deprecated Use {@code comparison().residuals(key)}.
+     */
+    @Deprecated(since = "0.3")
+    @SuppressWarnings("InlineMeSuggester")
     public double[] residuals(String key) {
         return comparison.residuals(key);
     }
@@ -209,7 +215,7 @@ public final class Fit<M extends Model> extends Report {
     public Plot plot() {
         Map<String, Double> halfWidths = new HashMap<>(fitted.posterior().scatter());
         halfWidths.replaceAll((key, scatter) -> fitted.posterior().quantile() * scatter);
-        return Facade.PLOT.wrap(Picture.of(fitted.comparison(), halfWidths));
+        return Cores.PLOT.wrap(Picture.of(fitted.comparison(), halfWidths));
     }
 
     @Override

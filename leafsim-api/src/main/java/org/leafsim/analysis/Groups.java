@@ -12,7 +12,6 @@ import org.leafsim.core.study.Plant;
 import org.leafsim.core.study.Population;
 import org.leafsim.core.study.Replicates.Interval;
 import org.leafsim.core.write.ReportTable;
-import org.leafsim.internal.Facade;
 
 /**
  * Whether genotypes or treatments differ: each group's mean of every figure, and its ratio to the first group's, with 95 % intervals in
@@ -105,12 +104,12 @@ public final class Groups extends Report {
     /** The plants as points beside each group's mean: for every fitted parameter, or the chief figures of an induction. */
     @Override
     public Plot plot() {
-        return Facade.PLOT.wrap(population.sketch(headline));
+        return Cores.PLOT.wrap(population.sketch(headline));
     }
 
     /** The same, for these figures. */
     public Plot plot(String... figures) {
-        return figures.length == 0 ? plot() : Facade.PLOT.wrap(population.sketch(List.of(figures)));
+        return figures.length == 0 ? plot() : Cores.PLOT.wrap(population.sketch(List.of(figures)));
     }
 
     @Override

@@ -14,8 +14,6 @@ import org.leafsim.core.study.StepFigure;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.write.ReportTable;
 import org.leafsim.data.Measurements;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Failures;
 
 /**
  * How a leaf answers a step in light, from a log or from a simulated leaf, with one definition of each figure. A log's table has a row
@@ -42,7 +40,7 @@ public final class InductionTimes extends Report {
      * @since 0.3
      */
     public static InductionTimes of(Measurements log) {
-        return new InductionTimes(LoggedSteps.of(Facade.MEASUREMENTS.core(log)), new RunCounter());
+        return new InductionTimes(LoggedSteps.of(Cores.MEASUREMENTS.core(log)), new RunCounter());
     }
 
     /** For a step between two levels of light, µmol m⁻² s⁻¹, in the default environment. */
@@ -56,9 +54,9 @@ public final class InductionTimes extends Report {
             throw new IllegalArgumentException(
                     "An induction needs two different levels of light; both are " + Numbers.brief(toPpfd) + ".");
         }
-        Setup setup = Facade.SIMULATION.core(Simulation.of(leaf).in(environment));
+        Setup setup = Cores.SIMULATION.core(Simulation.of(leaf).in(environment));
         RunCounter runs = new RunCounter();
-        return new InductionTimes(Failures.translating(() -> SimulatedStep.of(setup, fromPpfd, toPpfd, runs)), runs);
+        return new InductionTimes(Cores.translating(() -> SimulatedStep.of(setup, fromPpfd, toPpfd, runs)), runs);
     }
 
     /** The seconds until A has first made half of its change. */
@@ -117,7 +115,7 @@ public final class InductionTimes extends Report {
     /** A and gsw with the curves that the figures come from. A simulated leaf's go on until both have made 98 % of their change. */
     @Override
     public Plot plot() {
-        return Facade.PLOT.wrap(new InductionCurves(induction).curves());
+        return Cores.PLOT.wrap(new InductionCurves(induction).curves());
     }
 
     @Override

@@ -13,8 +13,6 @@ import org.leafsim.core.fit.observed.RateRatios;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.write.ReportTable;
 import org.leafsim.data.Measurements;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Failures;
 
 /**
  * The cost D of Tarraf et al. (2021), equation 3.2. It compares the rates on intervals of a trace, each relative to
@@ -98,14 +96,12 @@ public final class OxygraphCost {
 
     /** The model's mean rate on each interval, in nmol O mg⁻¹ min⁻¹. */
     public double[] simulatedRates(Mitochondrion mitochondrion) {
-        return Failures.translating(
-                () -> target(Facade.MODEL.core(mitochondrion)).rates());
+        return Cores.translating(() -> target(Cores.MODEL.core(mitochondrion)).rates());
     }
 
     /** D for a mitochondrion. */
     public double value(Mitochondrion mitochondrion) {
-        return Failures.translating(
-                () -> target(Facade.MODEL.core(mitochondrion)).value());
+        return Cores.translating(() -> target(Cores.MODEL.core(mitochondrion)).value());
     }
 
     @Override
@@ -125,15 +121,15 @@ public final class OxygraphCost {
         }
         List<double[]> ends =
                 intervals.stream().map(one -> new double[] {one.from, one.to}).toList();
-        return new RateRatios(model, Facade.SURROUNDINGS.core(chamber), epsilon, ends, measured);
+        return new RateRatios(model, Cores.SURROUNDINGS.core(chamber), epsilon, ends, measured);
     }
 
     private double fall(Interval interval) {
-        return RateRatios.fall(Facade.MEASUREMENTS.core(trace), interval.from, interval.to);
+        return RateRatios.fall(Cores.MEASUREMENTS.core(trace), interval.from, interval.to);
     }
 
     private static List<Interval> steadyIntervals(Measurements trace) {
-        return RateRatios.steadyIntervals(Facade.MEASUREMENTS.core(trace)).stream()
+        return RateRatios.steadyIntervals(Cores.MEASUREMENTS.core(trace)).stream()
                 .map(ends -> new Interval(ends[0], ends[1]))
                 .toList();
     }

@@ -13,12 +13,12 @@ import org.leafsim.Plot;
 import org.leafsim.Result;
 import org.leafsim.core.catalog.Additions;
 import org.leafsim.core.run.RunCounter;
+import org.leafsim.core.study.AdpResponse;
 import org.leafsim.core.study.Phases;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.write.ReportTable;
 import org.leafsim.data.Measurements;
-import org.leafsim.internal.Facade;
 
 /**
  * What a run with ADP, oligomycin, FCCP and an inhibitor is done for: its four rates, in an Oroboros's pmol O2 s⁻¹ mL⁻¹, and their ratios.
@@ -43,7 +43,7 @@ public final class RespiratoryRates extends Report {
         super(new RunCounter(), List.of());
         this.seconds = seconds;
         this.oxygen = oxygen;
-        additions = Additions.of(Facade.SURROUNDINGS.core(chamber));
+        additions = Additions.of(Cores.SURROUNDINGS.core(chamber));
         protein = chamber.driver("protein").at(0);
         phases = new Phases(seconds, oxygen, additions);
     }
@@ -57,6 +57,38 @@ public final class RespiratoryRates extends Report {
     public static RespiratoryRates of(Result result, Oxygraph chamber) {
         return new RespiratoryRates(
                 result.seconds(), result.values(result.keys().contains("electrode") ? "electrode" : "oxygen"), chamber);
+    }
+
+    /**
+     * For a simulated titration with ADP: a row for each addition, with its {@code seconds}, the rates {@code state2}, {@code state3} and
+     * {@code state4} in nmol O mg⁻¹ min⁻¹, {@code controlRatio} and {@code adpPerOxygen}. A cell is empty if the ADP was not used up in
+     * time. docs/mitochondrion.md defines the states.
+     *
+     * @since 0.3
+     */
+    public static Report byAddition(Result result) {
+        String unit = "nmol O mg⁻¹ min⁻¹";
+        ReportTable table = new ReportTable()
+                .column("seconds", "s")
+                .column("state2", unit)
+                .column("state3", unit)
+                .column("state4", unit)
+                .columns("controlRatio", "adpPerOxygen");
+        for (AdpResponse one : AdpResponse.of(Cores.RESULT.core(result))) {
+            table.row(
+                    one.seconds,
+                    one.state2,
+                    one.state3,
+                    one.state4.orElse(Double.NaN),
+                    one.controlRatio(),
+                    one.adpPerOxygen.orElse(Double.NaN));
+        }
+        return new Part(
+                List.of(),
+                List.of(),
+                "Respiration after each addition of ADP",
+                table,
+                Cores.PLOT.core(result.plot("oxygenUsed", "adpC")));
     }
 
     /** The rate after oligomycin; without it, that just before the first addition. */

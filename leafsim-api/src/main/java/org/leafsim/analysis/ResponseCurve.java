@@ -13,8 +13,6 @@ import org.leafsim.core.run.Durations;
 import org.leafsim.core.run.RunCounter;
 import org.leafsim.core.run.Setup;
 import org.leafsim.core.study.Sweep;
-import org.leafsim.internal.Facade;
-import org.leafsim.internal.Failures;
 
 /**
  * Assimilation against CO2 or light: fully acclimated at each point, or stepped through as an instrument does it.
@@ -98,12 +96,12 @@ public final class ResponseCurve {
     public Curve run() {
         Workers workers = execution.workers();
         RunCounter runs = new RunCounter();
-        Setup setup = Facade.SIMULATION.core(simulation);
-        List<Snapshot> points = Failures.translating(() -> dwell.isZero()
+        Setup setup = Cores.SIMULATION.core(simulation);
+        List<Snapshot> points = Cores.translating(() -> dwell.isZero()
                         ? Sweep.acclimated(setup, driver, values, workers, runs)
                         : Sweep.stepped(setup, driver, values, Durations.seconds("dwell", dwell), workers, runs))
                 .stream()
-                .map(Facade.SNAPSHOT::wrap)
+                .map(Cores.SNAPSHOT::wrap)
                 .toList();
         if (points.isEmpty()) {
             throw new IllegalStateException("The curve has no points. " + runs.summary());

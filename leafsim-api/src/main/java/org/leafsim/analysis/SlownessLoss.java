@@ -19,7 +19,6 @@ import org.leafsim.core.run.Setup;
 import org.leafsim.core.study.SlownessSplit;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.write.ReportTable;
-import org.leafsim.internal.Facade;
 
 /**
  * The carbon that a leaf or a canopy loses to its own slowness, against one that acclimates at once. Each of four
@@ -71,7 +70,7 @@ public final class SlownessLoss extends Report {
     }
 
     private static SlownessLoss ofModel(Model model, Environment environment, Duration duration, Execution execution) {
-        Setup setup = Facade.SIMULATION.core(Simulation.of(model).in(environment));
+        Setup setup = Cores.SIMULATION.core(Simulation.of(model).in(environment));
         RunCounter runs = new RunCounter();
         return new SlownessLoss(
                 new SlownessSplit(setup, Durations.positiveSeconds("duration", duration), execution.workers(), runs),

@@ -14,7 +14,6 @@ import org.leafsim.core.write.plot.Figure.Style;
 import org.leafsim.core.write.plot.Points;
 import org.leafsim.core.write.plot.Sketch;
 import org.leafsim.core.write.plot.Sketch.Entry;
-import org.leafsim.internal.Facade;
 
 /** The result of a {@link Sobol} analysis. Being estimates, small indices can be slightly negative. */
 public final class SobolIndices extends Report {
@@ -85,7 +84,7 @@ public final class SobolIndices extends Report {
                                 new Points(new double[] {x}, new double[] {all ? total(key) : firstOrder(key)})));
             }
         }
-        return Facade.PLOT.wrap(sketch);
+        return Cores.PLOT.wrap(sketch);
     }
 
     @Override

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,13 +19,20 @@ import java.util.stream.Stream;
 import org.leafsim.Environment;
 import org.leafsim.Key;
 import org.leafsim.Oxygraph;
+import org.leafsim.Plot;
+import org.leafsim.Surroundings;
+import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.fit.observed.Chamber;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.read.measure.ReadOptions;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.TextTable;
 import org.leafsim.core.weather.Sun;
-import org.leafsim.internal.Facade;
+import org.leafsim.core.write.CsvOutput;
+import org.leafsim.core.write.plot.Figure;
+import org.leafsim.core.write.plot.Points;
+import org.leafsim.core.write.plot.Sketch;
+import org.leafsim.internal.Bridge;
 
 /**
  * A table of measurements. Known columns come under the model's keys and in its units: {@code A}, {@code gsw}, {@code
@@ -40,10 +49,7 @@ import org.leafsim.internal.Facade;
  */
 public final class Measurements implements Serializable {
     private static final long serialVersionUID = 1;
-
-    static {
-        Facade.MEASUREMENTS.define(measurements -> measurements.data, Measurements::new);
-    }
+    private static final Bridge<Surroundings, Forcing> SURROUNDINGS = new Bridge<>(Surroundings.class, Forcing.class);
 
     private final Dataset data;
 
@@ -156,7 +162,7 @@ public final class Measurements implements Serializable {
      * @throws IllegalArgumentException if there is no light while some column might be it, or a driver or the times cannot be told
      */
     public Environment environment() {
-        return (Environment) Facade.SURROUNDINGS.wrap(data.forcing());
+        return (Environment) SURROUNDINGS.wrap(data.forcing());
     }
 
     /**
@@ -166,7 +172,7 @@ public final class Measurements implements Serializable {
      * @since 0.2
      */
     public Environment environmentWithClouds(long seed) {
-        return (Environment) Facade.SURROUNDINGS.wrap(data.withClouds(seed));
+        return (Environment) SURROUNDINGS.wrap(data.withClouds(seed));
     }
 
     /**
@@ -178,7 +184,7 @@ public final class Measurements implements Serializable {
      * @since 0.2
      */
     public Oxygraph oxygraph(double protein) {
-        return (Oxygraph) Facade.SURROUNDINGS.wrap(data.chamber(protein));
+        return (Oxygraph) SURROUNDINGS.wrap(data.chamber(protein));
     }
 
     /**
@@ -414,5 +420,45 @@ public final class Measurements implements Serializable {
         public Measurements read(String path) {
             return read(Path.of(path));
         }
+    }
+
+    /**
+     * A result's plot with these measurements of its keys, as points of the same colour. A measured A is drawn for {@code uptake} too.
+     *
+     * @since 0.3
+     */
+    public Plot over(Plot plot) {
+        Bridge<Plot, Sketch> plots = new Bridge<>(Plot.class, Sketch.class);
+        Sketch more = plots.core(plot);
+        Set<String> drawn = new HashSet<>();
+        for (Sketch.Entry line : more.lines()) {
+            String key = line.key().equals("uptake") ? "A" : line.key();
+            if (has(key)
+                    && CsvOutput.heading("", unit(key)).equals(CsvOutput.heading("", line.unit()))
+                    && drawn.add(key)) {
+                more = more.with(new Sketch.Entry(
+                        line.key(),
+                        "",
+                        "measured",
+                        line.unit(),
+                        line.panel(),
+                        Figure.Style.POINTS,
+                        new Points(seconds(), values(key))));
+            }
+        }
+        if (drawn.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "The measurements have " + keys() + ", and none of those is in " + plot + ".");
+        }
+        return plots.wrap(more);
+    }
+
+    /** For {@code internal.Bridge}, as is {@code of}. */
+    Dataset core() {
+        return data;
+    }
+
+    static Measurements of(Dataset core) {
+        return new Measurements(core);
     }
 }

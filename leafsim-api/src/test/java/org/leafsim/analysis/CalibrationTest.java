@@ -86,7 +86,7 @@ class CalibrationTest {
         assertThat(fit.model().get("vcMax")).isCloseTo(110, withinPercentage(2));
         assertThat(fit.estimate("tauOpen").value()).isCloseTo(400, withinPercentage(2));
         assertThat(fit.rmse("A")).isCloseTo(0.1, within(0.02));
-        assertThat(fit.residuals("A")).hasSize(120);
+        assertThat(fit.comparison().residuals("A")).hasSize(120);
         assertThat(fit.warnings()).isEmpty();
         assertThat(calibration.using(Execution.serial()).run()).hasToString(fit.toString());
     }
@@ -147,7 +147,7 @@ class CalibrationTest {
                 .free("tauOpen")
                 .starts(1)
                 .run();
-        assertThat(fit.residuals("A")).hasSize(120 + 14);
+        assertThat(fit.comparison().residuals("A")).hasSize(120 + 14);
         assertThat(fit.model().get("vcMax")).isCloseTo(110, withinPercentage(1));
     }
 
@@ -217,8 +217,8 @@ class CalibrationTest {
         Fit<Leaf> fit = Calibration.of(START)
                 .against(Measurements.read(SharedFiles.get("gas-exchange/light_step_50_1000_50.xlsx")))
                 .run();
-        assertThat(fit.rSquared("A")).isGreaterThanOrEqualTo(0.98);
-        assertThat(fit.rSquared("gsw")).isGreaterThanOrEqualTo(0.98);
+        assertThat(fit.comparison().rSquared("A")).isGreaterThanOrEqualTo(0.98);
+        assertThat(fit.comparison().rSquared("gsw")).isGreaterThanOrEqualTo(0.98);
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("bound"));
     }
 }

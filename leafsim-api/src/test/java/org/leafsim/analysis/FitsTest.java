@@ -83,7 +83,7 @@ class FitsTest {
         Fit<Leaf> again = Fit.load(file, Leaf.class);
         assertThat(again).hasToString(fit.toString());
         assertThat(again.model()).isEqualTo(fit.model());
-        assertThat(again.residuals("A")).isEqualTo(fit.residuals("A"));
+        assertThat(again.comparison().residuals("A")).isEqualTo(fit.comparison().residuals("A"));
         assertThat(again.samples(3, 1)).isEqualTo(fit.samples(3, 1));
         assertThatThrownBy(() -> Fit.load(file, Mitochondrion.class)).hasMessageContaining("Leaf");
         Files.writeString(file, Files.readString(file).substring(0, 9000));

@@ -3,9 +3,9 @@ package org.leafsim.examples;
 import java.time.Duration;
 import org.leafsim.Mitochondrion;
 import org.leafsim.Oxygraph;
-import org.leafsim.RespiratoryStates;
 import org.leafsim.Result;
 import org.leafsim.Simulation;
+import org.leafsim.analysis.RespiratoryRates;
 
 /** A classic respirometry experiment: three additions of ADP to a closed chamber. */
 public final class AdpTitration {
@@ -20,7 +20,7 @@ public final class AdpTitration {
                 .build();
         Result result =
                 Simulation.of(Mitochondrion.builder().build()).in(chamber).run(Duration.ofMinutes(22));
-        RespiratoryStates.of(result).forEach(System.out::println);
+        System.out.println(RespiratoryRates.byAddition(result));
         result.plot("oxygen", "jO", "psi", "adpC").title("ADP titration").save(Output.file("adp-titration.png"));
     }
 }

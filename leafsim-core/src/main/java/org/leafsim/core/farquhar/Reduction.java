@@ -203,7 +203,7 @@ public final class Reduction {
                 state.inputs[inputs[k]] = values[k];
             }
         });
-        double[] best = Matching.values(parameters, nudge, at);
+        double[] best = BoundedLeastSquares.values(parameters, nudge, at);
         for (int k = 0; k < best.length; k++) {
             reduced = reduced.with(parameters.get(k).key(), best[k]);
         }

@@ -94,4 +94,9 @@ public final class AdpResponse {
         }
         return 60 * (used[to] - used[from]) / (time[to] - time[from]);
     }
+
+    /** State 3 over state 4, or over state 2 where there is no state 4. */
+    public double controlRatio() {
+        return state3 / state4.orElse(state2);
+    }
 }

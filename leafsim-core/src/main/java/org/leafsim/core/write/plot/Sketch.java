@@ -111,6 +111,18 @@ public record Sketch(
         return new Sketch(title, xName, xUnit, categories, named, frame, ranges);
     }
 
+    /** The first run's lines, to which other runs and measurements are added. */
+    public List<Entry> lines() {
+        if (!inTime()) {
+            throw new IllegalStateException(
+                    "Runs and measurements go on a plot against time; add them here with line(...) or points(...).");
+        }
+        return entries.stream()
+                .filter(entry ->
+                        entry.style() == Figure.Style.LINE && entry.whose().isEmpty())
+                .toList();
+    }
+
     public Figure figure() {
         if (entries.isEmpty()) {
             throw new IllegalStateException("The plot has nothing to draw.");

@@ -13,7 +13,7 @@ import org.leafsim.core.language.Range;
 import org.leafsim.core.text.Rows;
 
 /** Least squares for matching one model to another. It runs on the log-odds of each parameter's place in its range, and so never leaves that. */
-final class Matching {
+final class BoundedLeastSquares {
     /** How firmly each parameter is held to its default, against misfits that are shares of what they miss. */
     private static final double HOLD = 0.01;
 
@@ -23,7 +23,7 @@ final class Matching {
     private final Function<double[], double[]> misfits;
     private final double[] defaults;
 
-    private Matching(List<Input> parameters, Function<double[], double[]> misfits) {
+    private BoundedLeastSquares(List<Input> parameters, Function<double[], double[]> misfits) {
         this.parameters = parameters;
         this.misfits = misfits;
         defaults = parameters.stream()
@@ -34,17 +34,17 @@ final class Matching {
 
     /** The best values. Slopes are taken over a nudge, which must move the misfits by more than their noise. */
     static double[] values(List<Input> parameters, double nudge, Function<double[], double[]> misfits) {
-        Matching matching = new Matching(parameters, misfits);
+        BoundedLeastSquares search = new BoundedLeastSquares(parameters, misfits);
         LeastSquaresProblem problem = new LeastSquaresBuilder()
-                .start(matching.defaults)
-                .target(new double[matching.residuals(matching.defaults).length])
-                .model(matching::residuals, point -> matching.slopes(point, nudge))
+                .start(search.defaults)
+                .target(new double[search.residuals(search.defaults).length])
+                .model(search::residuals, point -> search.slopes(point, nudge))
                 .lazyEvaluation(true)
                 .maxIterations(Integer.MAX_VALUE)
                 .maxEvaluations(Integer.MAX_VALUE)
                 .checker((round, before, after) -> round >= ROUNDS)
                 .build();
-        return matching.values(new LevenbergMarquardtOptimizer()
+        return search.values(new LevenbergMarquardtOptimizer()
                 .withInitialStepBoundFactor(0.1)
                 .withCostRelativeTolerance(1e-3)
                 .withParameterRelativeTolerance(1e-4)

@@ -1,4 +1,4 @@
-package org.leafsim.core.fit;
+package org.leafsim.core.farquhar;
 
 import java.util.ArrayList;
 import java.util.Arrays;

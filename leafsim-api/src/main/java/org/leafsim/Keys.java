@@ -1,25 +1,17 @@
-package org.leafsim.internal;
+package org.leafsim;
 
 import java.io.Serializable;
-import org.leafsim.Key;
-import org.leafsim.LeafDriver;
-import org.leafsim.LeafOutput;
-import org.leafsim.LeafParameter;
-import org.leafsim.MitochondrionOutput;
-import org.leafsim.MitochondrionParameter;
-import org.leafsim.Parameter;
-import org.leafsim.WeatherDriver;
 import org.leafsim.core.catalog.Glossary;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.coupled.CoupledLeaf;
 import org.leafsim.core.language.Input;
 
 /** What a typed key means. Both models have a {@code kScarce}, so its text alone does not say. */
-public final class Keys {
+final class Keys {
     private Keys() {}
 
     /** The key's text in this model. */
-    public static String in(Structure model, Key key) {
+    static String in(Structure model, Key key) {
         if (!model.isLeaf()
                 && (key instanceof LeafParameter
                         || key instanceof LeafOutput
@@ -30,17 +22,16 @@ public final class Keys {
         return model.isLeaf() && ofMitochondrion(key) ? CoupledLeaf.INSIDE_A_LEAF.actual(key.key()) : key.key();
     }
 
-    public static Glossary.Entry entry(Key key) {
+    static Glossary.Entry entry(Key key) {
         return ofMitochondrion(key) ? Glossary.mitochondrion(key.key()) : Glossary.leaf(key.key());
     }
 
     private static boolean ofMitochondrion(Key key) {
         return key instanceof MitochondrionParameter
                 || key instanceof MitochondrionOutput
-                || (key instanceof Parameter parameter
-                        && !Facade.PARAMETER.core(parameter).ofLeaf());
+                || (key instanceof Parameter parameter && !parameter.origin.ofLeaf());
     }
 
     /** A parameter or a driver, and the kind of model that it was taken from. */
-    public record Origin(Input input, boolean ofLeaf, boolean isDriver) implements Serializable {}
+    record Origin(Input input, boolean ofLeaf, boolean isDriver) implements Serializable {}
 }
