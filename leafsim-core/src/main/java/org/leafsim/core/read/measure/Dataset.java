@@ -201,7 +201,7 @@ public final class Dataset implements Serializable {
     }
 
     /**
-     * A known quantity, a flux of water ({@code E} or {@code latentHeat}) or the column of this name, in a unit. A column with none is taken to be in it. Empty if there is none, or its unit is of something else.
+     * A known quantity, a flux ({@code E}, {@code latentHeat} or {@code gpp}) or the column of this name, in a unit. A column with none is taken to be in it. Empty if there is none, or its unit is of something else.
      */
     public Optional<double[]> valuesIn(String key, String unit) {
         Optional<double[]> water = Quantity.among(Quantity.FLUXES, key)

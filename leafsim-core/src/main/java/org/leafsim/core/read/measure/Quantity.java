@@ -17,6 +17,7 @@ enum Quantity {
     CI("ci"),
     E("E"),
     LATENT_HEAT("latentHeat"),
+    GPP("gpp"),
     PHI_PS2("phiPS2"),
     ETR("etr"),
     NPQ("npq"),

@@ -169,4 +169,14 @@ class WeatherFilesTest {
         assertThat(log.valuesIn("ozone", "Pa").orElseThrow()).containsExactly(300, 300);
         assertThat(log.valuesIn("ozone", "W m⁻²")).isEmpty();
     }
+
+    @Test
+    void aTowersGrossProductionIsFoundByItsUsualNames() {
+        for (String name : new String[] {"GPP", "GPP_NT_VUT_REF"}) {
+            assertThat(read("PPFD," + name + " / 900,21 / 0,-1")
+                            .valuesIn("gpp", "µmol m⁻² s⁻¹")
+                            .orElseThrow())
+                    .containsExactly(21, -1);
+        }
+    }
 }
