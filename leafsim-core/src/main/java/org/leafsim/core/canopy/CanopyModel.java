@@ -63,6 +63,9 @@ public final class CanopyModel {
                 "Give the leaf area with toBuilder().set(\"lai\", area) on the environment, or with set on a stepper.");
         CanopyLight.declare(m);
         m.let("depth", "max(1e-4, lai)");
+        // In long flecks a class spans leaves from just lit to long lit, which gain less than one leaf in their mean
+        // state. Faster mixing makes up for that; its constants are matched to single leaves under random flecks.
+        m.let("mixing", "(350 + fleckMemory)/(350 + 0.4*fleckMemory)/fleckMemory");
         String flux = "µmol m⁻² s⁻¹";
         m.output("reflected", "ppfd*(1 - passing(sigma, 0))", flux, "light that goes back to the sky");
         m.output("transmitted", "ppfd*passing(sigma, lai)", flux, "light that the soil takes");
@@ -121,8 +124,8 @@ public final class CanopyModel {
         define.accept("inSun#", "meanOf(kb, SPAN)");
         define.accept("sunlitShare#", "THICKNESS*inSun#");
         define.accept("shadedShare#", "THICKNESS*(1 - inSun#)");
-        define.accept("sunlitRenewal#", "(1 - inSun#)/fleckMemory");
-        define.accept("shadedRenewal#", "inSun#/fleckMemory");
+        define.accept("sunlitRenewal#", "(1 - inSun#)*mixing");
+        define.accept("shadedRenewal#", "inSun#*mixing");
         define.accept("shaded#_ppfd", "ppfd*inShade(sigma, SPAN)/(1 - sigma)");
         define.accept("sunlit#_ppfd", "shaded#_ppfd + ppfd*fromBeam(sigma)/(1 - sigma)");
         define.accept("absorbed#", "sunlitShare#*sunlit#_ppfd + shadedShare#*shaded#_ppfd");
