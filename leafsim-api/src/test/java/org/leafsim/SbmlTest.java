@@ -32,6 +32,12 @@ class SbmlTest {
             .ppfd(Driver.flecks(0, Duration.ofSeconds(70), 1400, Duration.ofSeconds(45)))
             .leafTemperature(Driver.linear(new double[] {10, 200}, new double[] {15, 32}))
             .build();
+    private static final Environment FIELD = Environment.builder()
+            .ppfd(WEATHER.driver("ppfd"))
+            .set("lai", 3)
+            .set("sunHeight", Driver.linear(new double[] {10, 200}, new double[] {30, 60}))
+            .set("diffuseShare", 0.2)
+            .build();
     private static final Oxygraph CHAMBER = Oxygraph.builder()
             .addAdp(Duration.ofSeconds(80), 0.3)
             .addCalcium(Duration.ofSeconds(200), 2)
@@ -58,6 +64,8 @@ class SbmlTest {
                                         .build())
                                 .build())
                         .in(ComponentTest.POLLUTED),
+                Simulation.of(Leaf.typical().reduced()).in(WEATHER),
+                Simulation.of(Canopy.of(Leaf.typical()).withLayers(1)).in(FIELD),
                 Simulation.of(DETAILED).in(CHAMBER),
                 Simulation.of(DETAILED)
                         .in(Cytosol.builder().adp(0.2).calcium(0.9).build()));

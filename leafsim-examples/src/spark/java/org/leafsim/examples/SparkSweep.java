@@ -7,15 +7,17 @@ import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.leafsim.Batch;
+import org.leafsim.Canopy;
 import org.leafsim.Driver;
 import org.leafsim.Environment;
 import org.leafsim.Leaf;
 import org.leafsim.Simulation;
+import org.leafsim.Species;
 import scala.Tuple2;
 
 /**
- * Runs sites × parameter sets on Apache Spark, and checks the result against a local batch. Under spark-submit it uses
- * that cluster; otherwise it starts two executor JVMs on loopback.
+ * Runs leaves and a canopy at several sites on Apache Spark, and checks the result against a local batch. Under spark-submit
+ * it uses that cluster; otherwise it starts two executor JVMs on loopback.
  */
 public final class SparkSweep {
     private static final Duration DAY = Duration.ofDays(1);
@@ -24,6 +26,7 @@ public final class SparkSweep {
 
     public static void main(String[] args) {
         List<Simulation> simulations = new ArrayList<>();
+        Canopy wheat = Canopy.of(Leaf.of(Species.WHEAT));
         for (int site = 0; site < 6; site++) {
             double warmth = 12 + 3 * site;
             Environment weather = Environment.builder()
@@ -35,6 +38,11 @@ public final class SparkSweep {
                 simulations.add(
                         Simulation.of(Leaf.builder().vcMax(vcMax).build()).in(weather));
             }
+            simulations.add(Simulation.of(wheat)
+                    .in(Environment.builder()
+                            .day(55 - 4 * site, 172, 20 + site, warmth - 5, warmth + 5)
+                            .set("lai", 3)
+                            .build()));
         }
 
         SparkConf settings = new SparkConf().setAppName("leafsim sweep");
@@ -65,6 +73,7 @@ public final class SparkSweep {
                     "Spark's results must equal the batch's, and come from other JVMs: " + gains);
         }
         Output.print(
-                "%d leaf-days in %d executor JVMs equal the local batch bit for bit.", gains.size(), workers.size());
+                "%d days of leaves and canopies in %d executor JVMs equal the local batch bit for bit.",
+                gains.size(), workers.size());
     }
 }
