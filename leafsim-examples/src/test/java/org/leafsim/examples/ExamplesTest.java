@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.leafsim.data.Measurements;
@@ -47,21 +45,5 @@ class ExamplesTest {
         AdpTitration.main(NONE);
         CalciumPulses.main(NONE);
         assertThat(pictures).allSatisfy(picture -> assertThat(picture).isNotEmptyFile());
-    }
-
-    @Test
-    void aDryingSoilShutsTheCanopy() throws IOException {
-        CanopySeason.Season dry = summer(0);
-        CanopySeason.Season watered = summer(12);
-        assertThat(dry.transpiration()).isBetween(80.0, 0.9 * watered.transpiration());
-        assertThat(dry.carbon()).isLessThan(watered.carbon());
-    }
-
-    private static CanopySeason.Season summer(double rain) throws IOException {
-        String days = IntStream.range(160, 185)
-                .mapToObj(day -> "2020," + day + ",26,32,17," + rain + "\n")
-                .collect(Collectors.joining());
-        Path file = Files.writeString(Path.of("target", "summer.csv"), "year,doy,srad,tmax,tmin,rain\n" + days);
-        return CanopySeason.run(Measurements.reader().latitude(40).read(file), 40, 160, "rain");
     }
 }

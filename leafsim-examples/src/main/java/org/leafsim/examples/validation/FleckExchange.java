@@ -1,0 +1,126 @@
+package org.leafsim.examples.validation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.leafsim.Canopy;
+import org.leafsim.Environment;
+import org.leafsim.Leaf;
+import org.leafsim.Simulation;
+import org.leafsim.Snapshot;
+import org.leafsim.Species;
+import org.leafsim.Stepper;
+
+/**
+ * The canopy's exchange between sunlit and shaded leaves, against the thing that it stands for: leaves that each live through
+ * random flecks, with the canopy's sunlit share, two levels of light and correlation time.
+ */
+final class FleckExchange {
+    /** With these a layer's sunlit share is 0.7, 0.4 and 0.1. */
+    private static final List<Scene> SCENES = List.of(new Scene(1.2, 55), new Scene(3.6, 55), new Scene(8, 24));
+
+    private static final List<Double> MEMORIES = List.of(5.0, 60.0, 300.0, 1200.0);
+    private static final int LEAVES = 4;
+    /** Seconds in which a leaf forgets its start. */
+    private static final double SETTLING = 7200;
+
+    private FleckExchange() {}
+
+    /** A leaf area, and the sun's height in degrees. */
+    record Scene(double lai, double sunHeight) {}
+
+    /** The losses are percentages of what instant acclimation gains. */
+    record Losses(double sunlitShare, double canopy, double leaves) {}
+
+    static Table losses() {
+        Table table = new Table("leaf", "sunlit share", "5 s", "60 s", "300 s", "1200 s");
+        for (Map.Entry<String, Leaf> leaf : List.of(
+                Map.entry("typical", Leaf.typical()),
+                Map.entry("wheat", Leaf.of(Species.WHEAT)),
+                Map.entry("soybean", Leaf.of(Species.SOYBEAN)),
+                Map.entry("rice", Leaf.of(Species.RICE)),
+                Map.entry("tobacco", Leaf.of(Species.TOBACCO)),
+                Map.entry("sunflower", Leaf.of(Species.SUNFLOWER)))) {
+            Canopy canopy = Canopy.of(leaf.getValue());
+            for (Scene scene : SCENES) {
+                List<Losses> found = MEMORIES.stream()
+                        .map(memory -> compare(canopy, scene, memory, 200))
+                        .toList();
+                List<Object> cells = new ArrayList<>(List.of(leaf.getKey(), found.get(0).sunlitShare));
+                found.forEach(losses -> cells.addAll(List.of(losses.canopy, losses.leaves)));
+                table.row("%s | %.1f" + " | %.1f (%.1f)".repeat(found.size()), cells.toArray());
+            }
+        }
+        return table;
+    }
+
+    /** Each of the leaves lives through so many flecks. */
+    static Losses compare(Canopy given, Scene scene, double memory, int flecks) {
+        // Every leaf has the topmost one's capacity and wind. None is warmed by the sun or cooled by the sky, whose
+        // shares of
+        // the radiation the canopy does not report.
+        Canopy canopy = given.withLayers(1)
+                .with("fleckMemory", memory)
+                .with("capacityDecay", 0)
+                .with("windDecay", 0)
+                .with("absorptance", 0)
+                .with("emissivity", 0);
+        Environment air = Environment.builder().airTemperature(25).shortwave(0).build();
+        Environment above = air.toBuilder()
+                .ppfd(2000 * Math.sin(Math.toRadians(scene.sunHeight)))
+                .set("lai", scene.lai)
+                .set("sunHeight", scene.sunHeight)
+                .set("diffuseShare", 0.2)
+                .build();
+        Snapshot field = Simulation.of(canopy).in(above).steadyState();
+        double share = field.get("sunlitLai") / scene.lai;
+        double[] light = {field.get("sunlit1_ppfd"), field.get("shaded1_ppfd")};
+        Simulation leaf = Simulation.of(canopy.leaf()).in(air);
+        List<Snapshot> settled = leaf.steadyStates("ppfd", light);
+        double instant =
+                share * settled.get(0).get("A") + (1 - share) * settled.get(1).get("A");
+        double flecked = IntStream.range(0, LEAVES)
+                .mapToDouble(seed -> meanAssimilation(leaf, light, share, memory, flecks, seed))
+                .average()
+                .orElseThrow();
+        return new Losses(share, 100 * (1 - field.get("A") / scene.lai / instant), 100 * (1 - flecked / instant));
+    }
+
+    private static double meanAssimilation(
+            Simulation simulation, double[] light, double share, double memory, int flecks, long seed) {
+        Random random = new Random(seed);
+        double[] sun = lengths(memory / (1 - share), flecks, random);
+        double[] shade = lengths(memory / share, flecks, random);
+        Stepper leaf = simulation.start();
+        for (int i = flecks - 1; leaf.seconds() < SETTLING; i = (i + flecks - 1) % flecks) {
+            pass(leaf, light, sun[i], shade[i]);
+        }
+        double start = leaf.seconds();
+        double before = leaf.get("carbonGain");
+        for (int i = 0; i < flecks; i++) {
+            pass(leaf, light, sun[i], shade[i]);
+        }
+        return 1000 * (leaf.get("carbonGain") - before) / (leaf.seconds() - start);
+    }
+
+    private static void pass(Stepper leaf, double[] light, double inSun, double inShade) {
+        leaf.set("ppfd", light[0]);
+        leaf.advance(inSun);
+        leaf.set("ppfd", light[1]);
+        leaf.advance(inShade);
+    }
+
+    /** The quantiles of an exponential distribution in random order, so that chance does not move the sunlit share. */
+    private static double[] lengths(double mean, int count, Random random) {
+        List<Double> lengths = new ArrayList<>();
+        IntStream.range(0, count).forEach(i -> lengths.add(-Math.log((i + 0.5) / count)));
+        Collections.shuffle(lengths, random);
+        double sum = lengths.stream().mapToDouble(length -> length).sum();
+        return lengths.stream()
+                .mapToDouble(length -> length * mean * count / sum)
+                .toArray();
+    }
+}
