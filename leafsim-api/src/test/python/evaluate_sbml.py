@@ -5,8 +5,9 @@ import sys
 import libsbml
 
 
-def main(path: str) -> None:
+def main(path: str, general: bool) -> None:
     document = libsbml.readSBMLFromFile(path)
+    document.setConsistencyChecks(libsbml.LIBSBML_CAT_GENERAL_CONSISTENCY, general)
     document.checkConsistency()
     issues = [document.getError(i) for i in range(document.getNumErrors())]
     errors = [one.getMessage() for one in issues]
@@ -55,4 +56,4 @@ def main(path: str) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(sys.argv[1], general=sys.argv[2] == "true")

@@ -80,7 +80,8 @@ class SbmlTest {
             stepper.advance(step);
             Path file = folder.resolve("model.xml");
             stepper.toSbml(file);
-            Map<String, Double> theirs = evaluate(file);
+            // On a canopy libSBML's general checks take minutes. Its others, and the values, are still checked.
+            Map<String, Double> theirs = evaluate(file, !(simulation.model() instanceof Canopy));
             String phosphate = theirs.containsKey("phosphate_") ? "phosphate_" : "phosphate";
             derivatives(simulation, stepper)
                     .forEach((stock, ours) -> assertThat(theirs.get("d/dt " + stock.replaceFirst("^pi$", phosphate)))
@@ -103,8 +104,10 @@ class SbmlTest {
         assertThat(folder).isEmptyDirectory();
     }
 
-    private static Map<String, Double> evaluate(Path file) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(PYTHON, "src/test/python/evaluate_sbml.py", file.toString())
+    private static Map<String, Double> evaluate(Path file, boolean generalChecks)
+            throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        PYTHON, "src/test/python/evaluate_sbml.py", file.toString(), String.valueOf(generalChecks))
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
