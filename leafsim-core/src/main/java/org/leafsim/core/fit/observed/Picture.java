@@ -55,12 +55,25 @@ public final class Picture {
             sketch = inThisLog.size() == 1 && one.light.length > 0
                     ? sketch.withLight(x, Rows.pick(one.light, order))
                     : sketch;
+            // Quantities of one unit would share a panel, where "measured" and "model" could not tell them apart.
+            String panel = shown.stream()
+                            .takeWhile(key -> !key.equals(one.key))
+                            .anyMatch(key -> compared.unit(key).equals(one.unit))
+                    ? one.key
+                    : "";
             String whose = sketch.inTime() ? "" : "curve " + number;
             boolean several = !sketch.inTime()
                     && compared.series().size() > compared.keys().size();
             data.add(new Entry(
-                    one.key, whose, several ? whose : "measured", one.unit, "", Style.POINTS, new Points(x, measured)));
-            data.add(new Entry(one.key, whose, several ? "" : "model", one.unit, "", Style.LINE, new Points(x, model)));
+                    one.key,
+                    whose,
+                    several ? whose : "measured",
+                    one.unit,
+                    panel,
+                    Style.POINTS,
+                    new Points(x, measured)));
+            data.add(new Entry(
+                    one.key, whose, several ? "" : "model", one.unit, panel, Style.LINE, new Points(x, model)));
             Optional.ofNullable(halfWidths.get(one.key))
                     .filter(width -> !several)
                     .ifPresent(width -> data.add(new Entry(
@@ -68,7 +81,7 @@ public final class Picture {
                             whose,
                             "95 % band",
                             one.unit,
-                            "",
+                            panel,
                             Style.BAND,
                             Points.between(x, shifted(model, -width), shifted(model, width)))));
             if (one.key.equals(compared.keys().get(0))) {
