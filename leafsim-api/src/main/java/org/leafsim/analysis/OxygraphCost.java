@@ -22,6 +22,7 @@ import org.leafsim.data.Measurements;
 public final class OxygraphCost {
     private final Measurements trace;
     private final Oxygraph chamber;
+    private final boolean fromRest;
     private final double epsilon;
     private final List<Interval> given;
     private final List<Interval> intervals;
@@ -40,6 +41,7 @@ public final class OxygraphCost {
             Measurements trace, Oxygraph chamber, double epsilon, List<Interval> given, double background) {
         this.trace = trace;
         this.chamber = chamber;
+        fromRest = RateRatios.startsAtRest(Cores.MEASUREMENTS.core(trace), Cores.SURROUNDINGS.core(chamber));
         this.epsilon = epsilon;
         this.given = given;
         this.background = background;
@@ -121,7 +123,7 @@ public final class OxygraphCost {
         }
         List<double[]> ends =
                 intervals.stream().map(one -> new double[] {one.from, one.to}).toList();
-        return new RateRatios(model, Cores.SURROUNDINGS.core(chamber), epsilon, ends, measured);
+        return new RateRatios(model, Cores.SURROUNDINGS.core(chamber), fromRest, epsilon, ends, measured);
     }
 
     private double fall(Interval interval) {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Forcing;
+import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.Samples;
@@ -28,6 +29,7 @@ public final class RateRatios implements Target {
     private static final int POINTS = 61;
 
     private final Setup setup;
+    private final boolean fromRest;
     private final double epsilon;
     private final List<double[]> intervals;
     private final double[] measured;
@@ -35,8 +37,14 @@ public final class RateRatios implements Target {
 
     /** Each interval is {@code {from, to}}, and has its measured rate. */
     public RateRatios(
-            Configuration model, Forcing chamber, double epsilon, List<double[]> intervals, double[] measured) {
+            Configuration model,
+            Forcing chamber,
+            boolean fromRest,
+            double epsilon,
+            List<double[]> intervals,
+            double[] measured) {
         setup = Setup.of(model, chamber);
+        this.fromRest = fromRest;
         this.epsilon = epsilon;
         this.intervals = intervals;
         this.measured = measured;
@@ -44,6 +52,14 @@ public final class RateRatios implements Target {
                 .flatMapToDouble(ends -> IntStream.range(0, POINTS)
                         .mapToDouble(i -> Math.min(ends[1], ends[0] + (ends[1] - ends[0]) * i / (POINTS - 1))))
                 .toArray();
+    }
+
+    /** False for a trace that opens with the burst of the standard start, as the paper's own simulations do. */
+    public static boolean startsAtRest(Dataset trace, Forcing chamber) {
+        return !chamber.medium().isClosed()
+                || Rows.present(trace.values("oxygen")).length == 0
+                || Targets.trace(Configuration.of(Presets.mitochondrion()), trace, chamber)
+                        .fromRest();
     }
 
     /** The stretches over which a trace falls steadily, above hypoxia. */
@@ -113,7 +129,8 @@ public final class RateRatios implements Target {
     }
 
     private Samples simulate(Map<String, Double> values) {
-        return RestingStart.of(setup.withValues(values))
+        Setup own = setup.withValues(values);
+        return (fromRest ? RestingStart.of(own) : own)
                 .run(times[times.length - 1], new Sampling.At(times), List.of("oxygenUsed", "jO"));
     }
 

@@ -105,7 +105,7 @@ public final class Targets {
                 List.of());
     }
 
-    public static Target trace(Configuration mitochondrion, Dataset data, Forcing chamber) {
+    public static TraceTarget trace(Configuration mitochondrion, Dataset data, Forcing chamber) {
         if (!chamber.medium().isClosed()) {
             throw new IllegalArgumentException(
                     "An oxygen trace needs a closed chamber: call closed(...) on its builder.");

@@ -12,7 +12,7 @@ import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.text.Rows;
 
 /** An oxygen trace, beside a mitochondrion in a closed chamber. */
-record TraceTarget(Setup setup, Series oxygen, boolean fromRest) implements Target {
+public record TraceTarget(Setup setup, Series oxygen, boolean fromRest) implements Target {
     /** Tighter than the default, so that differences between nearby parameters are smooth. */
     private static final SolverChoice SOLVER = new SolverChoice(SolverChoice.Kind.ROSENBROCK, 2e-6, null);
 
