@@ -172,7 +172,8 @@ public final class Simulation implements Serializable {
 
     /**
      * As {@link #run}, for a model that acclimates instantly: each sample is the {@link #steadyState} for the drivers of
-     * that instant, and the tallies add up such states. This is what a steady-state model would give.
+     * that instant, and the tallies add up such states. This is what a steady-state model would give; so a canopy's leaves carry
+     * nothing from sun to shade.
      *
      * @throws SimulationException if the equations cannot be solved; it says when, and what to try
      */

@@ -11,8 +11,9 @@ import org.leafsim.core.solve.SolverChoice.Kind;
 import org.leafsim.core.text.Numbers;
 
 /**
- * How the equations are integrated. Both models are stiff, so anything but {@link #stiff()} is a thousand times
- * slower, and is here to check it or to follow a paper. Tolerances are relative, from 1e-10 to 1e-3. Immutable.
+ * How the equations are integrated. You need not choose: a simulation takes {@link #stiff()}, or for a reduced leaf or a canopy
+ * a quicker method that keeps totals within 0.2 %. With metabolites, the others are a thousand times
+ * slower, and are here to check it or to follow a paper. Tolerances are relative, from 1e-10 to 1e-3. Immutable.
  */
 public final class Solver implements Serializable {
     private static final long serialVersionUID = 1;
@@ -23,7 +24,7 @@ public final class Solver implements Serializable {
         this.choice = choice;
     }
 
-    /** The default: the Rosenbrock method RODAS4 on the exact Jacobian, at a tolerance of 1e-5. */
+    /** The default for a model with reactions: the Rosenbrock method RODAS4 on the exact Jacobian, at a tolerance of 1e-5. */
     public static Solver stiff() {
         return new Solver(SolverChoice.DEFAULT);
     }

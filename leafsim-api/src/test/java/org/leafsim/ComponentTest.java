@@ -155,6 +155,25 @@ class ComponentTest {
     }
 
     @Test
+    void aNameThatWeHaveGainedSinceGivesWayToAUsers() {
+        Component own = Component.builder("my fluorescence")
+                .driver("lai", 2, "", 0, 10, "in no unit of ours")
+                .parameter("capacityLoss", 3, "h", 0, 10, "another thing")
+                .level("npq", "0", "", "mine")
+                .change("npq", "(lai*capacityLoss - npq)/60")
+                .output("etr", "1000*j2", "µmol m⁻² s⁻¹", "mine")
+                .build();
+        Leaf leaf = Leaf.typical().toBuilder().add(own).set("capacityLoss", 4).build();
+        Environment dry = Environment.builder().soilWaterPotential(-1).build();
+        Snapshot mine = Simulation.of(leaf).in(dry).steadyState();
+        Snapshot plain = Simulation.of(Leaf.typical()).in(dry).steadyState();
+        assertThat(mine.get("npq")).isCloseTo(8, within(1e-6));
+        assertThat(mine.get("etr")).isCloseTo(plain.get("j2"), within(1e-5));
+        assertThat(mine.get("npqBuiltin")).isCloseTo(plain.get("npq"), within(1e-5));
+        assertThat(mine.get("A")).isCloseTo(plain.get("A"), within(1e-5));
+    }
+
+    @Test
     void aLeafRebuiltFromTheTextOfItsComponentsIsTheSame() {
         Leaf paper = Leaf.builder().build();
         Leaf.Builder copy = paper.toBuilder();

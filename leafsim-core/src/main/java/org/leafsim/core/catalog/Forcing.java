@@ -119,6 +119,17 @@ public record Forcing(
         return with("pressure", pressure.at(0)).supplying(day, day.keySet()).with("pressure", pressure);
     }
 
+    /** When the last of a file's drivers stops changing, s; infinite if there is no file. */
+    public double suppliedUntil() {
+        return supplied.stream()
+                .map(courses::get)
+                .filter(course -> course instanceof TabulatedCourse table && !table.isConstant())
+                .mapToDouble(course -> ((TabulatedCourse) course).lastTime())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** Knowing one more driver. */
     public Forcing declaring(Input driver) {
         Map<String, Input> more = new HashMap<>(declared);

@@ -16,6 +16,7 @@ import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
+import org.leafsim.core.leaf.NewNames;
 import org.leafsim.core.leaf.ReducedLeaf;
 import org.leafsim.core.mito.Medium;
 import org.leafsim.core.mito.MitoModel;
@@ -157,7 +158,7 @@ public final class Structure implements Serializable {
         Map<String, Input> known = parameters;
         if (known == null) {
             Map<String, Input> all = new LinkedHashMap<>();
-            leaf.forEach(component -> component.parameters().forEach(all::putIfAbsent));
+            NewNames.givingWay(leaf).forEach(component -> component.parameters().forEach(all::putIfAbsent));
             boolean coupled = isLeaf() && !mitochondrion.isEmpty();
             Stream.concat(mitochondrion.stream(), coupled ? Stream.of(CoupledLeaf.LOAD) : Stream.empty())
                     .flatMap(component -> component.parameters().values().stream())
@@ -235,9 +236,11 @@ public final class Structure implements Serializable {
                                     .toList());
         }
         return mitochondrion.isEmpty()
-                ? new Assembly(BuiltIn::inLeaf).add(leaf, LeafModel.DIALECT).build(true)
+                ? new Assembly(BuiltIn::inLeaf)
+                        .add(NewNames.givingWay(leaf), LeafModel.DIALECT)
+                        .build(true)
                 : CoupledLeaf.equations(
-                        leaf,
+                        NewNames.givingWay(leaf),
                         mitochondrion,
                         statement -> BuiltIn.inLeaf(statement) || BuiltIn.inMitochondrion(statement));
     }

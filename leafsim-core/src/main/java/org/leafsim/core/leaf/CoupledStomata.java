@@ -42,7 +42,7 @@ final class CoupledStomata {
         m.fitted("tauOpen", 20, 7200).fitted("tauClose", 20, 7200).linked("tauOpen", "tauClose", 10);
         drought(m);
 
-        m.stock("gs", "0.2", CONDUCTANCE, "stomatal conductance to CO2").errorScale("gs", "3*(0.012 + abs(gs))");
+        LeafModel.conductance(m, "0.2");
         m.let("present", "max(0, 1000*A)");
         m.let("perA", "(" + slope + ")/max(40, caSurface)");
         m.let("ciNow", "max(85, caSurface - present/(abs(gs) + 1e-6))");

@@ -132,6 +132,11 @@ public final class LeafModel {
                 .toList();
     }
 
+    /** The stock that any kind of stomata has. */
+    static void conductance(ComponentBuilder m, String start) {
+        m.stock("gs", start, CONDUCTANCE, "stomatal conductance to CO2").errorScale("gs", "3*(0.012 + abs(gs))");
+    }
+
     /** Defines and reports a flux that moves no stock by itself. */
     static void flux(ComponentBuilder m, String key, String formula, String meaning) {
         m.define(key, formula).output(key, "1000*" + key, MICROMOLAR_FLUX, meaning);

@@ -29,7 +29,7 @@ final class Stomata {
         m.fitted("chiBeta", 0.01, 10).fitted("tau0", -0.5, 1).fitted("gs0", 0.001, 0.5);
         m.fitted("tauOpen", 20, 7200).fitted("tauClose", 20, 7200);
 
-        m.stock("gs", "0.33", CONDUCTANCE, "stomatal conductance to CO2").errorScale("gs", "3*(0.012 + abs(gs))");
+        LeafModel.conductance(m, "0.33");
         m.let("T", "chiBeta*max(0, tau0 + fRubp)"); // D9
         // A leaf with an energy balance can be under the dew point, where the paper's formula has a pole.
         m.change("gs", "relax(gs, max(gs0, T*max(0, psiSoil + piE)/(1 + T*max(0, ds)/kHydraulic)), tauOpen, tauClose)");

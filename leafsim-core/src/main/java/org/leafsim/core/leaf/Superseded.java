@@ -44,7 +44,7 @@ final class Superseded {
                 .fitted("tauOpen", 20, 7200)
                 .fitted("tauClose", 20, 7200);
 
-        m.stock("gs", "0.2", CONDUCTANCE, "stomatal conductance to CO2").errorScale("gs", "3*(0.012 + abs(gs))");
+        LeafModel.conductance(m, "0.2");
         m.let("wet", "max(0, 1 - psiSoil/psiClosed)");
         m.change("gs", "relax(gs, gs0 + wet*" + slope + "*max(0, 1000*A)/max(40, caSurface), tauOpen, tauClose)");
         return m.build();

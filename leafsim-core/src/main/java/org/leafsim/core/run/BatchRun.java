@@ -28,8 +28,6 @@ public final class BatchRun {
     /** Members to a task: enough to outweigh handing it out, and few enough to keep the threads evenly busy. */
     private static final int CHUNK = 16;
 
-    private static final double[] NONE = {};
-
     private final Executor executor;
     private final int threads;
     private final List<Member> members;
@@ -70,7 +68,7 @@ public final class BatchRun {
     public void set(int index, String key, double value) {
         Member member = members.get(index);
         member.ties = own.tools(member.kind).editor.set(state(index), member.ties, key, value);
-        member.outputsKnown = false;
+        member.outputs.forget();
     }
 
     /** The courses are on the run's clock. */
@@ -82,7 +80,7 @@ public final class BatchRun {
     public void follow(int index, Forcing weather) {
         Member member = members.get(index);
         member.ties = own.tools(member.kind).editor.follow(state(index), member.ties, weather);
-        member.outputsKnown = false;
+        member.outputs.forget();
     }
 
     /** Throws the member's failure if it is not at the batch's time. */
@@ -98,10 +96,10 @@ public final class BatchRun {
             return state.inputs[parameter];
         }
         int place = member.kind.placeOf(layout.requireOutput(key));
-        if (!member.outputsKnown || place >= member.outputs.length) {
-            member.computeOutputs(own.tools(member.kind).engine, state);
+        if (!member.outputs.has(place + 1)) {
+            member.outputs.compute(own.tools(member.kind).engine, state, member.kind.read);
         }
-        return member.outputs[place];
+        return member.outputs.values()[place];
     }
 
     /** A member that fails stays where it was, and spares the rest. */
@@ -176,32 +174,21 @@ public final class BatchRun {
         RunFailure failure;
 
         /** Those that the host reads. They are computed with each advance, on its thread. */
-        double[] outputs = NONE;
-
-        boolean outputsKnown;
+        final KnownOutputs outputs = new KnownOutputs();
 
         Member(Kind kind) {
             this.kind = kind;
         }
 
         void prepareOutputs(Engine engine, State reached) {
-            outputsKnown = false;
+            outputs.forget();
             try {
                 if (kind.read.length > 0) {
-                    computeOutputs(engine, reached);
+                    outputs.compute(engine, reached, kind.read);
                 }
             } catch (Throwable leftForTheRead) {
                 // The advance itself has succeeded. A read will meet this again, and throw it.
             }
-        }
-
-        void computeOutputs(Engine engine, State at) {
-            double[] values = Sampler.finite(kind.layout, at.time, engine.outputs(at));
-            outputs = outputs.length < kind.read.length ? new double[kind.read.length] : outputs;
-            for (int place = 0; place < outputs.length; place++) {
-                outputs[place] = values[kind.read[place]];
-            }
-            outputsKnown = true;
         }
     }
 

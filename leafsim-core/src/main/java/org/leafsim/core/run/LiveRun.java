@@ -1,6 +1,7 @@
 package org.leafsim.core.run;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Forcing;
@@ -71,7 +72,7 @@ public final class LiveRun {
 
     public void set(String key, double value) {
         ties = tools().editor.set(state, ties, key, value);
-        tools().outputsKnown = false;
+        tools().outputs.forget();
     }
 
     /** The courses are on the run's clock. */
@@ -82,7 +83,7 @@ public final class LiveRun {
     /** Its courses are on the run's clock. */
     public void follow(Forcing weather) {
         ties = tools().editor.follow(state, ties, weather);
-        tools().outputsKnown = false;
+        tools().outputs.forget();
     }
 
     public void advance(double seconds) {
@@ -96,7 +97,7 @@ public final class LiveRun {
         before.copyFrom(state);
         state.copyFrom(current.trial);
         advancedTo = until;
-        current.outputsKnown = false;
+        current.outputs.forget();
         current.means = null;
     }
 
@@ -132,12 +133,10 @@ public final class LiveRun {
 
     private double[] outputs() {
         Tools current = tools();
-        if (!current.outputsKnown) {
-            double[] values = Sampler.finite(layout, state.time, current.engine.outputs(state));
-            System.arraycopy(values, 0, current.outputs, 0, values.length);
-            current.outputsKnown = true;
+        if (!current.outputs.has(current.all.length)) {
+            current.outputs.compute(current.engine, state, current.all);
         }
-        return current.outputs;
+        return current.outputs.values();
     }
 
     private Tools tools() {
@@ -154,8 +153,8 @@ public final class LiveRun {
         final Averager averager;
         final State trial;
         final Patience patience = new Patience();
-        final double[] outputs;
-        boolean outputsKnown;
+        final int[] all;
+        final KnownOutputs outputs = new KnownOutputs();
         double @Nullable [] means;
 
         Tools(Engine engine, State state) {
@@ -163,7 +162,7 @@ public final class LiveRun {
             editor = new TiedDrivers(engine);
             averager = new Averager(engine);
             trial = state.copy();
-            outputs = new double[engine.layout().outputs().size()];
+            all = Setup.chosen(engine.layout(), List.of());
         }
     }
 }

@@ -11,6 +11,7 @@ import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.compile.Layout;
+import org.leafsim.core.host.Log;
 import org.leafsim.core.host.ProgressBar;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.language.Input;
@@ -56,6 +57,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
 
     /** Keeps these outputs, or all if none is named. */
     public Samples run(double seconds, Sampling sampling, List<String> keys) {
+        warnIfPastTheWeather(seconds);
         Engine engine = engine();
         Sampler.Times times = sampling.times(seconds);
         return record(engine, times, keys, sink -> Sampler.run(engine, initialState(engine), seconds, times, sink));
@@ -63,6 +65,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
 
     /** As {@link #run}, with the stocks at rest at every instant. */
     public Samples runAcclimated(double seconds, Sampling sampling, List<String> keys) {
+        warnIfPastTheWeather(seconds);
         Engine engine = engine();
         Sampler.Times times = sampling.times(seconds);
         return record(
@@ -74,6 +77,7 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
     }
 
     public void stream(double seconds, Sampling sampling, List<String> keys, Consumer<Sample> consumer) {
+        warnIfPastTheWeather(seconds);
         Sampler.Times times = sampling.times(seconds);
         Engine engine = engine();
         int[] chosen = chosen(engine.layout(), keys);
@@ -157,6 +161,15 @@ public record Setup(Configuration configuration, Forcing forcing, SolverChoice s
 
     Engine engine() {
         return new Engine(structure().compiled(), solver);
+    }
+
+    /** A file's last night changes nothing, so a day is allowed. */
+    private void warnIfPastTheWeather(double seconds) {
+        if (seconds > forcing.suppliedUntil() + 86_400) {
+            Log.warnOnce(
+                    Setup.class,
+                    "The run goes on for over a day after its file's drivers stop changing, and keeps their last values. Run it for the file's duration().");
+        }
     }
 
     private static void explained(Runnable settling) {

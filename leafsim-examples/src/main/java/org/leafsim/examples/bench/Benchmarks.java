@@ -1,7 +1,6 @@
-package org.leafsim.examples;
+package org.leafsim.examples.bench;
 
 import java.util.List;
-import org.leafsim.examples.bench.SpeedTable;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs every benchmark and prints the table of docs/performance.md. Arguments, both optional: a day, a file of flecks. */
