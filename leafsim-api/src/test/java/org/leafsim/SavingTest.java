@@ -175,6 +175,29 @@ class SavingTest {
         assertGoOnAlike(stepper, Stepper.load(path, later));
     }
 
+    /** These files are what release 0.3.0 wrote. Never write them again. */
+    @Test
+    void format3StaysReadable() {
+        Map.of("typical-leaf-3.txt", 15.26470, "reduced-leaf-3.txt", 15.35605)
+                .forEach((name, assimilation) -> assertThat(Simulation.of(Leaf.load(FIXTURES.resolve(name)))
+                                .steadyState()
+                                .get("A"))
+                        .isCloseTo(assimilation, within(1e-4)));
+        assertThat(Canopy.load(FIXTURES.resolve("canopy-3.txt")).get("fleckMemory")).isEqualTo(90);
+        Stepper field = Stepper.load(FIXTURES.resolve("canopy-stepper-3.txt"));
+        field.advance(3600);
+        assertThat(field.get("carbonGain")).isCloseTo(471.313, within(0.1));
+        assertThat(field.get("waterLoss")).isCloseTo(85.709, within(0.03));
+        Stepper flecked = Stepper.load(FIXTURES.resolve("flecked-stepper-3.txt"));
+        flecked.advance(1800);
+        assertThat(flecked.get("ppfd")).isCloseTo(92.099847, within(1e-6));
+        assertThat(flecked.get("tLeaf")).isCloseTo(15.93932, within(1e-3));
+        assertThat(flecked.get("carbonGain")).isCloseTo(96.43308, within(0.01));
+        Fit<Leaf> fit = Fit.load(FIXTURES.resolve("fit-3.txt"), Leaf.class);
+        assertThat(fit.estimate("vcMax").upper()).isCloseTo(110.26504, within(1e-4));
+        assertThat(fit.rmse("A")).isCloseTo(0.47053, within(1e-4));
+    }
+
     /** These files are what release 0.2.0 wrote. Never write them again. */
     @Test
     void format2StaysReadable() {
