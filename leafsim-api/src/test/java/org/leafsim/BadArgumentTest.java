@@ -54,7 +54,7 @@ class BadArgumentTest {
 
     @Test
     void aModelGoesOnlyWithItsOwnKind() {
-        refused(() -> LEAF.in(Oxygraph.builder().build()), "A Leaf goes in an Environment");
+        refused(() -> LEAF.in(Oxygraph.builder().build()), "A Leaf or a Canopy goes in an Environment");
         Snapshot other = Simulation.of(Mitochondrion.builder().build()).steadyState();
         refused(() -> LEAF.startingFrom(other).start(), "has no co2");
     }

@@ -183,7 +183,8 @@ class SavingTest {
                                 .steadyState()
                                 .get("A"))
                         .isCloseTo(assimilation, within(1e-4)));
-        assertThat(Canopy.load(FIXTURES.resolve("canopy-3.txt")).get("fleckMemory")).isEqualTo(90);
+        assertThat(Canopy.load(FIXTURES.resolve("canopy-3.txt")).get("fleckMemory"))
+                .isEqualTo(90);
         Stepper field = Stepper.load(FIXTURES.resolve("canopy-stepper-3.txt"));
         field.advance(3600);
         assertThat(field.get("carbonGain")).isCloseTo(471.313, within(0.1));

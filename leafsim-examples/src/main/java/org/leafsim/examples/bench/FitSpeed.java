@@ -9,7 +9,7 @@ import org.leafsim.examples.validation.DataFolder;
 
 /**
  * Times the default fit of one plant's five logs, from a cold JVM and then twice more. Arguments: {@code paper} or {@code typical}, and the
- * data folder. With {@code paper} it also runs on the jars of release 0.1.
+ * data folder.
  */
 public final class FitSpeed {
     private FitSpeed() {}

@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Runs the C baselines and fresh JVMs, and builds earlier releases. */
+/** Runs the C baselines and fresh JVMs. */
 final class Programs {
     private static final Path SOURCES = Path.of("leafsim-examples", "bench");
 
@@ -41,16 +41,6 @@ final class Programs {
     /** The median of the numbers that five JVMs print last. */
     static double printedBy(Class<?> main) {
         return median(() -> lastNumber(java(main)));
-    }
-
-    /** A folder with the library compiled as it was at this commit. */
-    static Path built(String commit) {
-        Path folder = folder(commit);
-        String archive = folder.resolve("source.tar").toString();
-        run("git", "archive", "-o", archive, commit);
-        run("tar", "-xf", archive, "-C", folder.toString());
-        run("mvn", "-B", "-q", "-f", folder.resolve("pom.xml").toString(), "-pl", "leafsim-api", "-am", "compile");
-        return folder;
     }
 
     private static List<String> java(Class<?> main) {
