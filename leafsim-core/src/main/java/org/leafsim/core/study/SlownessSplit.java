@@ -109,7 +109,9 @@ public final class SlownessSplit {
         if (index > combinations) {
             model = model.with(CanopyModel.MEMORY, MEMORIES.get(index - combinations - 1));
         } else if (index < combinations) {
-            model = index == 0 ? model : quickened(adjustable, index);
+            // A process that is instant already then has no share at all, not even by rounding.
+            Configuration quickened = quickened(adjustable, index);
+            model = quickened.equals(quickened(adjustable, 0)) ? model : quickened;
         } else if (adjustable.isCanopy()) {
             // A season of a canopy's steady states would take longer than all the other runs together.
             model = Presets.withoutMemory(quickened(adjustable, combinations - 1));

@@ -103,6 +103,7 @@ public final class Misfit {
                             i -> labels.get(rows[i]), Collectors.summarizingDouble(i -> residuals[i])));
             if (leaves.size() * FEWEST_ROWS_OF_A_LEAF <= rows.length
                     && leaves.keySet().stream().noneMatch(label -> label.matches("-?\\d*[.,]\\d*[1-9].*"))
+                    && !data.keys().contains(column)
                     && overlap(series, labels)
                     && known.stream().noneMatch(values -> holds(labels, values))) {
                 double mean = Rows.mean(residuals);
