@@ -174,7 +174,8 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <useModulePath>false</useModulePath>
+              <forkCount>2</forkCount>
+          <useModulePath>false</useModulePath>
               <proc>none</proc>
               <compilerArgs combine.self="override">
                 <arg>-Xlint:all</arg>
@@ -191,6 +192,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <includes>
@@ -204,7 +206,7 @@
           <properties>
             <configurationParameters>
               jqwik.reporting.onlyfailures = true
-              jqwik.database = target/jqwik-database
+              jqwik.database =
             </configurationParameters>
           </properties>
         </configuration>
