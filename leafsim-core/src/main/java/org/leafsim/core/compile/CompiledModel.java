@@ -49,9 +49,13 @@ public final class CompiledModel {
         layout = new Layout(equations, pools);
         Graph graph = new Graph();
         Lowering lowering = new Lowering(graph, layout);
-        List<Node> rates = layout.states().stream().map(lowering::derivative).toList();
+        List<Node> written = layout.states().stream().map(lowering::derivative).toList();
 
         ErrorNorm norm = new ErrorNorm(graph, layout, lowering);
+        Regrouping regrouping = new Regrouping(
+                graph, Stream.concat(written.stream(), norm.roots()).toList());
+        List<Node> rates = written.stream().map(regrouping::of).toList();
+        norm.regroup(regrouping);
         Gradients gradients = new Gradients(
                 graph, Stream.concat(rates.stream(), norm.watched().stream()).toList());
         List<SortedMap<Integer, Node>> rows = rates.stream().map(gradients::of).toList();
@@ -62,7 +66,7 @@ public final class CompiledModel {
                 .flatMap(row -> row.keySet().stream())
                 .mapToInt(i -> i)
                 .toArray();
-        SparseLu lu = new SparseLu(graph, rates.size(), jacobianRows, jacobianColumns);
+        SparseLu lu = new SparseLu(graph, jacobianRows, jacobianColumns, rates);
         luLength = lu.length();
 
         Switches switches = new Switches(graph, rates, layout.inputs().size());

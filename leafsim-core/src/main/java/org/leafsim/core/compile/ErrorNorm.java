@@ -15,7 +15,7 @@ import org.leafsim.core.language.Stock;
 final class ErrorNorm {
     private final Graph graph;
     private final Map<String, Node> scales = new LinkedHashMap<>();
-    private final List<Node> watched;
+    private final List<Node> watched = new ArrayList<>();
     private final List<Node> weights = new ArrayList<>();
 
     ErrorNorm(Graph graph, Layout layout, Lowering lowering) {
@@ -29,7 +29,17 @@ final class ErrorNorm {
             scales.put(stock.key(), graph.add(graph.constant(stock.floor()), size));
         }
         layout.equations().errorScales().forEach((key, scale) -> scales.put(key, lowering.lower(scale)));
-        watched = scales.keySet().stream().map(lowering::symbol).toList();
+        scales.keySet().forEach(key -> watched.add(lowering.symbol(key)));
+    }
+
+    /** All that it reads of the model. */
+    Stream<Node> roots() {
+        return Stream.concat(watched.stream(), scales.values().stream());
+    }
+
+    void regroup(Regrouping regrouping) {
+        watched.replaceAll(regrouping::of);
+        scales.replaceAll((key, scale) -> regrouping.of(scale));
     }
 
     List<Node> watched() {
@@ -49,20 +59,11 @@ final class ErrorNorm {
             }
             squares.add(graph.multiply(error, error));
         }
-        return sum(squares);
+        return graph.sum(squares);
     }
 
     /** What linearizing must store for that sum. It starts with one over the scale of each stock. */
     Stream<Node> weights() {
         return weights.stream();
-    }
-
-    /** In pairs, so that the additions need not wait for one another. */
-    private Node sum(List<Node> terms) {
-        int half = terms.size() / 2;
-        if (half == 0) {
-            return terms.isEmpty() ? graph.constant(0) : terms.get(0);
-        }
-        return graph.add(sum(terms.subList(0, half)), sum(terms.subList(half, terms.size())));
     }
 }

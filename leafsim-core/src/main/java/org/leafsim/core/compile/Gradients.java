@@ -2,60 +2,104 @@ package org.leafsim.core.compile;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.leafsim.core.compile.Node.Op;
 
 /**
- * Exact derivatives with respect to the state. Each shared node gets its gradient once; inside the tree between
- * shared nodes, derivatives are taken in reverse, which costs one product an edge however many stocks are involved.
+ * Exact derivatives with respect to the state. The values that several others always use are junctions. From one to the next,
+ * derivatives are taken in reverse, which costs one product an edge; an {@link Elimination} then chains them in a cheap order.
  */
 final class Gradients {
     private final Graph graph;
     private final Map<Node, Integer> uses;
-    private final Map<Node, SortedMap<Integer, Node>> known = new HashMap<>();
+    private final Set<Node> junctions = new HashSet<>();
+
+    /** The derivatives of a node by the nearest junctions and stocks. */
+    private final Map<Node, Map<Node, Node>> local = new HashMap<>();
+
+    private final Map<Node, Map<Node, Node>> byStocks;
 
     Gradients(Graph graph, Collection<Node> roots) {
         this.graph = graph;
-        this.uses = Node.countUses(roots);
-    }
-
-    /** The derivatives that are not identically zero, by state index. */
-    SortedMap<Integer, Node> of(Node node) {
-        SortedMap<Integer, Node> gradient = known.get(node);
-        if (gradient == null) {
-            gradient = differentiate(node);
-            gradient.values().removeIf(derivative -> derivative.is(0));
-            known.put(node, gradient);
+        uses = Node.countUses(roots);
+        Set<Node> seen = new HashSet<>();
+        roots.forEach(root -> findJunctions(root, seen));
+        Elimination chains = new Elimination(graph);
+        for (Node node : uses.keySet()) {
+            if (node.op != Op.LOAD && junctions.contains(node)) {
+                chains.addJunction(node, local(node));
+            }
         }
-        return gradient;
+        byStocks = new HashMap<>();
+        roots.forEach(root -> byStocks.computeIfAbsent(root, key -> chains.addResult(upToJunctions(root))));
+        chains.run();
     }
 
-    private SortedMap<Integer, Node> differentiate(Node node) {
+    /** A root's derivatives that are not identically zero, by state index. */
+    SortedMap<Integer, Node> of(Node root) {
         SortedMap<Integer, Node> gradient = new TreeMap<>();
-        if (!node.readsState()) {
-            return gradient;
-        }
-        if (node.op == Op.LOAD) {
-            gradient.put(node.slot.index(), graph.constant(1));
-        } else if (node.op == Op.SELECT) {
-            // Selected, not multiplied by 0 or 1: the branch not taken may be infinite.
-            Map<Integer, Node> ifLess = of(node.operand(2));
-            Map<Integer, Node> otherwise = of(node.operand(3));
-            Node zero = graph.constant(0);
-            gradient.putAll(ifLess);
-            gradient.putAll(otherwise);
-            gradient.replaceAll((i, either) -> graph.select(
-                    node.operand(0), node.operand(1), ifLess.getOrDefault(i, zero), otherwise.getOrDefault(i, zero)));
-        } else {
-            Map<Node, Node> partials = new LinkedHashMap<>();
-            descend(node, graph.constant(1), partials);
-            partials.forEach((shared, partial) ->
-                    of(shared).forEach((i, inner) -> gradient.merge(i, graph.multiply(partial, inner), graph::add)));
-        }
+        byStocks.getOrDefault(root, Map.of()).forEach((stock, slope) -> gradient.put(stock.slot.index(), slope));
+        gradient.values().removeIf(slope -> slope.is(0));
         return gradient;
+    }
+
+    /** What only a branch uses is no junction: its slope may be infinite while the branch is not taken. */
+    private void findJunctions(Node node, Set<Node> seen) {
+        if (node.readsState() && seen.add(node)) {
+            if (node.op == Op.SELECT || isShared(node)) {
+                junctions.add(node);
+            }
+            for (Node operand : node.op == Op.SELECT ? List.<Node>of() : node.operands) {
+                findJunctions(operand, seen);
+            }
+        }
+    }
+
+    private boolean isShared(Node node) {
+        return uses.getOrDefault(node, 0) > 1;
+    }
+
+    private Map<Node, Node> upToJunctions(Node node) {
+        if (!node.readsState()) {
+            return Map.of();
+        }
+        return node.op == Op.LOAD || junctions.contains(node) ? Map.of(node, graph.constant(1)) : local(node);
+    }
+
+    private Map<Node, Node> local(Node node) {
+        Map<Node, Node> slopes = local.get(node);
+        if (slopes == null) {
+            slopes = node.op == Op.SELECT ? ofSelect(node) : ofTree(node);
+            local.put(node, slopes);
+        }
+        return slopes;
+    }
+
+    /** Selected, not multiplied by 0 or 1: the branch not taken may be infinite. */
+    private Map<Node, Node> ofSelect(Node node) {
+        Map<Node, Node> ifLess = upToJunctions(node.operand(2));
+        Map<Node, Node> otherwise = upToJunctions(node.operand(3));
+        Node zero = graph.constant(0);
+        Map<Node, Node> slopes = new LinkedHashMap<>(ifLess);
+        slopes.putAll(otherwise);
+        slopes.replaceAll((by, either) -> graph.select(
+                node.operand(0), node.operand(1), ifLess.getOrDefault(by, zero), otherwise.getOrDefault(by, zero)));
+        return slopes;
+    }
+
+    private Map<Node, Node> ofTree(Node node) {
+        Map<Node, Node> partials = new LinkedHashMap<>();
+        descend(node, graph.constant(1), partials);
+        Map<Node, Node> slopes = new LinkedHashMap<>();
+        partials.forEach((leaf, partial) -> upToJunctions(leaf)
+                .forEach((by, inner) -> slopes.merge(by, graph.multiply(partial, inner), graph::add)));
+        return slopes;
     }
 
     private void descend(Node node, Node weight, Map<Node, Node> partials) {
@@ -65,7 +109,7 @@ final class Gradients {
                 continue;
             }
             Node partial = chain(node, i, weight);
-            if (operand.op == Op.LOAD || operand.op == Op.SELECT || uses.getOrDefault(operand, 0) > 1) {
+            if (operand.op == Op.LOAD || operand.op == Op.SELECT || isShared(operand)) {
                 partials.merge(operand, partial, graph::add);
             } else {
                 descend(operand, partial, partials);

@@ -1,9 +1,11 @@
 package org.leafsim.core.compile;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.Node.Op;
 import org.leafsim.core.compile.Node.Slot;
 
@@ -11,16 +13,14 @@ import org.leafsim.core.compile.Node.Slot;
 final class Graph {
     private static final Slot NO_SLOT = new Slot(-1, -1);
 
-    // A list as the key, since a record's generated hashCode takes tens of milliseconds to link at start-up.
-    private final Map<List<Object>, Node> known = new HashMap<>();
+    private final Map<Key, Node> known = new HashMap<>();
 
     Node constant(double value) {
-        return known.computeIfAbsent(List.of(value), key -> new Node(Op.CONSTANT, List.of(), value, NO_SLOT, 0));
+        return node(new Key(Op.CONSTANT, List.of(), value, NO_SLOT, 0));
     }
 
     Node load(int array, int index, int reads) {
-        return known.computeIfAbsent(
-                List.of(array, index, reads), key -> new Node(Op.LOAD, List.of(), 0, new Slot(array, index), reads));
+        return node(new Key(Op.LOAD, List.of(), 0, new Slot(array, index), reads));
     }
 
     Node add(Node a, Node b) {
@@ -43,7 +43,10 @@ final class Graph {
         if (a.is(0) || b.is(0)) {
             return b.is(0) ? a : negate(b);
         }
-        return b.op == Op.NEGATE ? add(a, b.operand(0)) : node(Op.SUBTRACT, List.of(a, b));
+        if (b.op == Op.NEGATE) {
+            return add(a, b.operand(0));
+        }
+        return a.op == Op.NEGATE ? negate(add(a.operand(0), b)) : node(Op.SUBTRACT, List.of(a, b));
     }
 
     Node negate(Node a) {
@@ -88,7 +91,27 @@ final class Graph {
         if (a.readsState() && !b.readsState()) {
             return multiply(reciprocal(b), a);
         }
-        return node(Op.DIVIDE, List.of(a, b));
+        return a.op == Op.NEGATE ? negate(divide(a.operand(0), b)) : node(Op.DIVIDE, List.of(a, b));
+    }
+
+    Node sum(List<Node> terms) {
+        return terms.isEmpty() ? constant(0) : earliestFirst(terms, Op.ADD);
+    }
+
+    Node product(List<Node> factors) {
+        return factors.isEmpty() ? constant(1) : earliestFirst(factors, Op.MULTIPLY);
+    }
+
+    /** Always joins the two parts that are known soonest, which gives the result soonest. */
+    private Node earliestFirst(List<Node> parts, Op op) {
+        List<Node> left = new ArrayList<>(parts);
+        while (left.size() > 1) {
+            left.sort(Node.BY_LATENCY);
+            Node first = left.remove(0);
+            Node second = left.remove(0);
+            left.add(op == Op.ADD ? add(first, second) : multiply(first, second));
+        }
+        return left.get(0);
     }
 
     Node reciprocal(Node a) {
@@ -146,13 +169,11 @@ final class Graph {
 
     /** The operation as given, with no rewriting. */
     Node node(Op op, List<Node> operands) {
-        return known.computeIfAbsent(List.of(op, operands), key -> {
-            int reads = 0;
-            for (Node operand : operands) {
-                reads |= operand.reads;
-            }
-            return new Node(op, operands, 0, NO_SLOT, reads);
-        });
+        int reads = 0;
+        for (int i = 0; i < operands.size(); i++) {
+            reads |= operands.get(i).reads;
+        }
+        return node(new Key(op, operands, 0, NO_SLOT, reads));
     }
 
     /** How many of the nodes made so far pass a test. */
@@ -161,7 +182,38 @@ final class Graph {
     }
 
     private Node commuting(Op op, Node a, Node b) {
-        Node mirrored = known.get(List.of(op, List.of(b, a)));
+        Node mirrored = known.get(new Key(op, List.of(b, a), 0, NO_SLOT, a.reads | b.reads));
         return mirrored != null ? mirrored : node(op, List.of(a, b));
+    }
+
+    private Node node(Key key) {
+        Node node = known.get(key);
+        if (node == null) {
+            node = new Node(key.op, key.operands, key.value, key.slot, key.reads, known.size());
+            known.put(key, node);
+        }
+        return node;
+    }
+
+    /** Its methods are written out, as a model is mostly compiled by a JVM that has just started. */
+    private record Key(Op op, List<Node> operands, double value, Slot slot, int reads) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that
+                    && op == that.op
+                    && reads == that.reads
+                    && Double.compare(value, that.value) == 0
+                    && slot.equals(that.slot)
+                    && operands.equals(that.operands);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = op.hashCode() + 16 * slot.hashCode() + Double.hashCode(value);
+            for (int i = 0; i < operands.size(); i++) {
+                hash = 8191 * hash + operands.get(i).hashCode();
+            }
+            return hash;
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.leafsim.core.compile;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -29,7 +30,7 @@ final class KernelWriter {
     private static final String INTERFACE = Type.getInternalName(Kernel.class);
     private static final String NAME = INTERFACE + "Code";
 
-    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     private final int firstScratch;
     private final int methodBytes;
     private int scratchUsed;
@@ -61,6 +62,7 @@ final class KernelWriter {
             code.visitJumpInsn(IFEQ, unchanged);
             call(code, "refresh" + Integer.toHexString(mask), 1, stores);
             code.visitLabel(unchanged);
+            code.visitFrame(F_SAME, 0, null, 0, null);
         });
         finish(code);
     }

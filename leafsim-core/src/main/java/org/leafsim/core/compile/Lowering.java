@@ -1,7 +1,9 @@
 package org.leafsim.core.compile;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -26,14 +28,14 @@ final class Lowering {
 
     /** The rate of change of a stock, per second. */
     Node derivative(Stock stock) {
-        Node sum = graph.constant(0);
+        List<Node> terms = new ArrayList<>();
         for (Flow flow : layout.equations().flows()) {
             BigFraction coefficient = flow.stoichiometry().get(stock.key());
             if (coefficient != null) {
-                sum = graph.add(sum, graph.multiply(graph.constant(coefficient.doubleValue()), lower(flow.rate())));
+                terms.add(graph.multiply(graph.constant(coefficient.doubleValue()), lower(flow.rate())));
             }
         }
-        return graph.divide(sum, lower(stock.capacity()));
+        return graph.divide(graph.sum(terms), lower(stock.capacity()));
     }
 
     /** The size of a pool at the standard start. */
@@ -118,13 +120,13 @@ final class Lowering {
     /** What the other members hold of a pool, in the remainder's unit. */
     private Node others(Pool pool, Function<Stock, Node> value) {
         Node own = lower(pool.remainder().capacity());
-        Node sum = graph.constant(0);
+        List<Node> terms = new ArrayList<>();
         for (Map.Entry<Stock, BigFraction> member : pool.others().entrySet()) {
             Node capacity = lower(member.getKey().capacity());
             Node weight = graph.constant(member.getValue().doubleValue());
             Node scaled = capacity == own ? weight : graph.multiply(weight, graph.divide(capacity, own));
-            sum = graph.add(sum, graph.multiply(scaled, value.apply(member.getKey())));
+            terms.add(graph.multiply(scaled, value.apply(member.getKey())));
         }
-        return sum;
+        return graph.sum(terms);
     }
 }

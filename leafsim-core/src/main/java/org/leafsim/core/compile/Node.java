@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One operation of straight-line code. {@link Graph} makes equal nodes identical, so identity is equality. */
 final class Node {
@@ -26,7 +27,18 @@ final class Node {
     }
 
     /** An element of one of a routine's array arguments. */
-    record Slot(int array, int index) {}
+    record Slot(int array, int index) {
+        // Written out, since a record's own take tens of milliseconds to link at start-up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Slot that && array == that.array && index == that.index;
+        }
+
+        @Override
+        public int hashCode() {
+            return 8 * index + array;
+        }
+    }
 
     /** The bit of {@link #reads} for anything that can change from one call to the next. */
     static final int STATE = 1 << 30;
@@ -44,7 +56,10 @@ final class Node {
     /** Roughly how many processor cycles after the state this value can be known. It is never less than an operand's. */
     final int latency;
 
-    Node(Op op, List<Node> operands, double value, Slot slot, int reads) {
+    private final int number;
+
+    Node(Op op, List<Node> operands, double value, Slot slot, int reads, int number) {
+        this.number = number;
         this.op = op;
         this.operands = operands;
         this.value = value;
@@ -69,6 +84,12 @@ final class Node {
         return (reads & STATE) != 0;
     }
 
+    /** Quicker than an identity's hash, until HotSpot has compiled the compiler. */
+    @Override
+    public int hashCode() {
+        return number;
+    }
+
     /** How often each node under the roots is used. Operands come before the nodes that use them. */
     static Map<Node, Integer> countUses(Collection<Node> roots) {
         Map<Node, Integer> uses = new LinkedHashMap<>();
@@ -80,8 +101,10 @@ final class Node {
 
     private static int cycles(Op op) {
         return switch (op) {
-            case CONSTANT, LOAD -> 0;
-            case ADD, SUBTRACT, MULTIPLY, NEGATE, ABS, SELECT -> 3;
+            case CONSTANT -> 0;
+            case LOAD, SELECT, NEGATE, ABS -> 1;
+            case ADD, SUBTRACT -> 2;
+            case MULTIPLY -> 3;
             case DIVIDE -> 13;
             case SQRT -> 20;
             case EXP, LN, TANH -> 40;

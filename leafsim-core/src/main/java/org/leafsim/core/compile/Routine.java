@@ -11,15 +11,19 @@ import static org.objectweb.asm.Opcodes.DDIV;
 import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DNEG;
+import static org.objectweb.asm.Opcodes.DOUBLE;
 import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.F_FULL;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +44,7 @@ final class Routine {
     /** Upper bounds on the bytecode for reading a value, for a branch, and for storing a value. */
     private static final int READ_BYTES = 5;
 
-    private static final int BRANCH_BYTES = 7;
+    private static final int BRANCH_BYTES = 9;
     private static final int STORE_BYTES = 9;
 
     private final Map<Node, List<Slot>> targets = new HashMap<>();
@@ -81,7 +85,9 @@ final class Routine {
         for (List<Node> statements : methods) {
             String method = name + "$" + names.size();
             names.add(method);
-            new Body(owner.visitMethod(ACC_PRIVATE | ACC_STATIC, method, descriptor(arrays), null, null))
+            new Body(
+                            owner.visitMethod(ACC_PRIVATE | ACC_STATIC, method, descriptor(arrays), null, null),
+                            statements.size())
                     .write(statements);
         }
         return names;
@@ -138,8 +144,16 @@ final class Routine {
         private final MethodVisitor code;
         private final Map<Node, Integer> locals = new HashMap<>();
 
-        Body(MethodVisitor code) {
+        /** The types of the locals: the arrays, and then as many numbers as there can be. */
+        private final Object[] types;
+
+        /** How many values wait on the stack for the rest of their operations. */
+        private int waiting;
+
+        Body(MethodVisitor code, int statements) {
             this.code = code;
+            types = doubles(arrays + statements);
+            Arrays.fill(types, 0, arrays, "[D");
         }
 
         void write(List<Node> statements) {
@@ -193,10 +207,16 @@ final class Routine {
         }
 
         private void arithmetic(Node node, int opcode) {
-            for (Node operand : node.operands) {
-                push(operand);
-            }
+            pushAll(node.operands);
             code.visitInsn(opcode);
+        }
+
+        private void pushAll(List<Node> operands) {
+            for (Node operand : operands) {
+                push(operand);
+                waiting++;
+            }
+            waiting -= operands.size();
         }
 
         private void call(Node node, Class<?> owner, String function) {
@@ -207,15 +227,27 @@ final class Routine {
         private void select(Node node) {
             Label otherwise = new Label();
             Label done = new Label();
-            push(node.operand(0));
-            push(node.operand(1));
+            pushAll(node.operands.subList(0, 2));
             code.visitInsn(DCMPG);
             code.visitJumpInsn(IFGE, otherwise);
             push(node.operand(2));
             code.visitJumpInsn(GOTO, done);
-            code.visitLabel(otherwise);
+            land(otherwise, waiting);
             push(node.operand(3));
-            code.visitLabel(done);
+            land(done, waiting + 1);
+        }
+
+        /** With what the verifier must know at a jump's target. ASM can work that out, but it then takes half of the compiling. */
+        private void land(Label target, int stack) {
+            code.visitLabel(target);
+            code.visitFrame(F_FULL, arrays + locals.size(), types, stack, doubles(stack));
+            code.visitInsn(NOP); // Two frames cannot share a place.
+        }
+
+        private static Object[] doubles(int count) {
+            Object[] all = new Object[count];
+            Arrays.fill(all, DOUBLE);
+            return all;
         }
 
         private void read(Slot slot) {

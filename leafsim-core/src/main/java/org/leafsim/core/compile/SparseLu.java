@@ -16,19 +16,22 @@ import org.leafsim.core.compile.Node.Slot;
  * follows makes the diagonal dominant.
  */
 final class SparseLu {
+    /** A pivot may cause one more entry of fill, if its row of the right-hand side is known so many cycles sooner. */
+    private static final int CYCLES_PER_ENTRY = 5;
+
     private final Graph graph;
     private final int size;
     private final Node[][] matrix;
     private final List<Integer> order = new ArrayList<>();
 
-    /** Where each entry of the factors is kept. Index 0 holds the shift. */
+    /** Where each entry of the factors is kept; negative where its opposite is, which saves changing signs. Index 0 holds the shift. */
     private final int[][] places;
 
     private final Map<Slot, Node> factorStores = new LinkedHashMap<>();
 
-    SparseLu(Graph graph, int size, int[] rows, int[] columns) {
+    SparseLu(Graph graph, int[] rows, int[] columns, List<Node> rates) {
         this.graph = graph;
-        this.size = size;
+        size = rates.size();
         matrix = new Node[size][size];
         places = new int[size][size];
         for (int i = 0; i < size; i++) {
@@ -40,11 +43,16 @@ final class SparseLu {
         }
         List<Integer> remaining =
                 new ArrayList<>(IntStream.range(0, size).boxed().toList());
+        int[] known = rates.stream().mapToInt(rate -> rate.latency).toArray();
         while (!remaining.isEmpty()) {
-            Integer pivot = Collections.min(remaining, Comparator.comparingInt(i -> fill(i, remaining)));
+            Integer pivot = Collections.min(
+                    remaining, Comparator.comparingInt(i -> CYCLES_PER_ENTRY * fill(i, remaining) + known[i]));
             remaining.remove(pivot);
             order.add(pivot);
             eliminate(pivot, remaining);
+            for (int other : remaining) {
+                known[other] = matrix[other][pivot].is(0) ? known[other] : Math.max(known[other] + 2, known[pivot] + 5);
+            }
         }
     }
 
@@ -114,12 +122,14 @@ final class SparseLu {
     }
 
     private void keep(int row, int column, Node value) {
-        places[row][column] = length();
-        factorStores.put(new Slot(Kernel.SECOND, places[row][column]), value);
+        boolean opposite = value.op == Node.Op.NEGATE;
+        places[row][column] = opposite ? -length() : length();
+        factorStores.put(new Slot(Kernel.SECOND, length()), opposite ? value.operand(0) : value);
     }
 
     private Node kept(int row, int column) {
-        return graph.load(Kernel.FIRST, places[row][column], Node.STATE);
+        Node value = graph.load(Kernel.FIRST, Math.abs(places[row][column]), Node.STATE);
+        return places[row][column] < 0 ? graph.negate(value) : value;
     }
 
     private void substitute(Node[] x, int row, int column) {

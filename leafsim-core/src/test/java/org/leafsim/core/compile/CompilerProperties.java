@@ -17,7 +17,11 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.leafsim.core.Scenarios;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.language.Assembly;
+import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.language.Equations;
+import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.solve.Engine;
 import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.SolverChoice;
@@ -105,6 +109,25 @@ class CompilerProperties {
             }
         }
         assertThat(compared).isGreaterThan(y.length * y.length * 3 / 4);
+    }
+
+    @Test
+    void anInfiniteSlopeInABranchNotTakenStaysOutOfTheJacobian() {
+        ComponentSpec spec = ComponentSpec.named("roots")
+                .level("x", "0", "", "")
+                .level("z", "3", "", "")
+                .let("root", "sqrt(x)")
+                .let("both", "x + z")
+                .change("x", "max(0, root*root*root - 1)*both + both^2")
+                .change("z", "(x > 1 ? root : both)*both")
+                .build();
+        Engine engine = new Engine(
+                CompiledModel.of(new Assembly(statement -> true)
+                        .add(List.of(spec), LeafModel.DIALECT)
+                        .build(false)),
+                SolverChoice.DEFAULT);
+        State start = engine.standardStart(Map.of(), new Course[0]);
+        assertThat(engine.workspace().denseJacobian(0, start.y)).isDeepEqualTo(new double[][] {{6, 6}, {6, 6}});
     }
 
     @Property(tries = 100, seed = "3")
