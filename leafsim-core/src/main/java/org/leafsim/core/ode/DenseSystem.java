@@ -1,6 +1,7 @@
 package org.leafsim.core.ode;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -84,6 +85,12 @@ final class DenseSystem implements StiffSystem {
     @Override
     public double diagonal(int index) {
         return -negatedJacobian.getEntry(index, index);
+    }
+
+    @Override
+    public boolean softened(double h) {
+        return IntStream.range(0, earlierJacobian.getRowDimension())
+                .anyMatch(i -> StiffSystem.softened(-earlierJacobian.getEntry(i, i), diagonal(i), h));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.leafsim.core.ode;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Rodas4} under step-size control, one accepted step at a time. Allocates nothing after construction. */
@@ -93,14 +92,12 @@ public final class Rosenbrock {
         while (true) {
             double h = control.next(limit);
             double reached = Math.abs(h) == Math.abs(end - time) ? end : time + h;
-            if (scrutiny != null && h <= leap()) {
-                Arrays.fill(timeRates, 0);
-            }
-            method.step(time, y, rates, timeRates, h);
-            double error = system.errorNorm(method.error) / tolerance;
+            boolean leaping = scrutiny != null && h <= leap();
+            method.step(time, y, rates, system.dependsOnTime() && !leaping ? timeRates : null, h);
+            double error = system.errorNorm(method.error) * (1 / tolerance);
             if (scrutiny != null) {
                 error = Math.max(error, scrutiny.tallyError(h, y, rates));
-                if (h <= leap()
+                if (leaping
                         && error < Double.POSITIVE_INFINITY
                         && system.admits(method.next)
                         && scrutiny.crosses(time, h, y)) {
@@ -202,14 +199,13 @@ public final class Rosenbrock {
     private void linearize() {
         if (!linearized) {
             system.linearize(time, y, rates);
-            audit.restart();
             linearized = true;
         }
     }
 
     private void accept(double reached, double[] state) {
-        System.arraycopy(y, 0, previous, 0, y.length);
         for (int i = 0; i < y.length; i++) {
+            previous[i] = y[i];
             // What decays all night would end among the subnormal numbers, on which processors are slow.
             y[i] = Math.abs(state[i]) < NEGLIGIBLE ? 0 : state[i];
         }
@@ -221,7 +217,6 @@ public final class Rosenbrock {
 
     private void differenceInTime(double end) {
         if (!system.dependsOnTime()) {
-            Arrays.fill(timeRates, 0);
             return;
         }
         double span = Math.min(Math.abs(proposal()), Math.abs(end - time));

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  * outdated stiff Jacobian damped. Allocates nothing after construction.
  */
 final class StepAudit {
-    private static final double SOFTENING = 10;
 
     /** The measure of an unseen turn overstates the error, and so may exceed the tolerance by this factor. */
     private static final double TURN_SLACK = 4;
@@ -32,11 +31,6 @@ final class StepAudit {
     private double @Nullable [] kept;
     private final double[] error;
 
-    /** Minus the Jacobian's diagonal, at the start of the step and at its end. */
-    private double[] decay;
-
-    private double[] laterDecay;
-
     StepAudit(StiffSystem system, Rodas4 method, int size, double tolerance) {
         this.system = system;
         this.method = method;
@@ -48,14 +42,6 @@ final class StepAudit {
         third = new double[size];
         shortened = new double[size];
         error = new double[size];
-        decay = new double[size];
-        laterDecay = new double[size];
-    }
-
-    /** To be called when the system has been linearized at a new start. */
-    void restart() {
-        noteDecay();
-        System.arraycopy(laterDecay, 0, decay, 0, decay.length);
     }
 
     /**
@@ -69,9 +55,8 @@ final class StepAudit {
             return share;
         }
         system.linearize(reached, method.next, laterRates);
-        noteDecay();
         double flip = system.flip();
-        share = softened(h) || flip <= 1 ? shareByDefect(1, h, y, flip) : 1;
+        share = system.softened(h) || flip <= 1 ? shareByDefect(1, h, y, flip) : 1;
         share = flip <= 1 ? share : Math.min(share, reversal(y, rates));
         if (share == 1) {
             keep(method.next, rates);
@@ -96,7 +81,6 @@ final class StepAudit {
             return share;
         }
         system.linearize(t + share * h, shortened, laterRates);
-        noteDecay();
         double trusted = shareByDefect(share, h, y, system.flip());
         if (trusted == 1) {
             keep(shortened, rates);
@@ -109,9 +93,6 @@ final class StepAudit {
     private void keep(double[] end, double[] rates) {
         kept = end;
         System.arraycopy(laterRates, 0, rates, 0, rates.length);
-        double[] spare = decay;
-        decay = laterDecay;
-        laterDecay = spare;
     }
 
     /** A switch can flip and flip back within a step, which its ends do not show. Its stock then turns round on the way. */
@@ -120,14 +101,15 @@ final class StepAudit {
         for (int i : switched) {
             double bend = method.second(i);
             double twist = method.third(i);
-            if ((twist - bend) * (2 * twist + bend) <= 0) {
-                continue; // Its speed has no extreme within the step.
+            if (Math.copySign(1, rates[i]) * (method.next[i] - y[i]) >= Math.abs(bend) + Math.abs(twist)
+                    || (twist - bend) * (2 * twist + bend) <= 0) {
+                continue; // It is too straight to turn, or its speed has no extreme within the step.
             }
             double s = (twist - bend) / (3 * twist);
             double speed = Rodas4.slope(s, y[i], method.next[i], bend, twist) / h;
             if (speed * rates[i] < 0 && s > 0.05 && s < 0.95) {
                 // A slow stock shows its distance from the switch only as this speed times its time constant.
-                double distance = Math.abs(speed) * Math.max(h / 3, 1 / decay[i]);
+                double distance = Math.abs(speed) * Math.max(h / 3, -1 / system.diagonal(i));
                 double excess = distance / (TURN_SLACK * tolerance * system.errorScale(i));
                 if (excess > 1) {
                     double turn = Math.min(s, turn(i, y));
@@ -148,21 +130,6 @@ final class StepAudit {
             }
         }
         return share;
-    }
-
-    private void noteDecay() {
-        for (int i = 0; i < decay.length; i++) {
-            laterDecay[i] = -system.diagonal(i);
-        }
-    }
-
-    /** Whether a stock has lost its stiffness since the start of the step. */
-    private boolean softened(double h) {
-        boolean any = false;
-        for (int i = 0; i < decay.length; i++) {
-            any |= decay[i] > SOFTENING * laterDecay[i] && decay[i] * h > 1;
-        }
-        return any;
     }
 
     /** The defect of the dense output at the share {@code s} of the step shows the error there. Returns a share of that share. */

@@ -42,15 +42,14 @@ final class StepControl {
 
     /**
      * Weighs a step that was accurate. As a transient dies away, each step can be longer than the last by about the same factor,
-     * so most of that trend is carried on (after Gustafsson 1994). Called before the step's audit, which its roots then overlap.
+     * so most of that trend is carried on (after Gustafsson 1994).
      */
     void weigh(double h, double error) {
-        plainFactor = 1 / Math.sqrt(Math.sqrt(error));
+        plainFactor = Roughly.power(error, -0.25);
         longest = Math.abs(h) * Math.min(plainFactor, 1 / Math.sqrt(Math.sqrt(TELLING)));
         trend = 1;
         if (lastLongest > 0 && error > TELLING) {
-            double root = Math.sqrt(Math.max(0.3, Math.min(3, longest / lastLongest)));
-            trend = root * Math.sqrt(root);
+            trend = Roughly.power(Math.max(0.3, Math.min(3, longest / lastLongest)), 0.75);
         }
     }
 

@@ -14,6 +14,14 @@ public interface StiffSystem {
     /** A diagonal entry of that Jacobian. */
     double diagonal(int index);
 
+    /** Whether a component has lost its stiffness between the last two linearizations, which lie a step of this length apart. */
+    boolean softened(double h);
+
+    /** The same of one, from its entries on the two diagonals. */
+    static boolean softened(double before, double after, double h) {
+        return before < 10 * after && before * h < -1;
+    }
+
     /**
      * Where between the last two linearizations a switch first flipped, as a fraction of the way; infinite if none did.
      */

@@ -8,6 +8,7 @@ import org.leafsim.core.compile.Kernel;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.language.Stock;
 import org.leafsim.core.ode.RoughSystem;
+import org.leafsim.core.ode.StiffSystem;
 
 /** A compiled model with its working arrays, on one {@link Stretch}. For one thread at a time. */
 public final class Workspace implements RoughSystem {
@@ -29,6 +30,7 @@ public final class Workspace implements RoughSystem {
     private final int firstGuard;
     private final int firstWeight;
     private final double[] squaredError = new double[1];
+    private final double perStock;
     private final double[] lu;
     private final double[] amounts;
     private final double[] outputs;
@@ -46,6 +48,7 @@ public final class Workspace implements RoughSystem {
         firstSwitch = layout.inputs().size();
         firstGuard = model.firstGuard();
         firstWeight = model.firstWeight();
+        perStock = 1.0 / Math.max(1, layout.dynamicCount());
         lu = new double[model.luLength()];
         amounts = new double[layout.equations().notNegative().size()];
         outputs = new double[layout.outputs().size()];
@@ -160,6 +163,16 @@ public final class Workspace implements RoughSystem {
     }
 
     @Override
+    public boolean softened(double h) {
+        for (int entry : diagonals) {
+            if (entry >= 0 && StiffSystem.softened(earlierJacobian[entry], jacobian[entry], h)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public int[] switched() {
         return model.switchedStates();
     }
@@ -183,7 +196,7 @@ public final class Workspace implements RoughSystem {
     @Override
     public double errorNorm(double[] error) {
         kernel.squaredError(c, jacobian, error, squaredError);
-        return Math.sqrt(squaredError[0] / Math.max(1, layout.dynamicCount()));
+        return Math.sqrt(squaredError[0] * perStock);
     }
 
     @Override
