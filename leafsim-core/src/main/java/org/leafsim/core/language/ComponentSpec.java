@@ -30,6 +30,7 @@ public final class ComponentSpec implements Serializable {
     private final transient List<Statement> statements;
     private final transient Map<String, Input> parameters;
     private final transient Map<String, Input> drivers;
+    private final transient List<List<String>> alternatives;
     private final int hash;
 
     ComponentSpec(String name, String slot, List<Statement> statements) {
@@ -39,6 +40,8 @@ public final class ComponentSpec implements Serializable {
         parameters = Inputs.declared(this, Kind.PARAMETER);
         drivers = Inputs.declared(this, Kind.DRIVER);
         Inputs.checkRemarks(this);
+        alternatives =
+                statements(Kind.ALTERNATIVES).stream().map(Statement::names).toList();
         hash = Objects.hash(this.name, this.slot, this.statements);
     }
 
@@ -116,7 +119,7 @@ public final class ComponentSpec implements Serializable {
 
     /** The sets of its drivers that say the same thing. */
     public List<List<String>> alternatives() {
-        return statements(Kind.ALTERNATIVES).stream().map(Statement::names).toList();
+        return alternatives;
     }
 
     /** Its stocks, apart from running totals. */

@@ -1,7 +1,6 @@
 package org.leafsim.core.language;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.text.Numbers;
@@ -79,13 +78,17 @@ public record Input(
     /** Refuses a series of which half or more looks like another unit. Zeros and gaps look alike in all units. */
     public void checkUnit(double[] series) {
         for (Slip slip : slips) {
-            double[] suspect = Arrays.stream(series).filter(slip::covers).toArray();
-            if (suspect.length > 0
-                    && 2L * suspect.length
-                            >= Arrays.stream(series)
-                                    .filter(x -> Math.abs(x) > 0)
-                                    .count()) {
-                check(suspect[0]);
+            int suspect = 0;
+            int nonZero = 0;
+            double first = 0;
+            for (double value : series) {
+                if (slip.covers(value) && suspect++ == 0) {
+                    first = value;
+                }
+                nonZero += Math.abs(value) > 0 ? 1 : 0;
+            }
+            if (suspect > 0 && 2L * suspect >= nonZero) {
+                check(first);
             }
         }
     }

@@ -24,6 +24,12 @@ public record Stock(
         return total == null && (kind == Kind.AMOUNT || kind == Kind.LEVEL);
     }
 
+    /** Written out, since a record's own takes tens of milliseconds to link at start-up. */
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+
     /** What values a stock can take. */
     public enum Kind {
         /** Cannot be negative. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.text.Numbers;
@@ -105,6 +106,7 @@ public final class Samples implements Serializable {
     static final class Recorder {
         private final Columns columns;
         private final int[] chosen;
+        private final boolean inOrder;
         private final double[] seconds;
         private final double[] values;
         private int rows;
@@ -118,13 +120,18 @@ public final class Samples implements Serializable {
             }
             columns = Columns.of(layout, chosen);
             this.chosen = chosen;
+            inOrder = IntStream.range(0, chosen.length).allMatch(i -> chosen[i] == i);
             seconds = new double[(int) capacity];
             values = new double[(int) capacity * chosen.length];
         }
 
         void add(double time, double[] outputs) {
-            for (int i = 0; i < chosen.length; i++) {
-                values[rows * chosen.length + i] = outputs[chosen[i]];
+            if (inOrder) {
+                System.arraycopy(outputs, 0, values, rows * chosen.length, chosen.length);
+            } else {
+                for (int i = 0; i < chosen.length; i++) {
+                    values[rows * chosen.length + i] = outputs[chosen[i]];
+                }
             }
             seconds[rows++] = time;
         }
