@@ -15,7 +15,7 @@ import org.leafsim.core.text.Rows;
 /** Least squares for matching one model to another. It runs on the log-odds of each parameter's place in its range, and so never leaves that. */
 final class BoundedLeastSquares {
     /** How firmly each parameter is held to its default, against misfits that are shares of what they miss. */
-    private static final double HOLD = 0.01;
+    private static final double HOLD = 0.02;
 
     private static final int ROUNDS = 30;
 

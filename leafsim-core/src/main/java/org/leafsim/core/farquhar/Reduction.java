@@ -40,32 +40,10 @@ public final class Reduction {
     /** The root mean square of the misfits of A past which the match is refused. */
     private static final double WORST = 0.1;
 
-    /** The light and the seconds of the shade, the same of the fleck, and the leaf's °C. */
-    private static final double[][] FLECKS = {
-        {80, 10, 1600, 10, 25},
-        {40, 50, 1800, 10, 24},
-        {300, 10, 1400, 10, 28},
-        {100, 10, 600, 10, 25},
-        {180, 20, 1000, 20, 18},
-        {100, 12, 1200, 38, 30},
-        {120, 10, 400, 10, 22},
-        {100, 3, 1300, 3, 25},
-        {90, 50, 1400, 50, 25},
-        {20, 25, 900, 15, 28},
-        {150, 130, 1700, 20, 25},
-        {130, 25, 1300, 25, 22},
-        {100, 12, 1100, 12, 13},
-        {100, 150, 1200, 150, 25},
-        {160, 28, 1500, 12, 32},
-        {60, 80, 1400, 12, 26},
-        {110, 10, 1400, 10, 27},
-        {10, 15, 1200, 25, 24},
-        {240, 100, 1900, 25, 25}
-    };
-
-    /** Seconds: for the slow processes to find their level in flecks; and then for the reserve to, and for the comparison. */
+    /** Seconds: for the slow processes to find their level in flecks; then for the reserve to; and for the comparison. */
     private static final double SETTLING = 3000;
 
+    private static final double FILLING = 500;
     private static final double COMPARING = 100;
 
     /** Lets a leaf rest as it is midway through an induction, where the two limits are told apart best. */
@@ -164,13 +142,13 @@ public final class Reduction {
     }
 
     private void matchInFlecks() {
-        double[] wanted = new double[FLECKS.length];
+        List<FleckPattern> patterns = FleckPattern.matched();
+        double[] wanted = new double[patterns.size()];
         List<State> starts = new ArrayList<>();
-        for (double[] flecks : FLECKS) {
+        for (FleckPattern flecks : patterns) {
             State state = flecked(full, leaf, flecks);
             full.acclimate(state);
-            double period = flecks[1] + flecks[3];
-            full.advance(state, period * Math.ceil(SETTLING / period), Probe.NONE);
+            full.advance(state, flecks.atLeast(SETTLING), Probe.NONE);
             State start = flecked(engine, reduced, flecks);
             double[] outputs = full.outputs(state);
             for (int i = 0; i < engine.layout().dynamicCount(); i++) {
@@ -181,14 +159,15 @@ public final class Reduction {
             wanted[starts.size()] = meanA(full, state, flecks);
             starts.add(start);
         }
+        Engine quick = new Engine(engine.workspace().model(), SolverChoice.AUTOMATIC);
         match(
                 ReducedLeaf.matchedInFlecks(),
-                0.03,
+                0.15,
                 setting -> IntStream.range(0, wanted.length)
                         .mapToDouble(i -> {
                             State state = starts.get(i).copy();
                             setting.accept(state);
-                            return 3 * (meanA(engine, state, FLECKS[i]) - wanted[i]) / (0.5 + Math.abs(wanted[i]));
+                            return 3 * (meanA(quick, state, patterns.get(i)) - wanted[i]) / (0.2 + Math.abs(wanted[i]));
                         })
                         .toArray());
     }
@@ -224,20 +203,16 @@ public final class Reduction {
         };
     }
 
-    private static State flecked(Engine engine, Configuration model, double[] flecks) {
-        double period = flecks[1] + flecks[3];
-        State state = state(engine, model, new double[] {flecks[0], flecks[4], 10, 400, 210, 1, 1});
-        state.follow(
-                engine.layout().requireDriver("ppfd"),
-                new TabulatedCourse(new double[] {0, flecks[1]}, new double[] {flecks[0], flecks[2]}, false, period));
+    private static State flecked(Engine engine, Configuration model, FleckPattern flecks) {
+        State state = state(engine, model, new double[] {flecks.shade(), flecks.celsius(), 10, 400, 210, 1, 1});
+        state.follow(engine.layout().requireDriver("ppfd"), flecks.light());
         return state;
     }
 
-    private static double meanA(Engine engine, State state, double[] flecks) {
-        double period = flecks[1] + flecks[3];
-        double seconds = period * Math.ceil(COMPARING / period);
+    private static double meanA(Engine engine, State state, FleckPattern flecks) {
+        double seconds = flecks.atLeast(COMPARING);
         int gain = engine.layout().requireOutput("carbonGain");
-        engine.advance(state, state.time + seconds, Probe.NONE);
+        engine.advance(state, state.time + flecks.atLeast(FILLING), Probe.NONE);
         double before = engine.outputs(state)[gain];
         engine.advance(state, state.time + seconds, Probe.NONE);
         return 1000 * (engine.outputs(state)[gain] - before) / seconds;

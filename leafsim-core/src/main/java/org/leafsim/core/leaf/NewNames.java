@@ -19,6 +19,7 @@ public final class NewNames {
             "capacityLoss",
             "ciInflow",
             "ciOutflow",
+            "debtRise",
             "diffuseShare",
             "etr",
             "etrAbsorptance",
