@@ -119,6 +119,13 @@ public final class MadeCourse implements Course {
     }
 
     private Block block(double seconds) {
+        Block last = memory.last;
+        return last != null && last.failure == null && last.start + delay <= seconds && seconds < last.end + delay
+                ? last
+                : find(seconds);
+    }
+
+    private Block find(double seconds) {
         if (!(Math.abs(seconds - delay) <= LATEST)) {
             throw new IllegalArgumentException("seconds = " + Numbers.brief(seconds)
                     + " is out of range for made-up light (allowed: within " + Numbers.brief(LATEST) + " s of 0).");
@@ -129,6 +136,7 @@ public final class MadeCourse implements Course {
         number -= recipe.startOf(number) + delay > seconds ? 1 : 0;
         Block block = memory.block(recipe, number);
         if (block.failure == null) {
+            memory.last = block;
             return block;
         }
         // The source ends within the block. That matters only to one who asks beyond its end.
@@ -151,6 +159,9 @@ public final class MadeCourse implements Course {
 
         private transient volatile @Nullable SoftReference<@Nullable Block[]> kept;
 
+        /** The block last asked for, which is mostly the next too. */
+        private transient @Nullable Block last;
+
         Block block(Recipe recipe, long number) {
             SoftReference<@Nullable Block[]> reference = kept;
             @Nullable Block[] slots = reference == null ? null : reference.get();
@@ -171,6 +182,8 @@ public final class MadeCourse implements Course {
     /** Its levels are final, so that threads can share it without a lock. */
     private static final class Block {
         final long number;
+        final double start;
+        final double end;
         final double[] ends;
         final double[] values;
 
@@ -202,6 +215,8 @@ public final class MadeCourse implements Course {
                     .filter(i -> i == all.length - 1 || all[i] != all[i + 1])
                     .toArray();
             this.number = number;
+            start = recipe.startOf(number);
+            end = recipe.startOf(number + 1);
             ends = Rows.pick(untils.build().toArray(), kept);
             values = Rows.pick(all, kept);
             failure = thrown;

@@ -1,13 +1,14 @@
 package org.leafsim.core.solve;
 
+import org.leafsim.core.ode.Roughly;
 import org.leafsim.core.solve.RelaxingSteps.Known;
 
 /** Chooses the kind and the length of each of the {@link RelaxingSteps}. The constants of both were found by a search that traded evaluations against errors in the totals. Allocates nothing per step. */
-final class RelaxingMethod implements Method, Probe.Step {
+final class RelaxingMethod extends ReportedStep implements Method {
     private static final String ADVICE = "Try Solver.stiff(), or parameters nearer their defaults.";
     private static final double SHORTEST = 1e-9;
     /** Steps of up to so many seconds are explicit, so many times in a stretch. After that the stocks are too fast for it. */
-    private static final double SHORT = 1.7;
+    private static final double SHORT = 3.5;
 
     private static final int SHORT_TRIES = 8;
     /** Seconds for which the rates' change with time serves, on a ramp and after a jump. What it misses is in each step's remainder. */
@@ -15,9 +16,9 @@ final class RelaxingMethod implements Method, Probe.Step {
 
     private static final double DRIFT_SERVES_AFTER_JUMP = 2000;
     /** A step that is less of its stretch than this does without. */
-    private static final double DRIFT_FROM = 0.08;
+    private static final double DRIFT_FROM = 0.025;
     /** Seconds. What is linear straight after a jump is no longer so once the fastest stocks have answered it. */
-    private static final double FIRST_AFTER_JUMP = 200;
+    private static final double FIRST_AFTER_JUMP = 250;
     /** A step stands for at least this share of its stretch, since what a jump brings on happens only once in that. */
     private static final double LEAST_SHARE = 0.4;
     /** After a step that erred by less, the Jacobian serves for another stretch. */
@@ -28,29 +29,24 @@ final class RelaxingMethod implements Method, Probe.Step {
 
     private static final double SLACK_IF_LONG = 4;
     /** Per second. Under this, no jump is gentler than another. */
-    private static final double CALM_SPEED = 0.002;
+    private static final double CALM_SPEED = 0.0005;
 
-    private static final double SAFETY = 0.85;
-    private static final double SAFETY_AFTER_JUMP = 0.4;
+    private static final double SAFETY = 0.89;
+    private static final double SAFETY_AFTER_JUMP = 0.19;
     private static final double GROWTH = 90;
     /** A swing keeps the errors that a relaxation forgets. */
     private static final double CARE_IF_SWINGING = 0.1;
 
     private static final double GROWTH_IF_SWINGING = 4;
 
-    private final Workspace workspace;
-    private final Stretch stretch;
     private final RelaxingSteps steps;
     private final double tolerance;
     private final double growth;
     private boolean carried;
     private double lastError;
-    private double stepStart;
-    private double stepEnd;
 
     RelaxingMethod(Workspace workspace, double tolerance) {
-        this.workspace = workspace;
-        stretch = workspace.stretch();
+        super(workspace);
         steps = new RelaxingSteps(workspace);
         this.tolerance = steps.maySwing() ? CARE_IF_SWINGING * tolerance : tolerance;
         growth = steps.maySwing() ? GROWTH_IF_SWINGING : GROWTH;
@@ -63,8 +59,7 @@ final class RelaxingMethod implements Method, Probe.Step {
 
     @Override
     public void integrate(State state, double until, Probe probe) {
-        double origin = stretch.origin();
-        double length = until - origin;
+        double length = until - stretch.origin();
         boolean jumped = state.jumped;
         if (!carried) {
             System.arraycopy(state.y, 0, steps.state(), 0, state.y.length);
@@ -81,7 +76,6 @@ final class RelaxingMethod implements Method, Probe.Step {
         int shortTries = SHORT_TRIES;
         int failures = 0;
         double allowed = jumped && length > LONG ? SLACK_IF_LONG * tolerance : tolerance;
-        stepEnd = origin;
         for (double time = 0; time < length; ) {
             double left = length - time;
             double h = left <= 1.2 * proposal ? left : Math.min(proposal, left / 2);
@@ -116,18 +110,17 @@ final class RelaxingMethod implements Method, Probe.Step {
                 }
                 continue;
             }
-            double longest = SAFETY / Math.sqrt(error);
+            double longest = SAFETY * Roughly.power(error, -0.5);
             proposal = longest < growth ? h * longest : Math.max(proposal, h * growth);
             if (state.jumped) {
                 double before = state.stepAfterJump;
                 double learnt = proposal * shock;
-                state.stepAfterJump =
-                        learnt < before ? Math.sqrt(learnt * before) : Math.min(learnt, Math.max(1, 1.5 * before));
+                state.stepAfterJump = learnt < before
+                        ? Roughly.power(learnt * before, 0.5)
+                        : Math.min(learnt, Math.max(1, 1.5 * before));
                 state.jumped = false;
             }
-            stepStart = stepEnd;
-            stepEnd = h == left ? until : Math.min(origin + reached, until);
-            probe.observe(this);
+            report(time, reached, until, probe);
             steps.accept();
             time = reached;
             failures = 0;
@@ -138,29 +131,13 @@ final class RelaxingMethod implements Method, Probe.Step {
     }
 
     @Override
-    public double start() {
-        return stepStart;
-    }
-
-    @Override
-    public double end() {
-        return stepEnd;
-    }
-
-    @Override
     public double[] stateAt(double time) {
-        return steps.within(time < stepEnd ? time - stepStart : Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    public double[] outputsAt(double time) {
-        return workspace.outputs(time - stretch.origin(), stateAt(time));
+        return steps.within(time < end() ? time - start() : Double.POSITIVE_INFINITY);
     }
 
     /** The faster a jump sets the stocks moving, the shorter the first step must be: by about this factor. */
     private double shock() {
-        double root = Math.sqrt(Math.sqrt(CALM_SPEED + steps.speed()));
-        return root * Math.sqrt(root);
+        return Roughly.power(CALM_SPEED + steps.speed(), 0.375);
     }
 
     private RunFailure failure(double t, double h) {

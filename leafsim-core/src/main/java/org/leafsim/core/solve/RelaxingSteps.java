@@ -18,15 +18,15 @@ import org.leafsim.core.ode.Exponentials;
  */
 final class RelaxingSteps implements Exponentials.Linear {
     /** Slow stocks add up the errors of many steps. So one that stands for fewer seconds than this may err by only that share of its scale. */
-    private static final double MEMORY = 1400;
+    private static final double MEMORY = 1800;
     /** A tally's scale is its floor in this many seconds. */
-    private static final double TALLY_MEMORY = 185;
+    private static final double TALLY_MEMORY = 430;
     /** In the mean of the squared errors, however many stocks there are. */
-    private static final double TALLY_WEIGHT = 0.03;
+    private static final double TALLY_WEIGHT = 0.1;
     /** The explicit estimates are those of cruder formulas, and overstate the error by about these factors. */
-    private static final double THIRD_ORDER_SLACK = 20;
+    private static final double THIRD_ORDER_SLACK = 17;
 
-    private static final double MIDPOINT_SLACK = 21;
+    private static final double MIDPOINT_SLACK = 25;
     /** Likewise the difference between two kinds of {@link Exponentials}. */
     private static final double SWING_SLACK = 3;
 

@@ -22,7 +22,7 @@ public record SolverChoice(
     public static final Range TOLERANCES = Range.between(1e-10, 1e-3);
     public static final SolverChoice DEFAULT = new SolverChoice(Kind.ROSENBROCK, 1e-5, null);
     public static final SolverChoice AUTOMATIC = new SolverChoice(Kind.AUTOMATIC, 1e-5, null);
-    private static final SolverChoice RELAXING = new SolverChoice(Kind.RELAXING, 0.007, null);
+    private static final SolverChoice RELAXING = new SolverChoice(Kind.RELAXING, 0.0026, null);
 
     /** The names are part of the saved format. */
     public enum Kind {

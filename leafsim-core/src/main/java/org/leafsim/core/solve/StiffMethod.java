@@ -4,7 +4,7 @@ import org.leafsim.core.compile.Layout;
 import org.leafsim.core.ode.Rosenbrock;
 
 /** The default method: {@link Rosenbrock} on the compiled Jacobian and linear solve. Allocates nothing per step. */
-final class StiffMethod implements Method, Probe.Step {
+final class StiffMethod extends ReportedStep implements Method {
     private static final String ADVICE = "Try a tighter tolerance, or parameters nearer their defaults.";
 
     /** A run that gains less than this many seconds in this many steps will never finish. */
@@ -12,19 +12,14 @@ final class StiffMethod implements Method, Probe.Step {
 
     private static final int STALL_STEPS = 100_000;
 
-    private final Workspace workspace;
-    private final Stretch stretch;
     private final Rosenbrock solver;
     private final Rosenbrock detour;
     private final double driftTolerance;
     private final boolean rough;
     private final double[] sample;
-    private double stepStart;
-    private double stepEnd;
 
     StiffMethod(Workspace workspace, double tolerance) {
-        this.workspace = workspace;
-        stretch = workspace.stretch();
+        super(workspace);
         driftTolerance = tolerance / 100;
         rough = workspace.model().isRough();
         int size = workspace.model().layout().states().size();
@@ -36,8 +31,7 @@ final class StiffMethod implements Method, Probe.Step {
 
     @Override
     public void integrate(State state, double until, Probe probe) {
-        double origin = stretch.origin();
-        double length = until - origin;
+        double length = until - stretch.origin();
         // A polynomial through a few points would smooth away a threshold or a peak.
         if (!rough && (state.jumped || length > 3 * state.nextStep)) {
             stretch.drift(length, driftTolerance); // It pays from the third step.
@@ -47,7 +41,6 @@ final class StiffMethod implements Method, Probe.Step {
         if (state.jumped) {
             solver.propose(Math.min(state.stepAfterJump / shock, state.nextStep));
         }
-        stepEnd = origin;
         double milestone = 0;
         for (int steps = 1; solver.time() < length; steps++) {
             step(solver, length);
@@ -56,9 +49,7 @@ final class StiffMethod implements Method, Probe.Step {
                 state.stepAfterJump = solver.proposal() * shock;
                 state.jumped = false;
             }
-            stepStart = stepEnd;
-            stepEnd = solver.time() < length ? Math.min(origin + solver.time(), until) : until;
-            probe.observe(this);
+            report(solver.previousTime(), solver.time(), until, probe);
             if (steps % STALL_STEPS == 0) {
                 if (solver.time() - milestone < STALL_SECONDS) {
                     throw failure(solver);
@@ -68,16 +59,6 @@ final class StiffMethod implements Method, Probe.Step {
         }
         System.arraycopy(solver.state(), 0, state.y, 0, sample.length);
         state.nextStep = solver.proposal();
-    }
-
-    @Override
-    public double start() {
-        return stepStart;
-    }
-
-    @Override
-    public double end() {
-        return stepEnd;
     }
 
     @Override
@@ -97,11 +78,6 @@ final class StiffMethod implements Method, Probe.Step {
             step(detour, t);
         }
         return detour.state();
-    }
-
-    @Override
-    public double[] outputsAt(double time) {
-        return workspace.outputs(time - stretch.origin(), stateAt(time));
     }
 
     /** The faster a jump sets the state moving, the shorter the first step must be: by about this factor. */

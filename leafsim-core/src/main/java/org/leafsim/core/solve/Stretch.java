@@ -86,7 +86,7 @@ public final class Stretch {
                 jump |= Math.abs(levels[i] - c[i]) > 1e-9 * (1 + Math.abs(c[i]));
                 setDriver(i, levels[i]);
             }
-            end = Math.min(end, breaks[i]);
+            end = breaks[i] < end ? breaks[i] : end;
         }
         refresh();
         return jump;
