@@ -1,5 +1,6 @@
 package org.leafsim.examples.validation;
 
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,23 +20,29 @@ import org.leafsim.Stepper;
  * random flecks, with the canopy's sunlit share, two levels of light and correlation time.
  */
 final class FleckExchange {
-    /** With these a layer's sunlit share is 0.7, 0.4 and 0.1. */
-    private static final List<Scene> SCENES = List.of(new Scene(1.2, 55), new Scene(3.6, 55), new Scene(8, 24));
+    /** Sunlit shares of 0.7, 0.4 and 0.1, each with a ppfd of 120 in the shade and 1300 in the sun. */
+    static final List<Scene> ORDINARY = List.of(new Scene(0.87, 120), new Scene(2.56, 120), new Scene(11.5, 120));
+
+    /** A sunlit share of 0.1, and a shade in which a leaf gains next to nothing. */
+    static final Scene DEEP_SHADE = new Scene(11.5, 35);
+
+    private static final double SUN_HEIGHT = 35;
+    private static final double IN_SUN = 1300;
 
     private static final List<Double> MEMORIES = List.of(5.0, 60.0, 300.0, 1200.0);
-    private static final int LEAVES = 4;
+    private static final int LEAVES = 12;
     /** Seconds in which a leaf forgets its start. */
     private static final double SETTLING = 7200;
 
     private FleckExchange() {}
 
-    /** A leaf area, and the sun's height in degrees. */
-    record Scene(double lai, double sunHeight) {}
+    /** A leaf area, and the ppfd of its shaded leaves. */
+    record Scene(double lai, double shade) {}
 
     /** The losses are percentages of what instant acclimation gains. */
     record Losses(double sunlitShare, double canopy, double leaves) {}
 
-    static Table losses() {
+    static Table losses(List<Scene> scenes) {
         Table table = new Table("leaf", "sunlit share", "5 s", "60 s", "300 s", "1200 s");
         for (Map.Entry<String, Leaf> leaf : List.of(
                 Map.entry("typical", Leaf.typical()),
@@ -45,7 +52,7 @@ final class FleckExchange {
                 Map.entry("tobacco", Leaf.of(Species.TOBACCO)),
                 Map.entry("sunflower", Leaf.of(Species.SUNFLOWER)))) {
             Canopy canopy = Canopy.of(leaf.getValue());
-            for (Scene scene : SCENES) {
+            for (Scene scene : scenes) {
                 List<Losses> found = MEMORIES.stream()
                         .map(memory -> compare(canopy, scene, memory, 200))
                         .toList();
@@ -59,9 +66,8 @@ final class FleckExchange {
 
     /** Each of the leaves lives through so many flecks. */
     static Losses compare(Canopy given, Scene scene, double memory, int flecks) {
-        // Every leaf has the topmost one's capacity and wind. None is warmed by the sun or cooled by the sky, whose
-        // shares of
-        // the radiation the canopy does not report.
+        // Every leaf has the topmost one's capacity and wind. None is warmed by the sun or cooled by the sky,
+        // whose shares of the radiation the canopy does not report.
         Canopy canopy = given.withLayers(1)
                 .with("fleckMemory", memory)
                 .with("capacityDecay", 0)
@@ -69,13 +75,7 @@ final class FleckExchange {
                 .with("absorptance", 0)
                 .with("emissivity", 0);
         Environment air = Environment.builder().airTemperature(25).shortwave(0).build();
-        Environment above = air.toBuilder()
-                .ppfd(2000 * Math.sin(Math.toRadians(scene.sunHeight)))
-                .set("lai", scene.lai)
-                .set("sunHeight", scene.sunHeight)
-                .set("diffuseShare", 0.2)
-                .build();
-        Snapshot field = Simulation.of(canopy).in(above).steadyState();
+        Snapshot field = lit(canopy, air, scene);
         double share = field.get("sunlitLai") / scene.lai;
         double[] light = {field.get("sunlit1_ppfd"), field.get("shaded1_ppfd")};
         Simulation leaf = Simulation.of(canopy.leaf()).in(air);
@@ -87,6 +87,21 @@ final class FleckExchange {
                 .average()
                 .orElseThrow();
         return new Losses(share, 100 * (1 - field.get("A") / scene.lai / instant), 100 * (1 - flecked / instant));
+    }
+
+    /** The canopy at rest under the sky that gives its leaves the scene's light. The shade is linear in the diffuse light. */
+    private static Snapshot lit(Canopy canopy, Environment air, Scene scene) {
+        double beam = (IN_SUN - scene.shade) * 2 * Math.sin(Math.toRadians(SUN_HEIGHT));
+        DoubleFunction<Snapshot> under = diffuse -> Simulation.of(canopy)
+                .in(air.toBuilder()
+                        .ppfd(beam + diffuse)
+                        .set("diffuseShare", diffuse / (beam + diffuse))
+                        .set("lai", scene.lai)
+                        .set("sunHeight", SUN_HEIGHT)
+                        .build())
+                .steadyState();
+        double scattered = under.apply(0).get("shaded1_ppfd");
+        return under.apply(100 * (scene.shade - scattered) / (under.apply(100).get("shaded1_ppfd") - scattered));
     }
 
     private static double meanAssimilation(

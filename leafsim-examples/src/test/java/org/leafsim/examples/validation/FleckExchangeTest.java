@@ -12,12 +12,12 @@ import org.leafsim.Species;
 class FleckExchangeTest {
     private static final Canopy WHEAT = Canopy.of(Leaf.of(Species.WHEAT));
 
-    /** In the second, mixing at the plain rate of the memory would lose five points too few. */
+    /** In the second, mixing at the plain rate of the memory would lose several points too few. */
     @ParameterizedTest
-    @CsvSource({"3.6, 55, 60, 1", "8, 24, 1200, 2.5"})
-    void aCanopyLosesWhatItsLeavesLoseUnderRandomFlecks(double lai, double sunHeight, double memory, double points) {
+    @CsvSource({"2.56, 120, 60, 1", "11.5, 35, 1200, 2.5"})
+    void aCanopyLosesWhatItsLeavesLoseUnderRandomFlecks(double lai, double shade, double memory, double points) {
         FleckExchange.Losses losses =
-                FleckExchange.compare(WHEAT, new FleckExchange.Scene(lai, sunHeight), memory, 100);
+                FleckExchange.compare(WHEAT, new FleckExchange.Scene(lai, shade), memory, 100);
         assertThat(losses.leaves()).isGreaterThan(5);
         assertThat(losses.canopy()).isCloseTo(losses.leaves(), within(points));
     }
