@@ -174,7 +174,7 @@ final class SteadyMetabolism {
                 "reserve", "(full - reserve)*reserveRate + (reserveFilling*spare*supplied/4*under - draw)/reserveSize");
         m.level("debt", "0", "", "the reserve as the Calvin cycle remembers it").floor("debt", 1);
         m.change("debt", "relax(debt, full, debtRise, 60)");
-        m.errorScale("reserve", "10").errorScale("debt", "10");
+        m.errorScale("reserve", "5").errorScale("debt", "5");
         m.let(
                 "gross",
                 "steady*(1 - reserveCost*under)*(1 - reserveDebt/(abs(sharp) + 4)*max(0, debt - full)) + release");

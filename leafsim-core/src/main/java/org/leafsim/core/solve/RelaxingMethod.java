@@ -8,19 +8,21 @@ final class RelaxingMethod extends ReportedStep implements Method {
     private static final String ADVICE = "Try Solver.stiff(), or parameters nearer their defaults.";
     private static final double SHORTEST = 1e-9;
     /** Steps of up to so many seconds are explicit, so many times in a stretch. After that the stocks are too fast for it. */
-    private static final double SHORT = 3.5;
+    private static final double SHORT = 4;
 
     private static final int SHORT_TRIES = 8;
-    /** Seconds for which the rates' change with time serves, on a ramp and after a jump. What it misses is in each step's remainder. */
-    private static final double DRIFT_SERVES = 100;
+    /** After a jump, the rates' change with time serves for so many steps, or until one fails. What it misses is in each step's remainder. */
+    private static final int DRIFT_SERVES = 3;
 
-    private static final double DRIFT_SERVES_AFTER_JUMP = 2000;
     /** A step that is less of its stretch than this does without. */
     private static final double DRIFT_FROM = 0.025;
     /** Seconds. What is linear straight after a jump is no longer so once the fastest stocks have answered it. */
     private static final double FIRST_AFTER_JUMP = 250;
     /** A step stands for at least this share of its stretch, since what a jump brings on happens only once in that. */
-    private static final double LEAST_SHARE = 0.4;
+    private static final double LEAST_SHARE = 0.33;
+    /** But for no more than so many of its own lengths, or the samples within a fast transient would be anything. */
+    private static final double MOST_LENGTHS = 25;
+
     /** After a step that erred by less, the Jacobian serves for another stretch. */
     private static final double CALM = 0.25;
 
@@ -29,10 +31,10 @@ final class RelaxingMethod extends ReportedStep implements Method {
 
     private static final double SLACK_IF_LONG = 4;
     /** Per second. Under this, no jump is gentler than another. */
-    private static final double CALM_SPEED = 0.0005;
+    private static final double CALM_SPEED = 0.0006;
 
-    private static final double SAFETY = 0.89;
-    private static final double SAFETY_AFTER_JUMP = 0.19;
+    private static final double SAFETY = 0.92;
+    private static final double SAFETY_AFTER_JUMP = 0.23;
     private static final double GROWTH = 90;
     /** A swing keeps the errors that a relaxation forgets. */
     private static final double CARE_IF_SWINGING = 0.1;
@@ -72,7 +74,8 @@ final class RelaxingMethod extends ReportedStep implements Method {
         double shock = jumped ? shock() : 1;
         double proposal =
                 jumped ? Math.min(FIRST_AFTER_JUMP, SAFETY_AFTER_JUMP * state.stepAfterJump / shock) : state.nextStep;
-        double drifted = Double.NEGATIVE_INFINITY;
+        int driftLeft = 0;
+        double driftFound = 0;
         int shortTries = SHORT_TRIES;
         int failures = 0;
         double allowed = jumped && length > LONG ? SLACK_IF_LONG * tolerance : tolerance;
@@ -82,15 +85,16 @@ final class RelaxingMethod extends ReportedStep implements Method {
             double reached = h == left ? length : time + h;
             boolean explicit = h <= SHORT && shortTries-- > 0;
             steps.prepare(time, !explicit);
-            double standsFor = Math.max(h, LEAST_SHARE * length);
+            double standsFor = Math.max(h, Math.min(MOST_LENGTHS * h, LEAST_SHARE * length));
             if (explicit) {
-                lastError = steps.tryShort(time, h, standsFor, allowed) / allowed;
+                lastError = steps.tryShort(time, h, standsFor, tolerance) / tolerance;
             } else {
                 shortTries = 0;
-                if (time - drifted > (jumped ? DRIFT_SERVES_AFTER_JUMP : DRIFT_SERVES)) {
+                if (driftLeft <= 0) {
                     boolean matters = !jumped || failures > 1 || h > DRIFT_FROM * length;
                     steps.findDrift(time, matters ? 1e-4 * left : 0);
-                    drifted = matters ? time : drifted;
+                    driftLeft = !matters ? 0 : jumped ? DRIFT_SERVES : 1;
+                    driftFound = time;
                 }
                 // After one jump the next is likely, and would waste a Jacobian.
                 Known wanted = h < left
@@ -106,7 +110,9 @@ final class RelaxingMethod extends ReportedStep implements Method {
                 }
                 if (++failures == 2 || steps.known() == Known.OLD_JACOBIAN) {
                     steps.forget();
-                    drifted = Double.NEGATIVE_INFINITY;
+                    driftLeft = 0;
+                } else if (driftFound < time) {
+                    driftLeft = 0;
                 }
                 continue;
             }
@@ -124,6 +130,7 @@ final class RelaxingMethod extends ReportedStep implements Method {
             steps.accept();
             time = reached;
             failures = 0;
+            driftLeft--;
         }
         System.arraycopy(steps.state(), 0, state.y, 0, state.y.length);
         state.nextStep = proposal;

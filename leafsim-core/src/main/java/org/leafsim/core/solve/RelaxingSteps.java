@@ -19,19 +19,22 @@ import org.leafsim.core.ode.Exponentials;
 final class RelaxingSteps implements Exponentials.Linear {
     /** Slow stocks add up the errors of many steps. So one that stands for fewer seconds than this may err by only that share of its scale. */
     private static final double MEMORY = 1800;
+    /** Added to those seconds. The errors of brief flecks go both ways, and mostly cancel. */
+    private static final double LEAST_SECONDS = 10;
+
     /** A tally's scale is its floor in this many seconds. */
     private static final double TALLY_MEMORY = 430;
     /** In the mean of the squared errors, however many stocks there are. */
-    private static final double TALLY_WEIGHT = 0.1;
+    private static final double TALLY_WEIGHT = 0.35;
     /** The explicit estimates are those of cruder formulas, and overstate the error by about these factors. */
     private static final double THIRD_ORDER_SLACK = 17;
 
-    private static final double MIDPOINT_SLACK = 25;
+    private static final double MIDPOINT_SLACK = 14;
     /** Likewise the difference between two kinds of {@link Exponentials}. */
     private static final double SWING_SLACK = 3;
 
     /** Where the stocks arrive at once, a remainder counts for 1 plus a third of this times what one that grows does. */
-    private static final double EARLY = 7;
+    private static final double EARLY = 5;
 
     /** What is known of the equations at a point. */
     enum Known {
@@ -311,7 +314,7 @@ final class RelaxingSteps implements Exponentials.Linear {
     }
 
     private static double share(double standsFor) {
-        return Math.min(1, (standsFor + 1e-4) * (1 / MEMORY));
+        return Math.min(1, (standsFor + LEAST_SECONDS) * (1 / MEMORY));
     }
 
     /** An error counts against how far its stock has moved, and a share of its scale. */

@@ -1,11 +1,11 @@
 package org.leafsim.examples.validation;
 
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.leafsim.Canopy;
 import org.leafsim.Environment;

@@ -27,6 +27,7 @@ public final class Validate {
             new Section("curves", false, FarquharCheck::figures),
             new Section("temperature", false, WheatTemperatures::predictions),
             new Section("reduced", false, ReducedCheck::errors),
+            new Section("restless", false, data -> RestlessWeather.errors()),
             new Section("real-air", true, RealAir::errors),
             new Section("days", false, DailyCheck::errors),
             new Section("clouds", true, CloudCheck::errors),

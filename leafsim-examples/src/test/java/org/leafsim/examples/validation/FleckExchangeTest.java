@@ -16,8 +16,7 @@ class FleckExchangeTest {
     @ParameterizedTest
     @CsvSource({"2.56, 120, 60, 1", "11.5, 35, 1200, 2.5"})
     void aCanopyLosesWhatItsLeavesLoseUnderRandomFlecks(double lai, double shade, double memory, double points) {
-        FleckExchange.Losses losses =
-                FleckExchange.compare(WHEAT, new FleckExchange.Scene(lai, shade), memory, 100);
+        FleckExchange.Losses losses = FleckExchange.compare(WHEAT, new FleckExchange.Scene(lai, shade), memory, 100);
         assertThat(losses.leaves()).isGreaterThan(5);
         assertThat(losses.canopy()).isCloseTo(losses.leaves(), within(points));
     }
