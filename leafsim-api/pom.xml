@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.leafsim</groupId>
     <artifactId>leafsim</artifactId>
-    <version>0.4.0</version>
+    <version>0.3.1</version>
   </parent>
   <artifactId>leafsim-api</artifactId>
   <description>The public API of leafsim.</description>

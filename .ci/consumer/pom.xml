@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.leafsim</groupId>
       <artifactId>leafsim-api</artifactId>
-      <version>0.4.0</version>
+      <version>0.3.1</version>
     </dependency>
   </dependencies>
 

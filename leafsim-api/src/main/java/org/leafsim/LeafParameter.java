@@ -457,12 +457,6 @@ public enum LeafParameter implements Key {
      */
     RESERVE_DEBT("reserveDebt"),
     /**
-     * In a reduced leaf: time constant with which a fleck adds to what must be restored, s; default 10.
-     *
-     * @since 0.4
-     */
-    DEBT_RISE("debtRise"),
-    /**
      * In a canopy: correlation time of a leaf's being in the sun, s; default 150.
      *
      * @since 0.3

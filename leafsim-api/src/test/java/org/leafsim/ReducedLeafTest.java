@@ -83,6 +83,19 @@ class ReducedLeafTest {
                 .containsExactly(step.using(Solver.stiff(1e-8)).run(1800).values("A"), within(0.1));
     }
 
+    @ParameterizedTest
+    @CsvSource({"600", "1800", "3600"})
+    void theSecondsAfterAFallInLightAreRightHoweverLongTheLightThenHolds(double hold) {
+        Simulation steps = Simulation.of(Leaf.of(Species.SOYBEAN).reduced())
+                .in(Environment.builder()
+                        .ppfd(Driver.steps(
+                                new double[] {0, hold, 2 * hold, 3 * hold, 4 * hold},
+                                new double[] {50, 1500, 50, 1000, 0}))
+                        .build());
+        assertThat(steps.run(5 * hold).values("A"))
+                .containsExactly(steps.using(Solver.stiff(1e-8)).run(5 * hold).values("A"), within(1.0));
+    }
+
     @Test
     void itKeepsTheSlowProcessesAndTheKeys() {
         for (String slot : List.of("stomata", "activation", "electron transport", "quenching", "diffusion")) {

@@ -19,7 +19,6 @@ public final class NewNames {
             "capacityLoss",
             "ciInflow",
             "ciOutflow",
-            "debtRise",
             "diffuseShare",
             "etr",
             "etrAbsorptance",

@@ -112,8 +112,6 @@ final class SteadyMetabolism {
                 MICROMOLAR_FLUX,
                 between(0, 10),
                 "assimilation that goes to restore the Calvin cycle after a fleck");
-        m.parameter(
-                "debtRise", 10, "s", between(1, 200), "time constant with which a fleck adds to what must be restored");
     }
 
     /** Each limit is a capacity over cc plus a constant, in µmol. */
@@ -173,7 +171,7 @@ final class SteadyMetabolism {
         m.change(
                 "reserve", "(full - reserve)*reserveRate + (reserveFilling*spare*supplied/4*under - draw)/reserveSize");
         m.level("debt", "0", "", "the reserve as the Calvin cycle remembers it").floor("debt", 1);
-        m.change("debt", "relax(debt, full, debtRise, 60)");
+        m.change("debt", "relax(debt, full, 10, 60)");
         m.errorScale("reserve", "5").errorScale("debt", "5");
         m.let(
                 "gross",

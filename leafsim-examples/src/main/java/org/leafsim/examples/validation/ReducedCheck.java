@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,9 @@ final class ReducedCheck {
         {60, 15, 350, 15, 20}
     };
 
+    /** Likewise, drawn at random. No form of the equations was chosen with these in view. */
+    private static final List<double[]> RANDOM_FLECKS = randomFlecks(100);
+
     private ReducedCheck() {}
 
     static Table errors(DataFolder data) {
@@ -55,7 +59,8 @@ final class ReducedCheck {
                 "a cloudy day: carbon, water",
                 "a year",
                 "13 patterns of flecks",
-                "its solver, in all of these");
+                "its solver, in all of these",
+                "100 random patterns: median, and how many are over 4 %");
         leaves.forEach((name, leaf) -> {
             double[] solver = new double[1];
             double[] day = against(leaf, UnaryOperator.identity(), clouds, 86_400, solver);
@@ -70,9 +75,23 @@ final class ReducedCheck {
                 double[] errors = against(leaf, UnaryOperator.identity(), flecks(pattern), 7200, solver);
                 Arrays.setAll(flecked, i -> larger(flecked[i], errors[i]));
             }
+            double[] random = RANDOM_FLECKS.stream()
+                    .parallel()
+                    .map(pattern -> against(leaf, UnaryOperator.identity(), flecks(pattern), 7200, new double[1]))
+                    .mapToDouble(errors -> Math.abs(larger(errors[0], errors[1])))
+                    .toArray();
             table.row(
-                    "%s | %+.1f, %+.1f | %+.1f, %+.1f | %+.1f, %+.1f | %+.2f",
-                    name, day[0], day[1], whole[0], whole[1], flecked[0], flecked[1], solver[0]);
+                    "%s | %+.1f, %+.1f | %+.1f, %+.1f | %+.1f, %+.1f | %+.2f | %.1f, %d",
+                    name,
+                    day[0],
+                    day[1],
+                    whole[0],
+                    whole[1],
+                    flecked[0],
+                    flecked[1],
+                    solver[0],
+                    Statistics.median(random),
+                    Arrays.stream(random).filter(error -> error > 4).count());
         });
         return table;
     }
@@ -93,6 +112,19 @@ final class ReducedCheck {
         return TOTALS.stream()
                 .mapToDouble(key -> 100 * (ours.last(key) / right.last(key) - 1))
                 .toArray();
+    }
+
+    private static List<double[]> randomFlecks(int count) {
+        SplittableRandom random = new SplittableRandom(1);
+        return Stream.generate(() -> new double[] {
+                    50 * Math.pow(5, random.nextDouble()),
+                    10 * Math.pow(25, random.nextDouble()),
+                    random.nextDouble(600, 2000),
+                    10 * Math.pow(12, random.nextDouble()),
+                    random.nextDouble(15, 33)
+                })
+                .limit(count)
+                .toList();
     }
 
     private static Environment flecks(double[] pattern) {
