@@ -27,7 +27,7 @@ final class RelaxingSteps implements Exponentials.Linear {
     /** In the mean of the squared errors, however many stocks there are. */
     private static final double TALLY_WEIGHT = 0.35;
     /** The explicit estimates are those of cruder formulas, and overstate the error by about these factors. */
-    private static final double THIRD_ORDER_SLACK = 17;
+    private static final double THIRD_ORDER_SLACK = 10;
 
     private static final double MIDPOINT_SLACK = 14;
     /** Likewise the difference between two kinds of {@link Exponentials}. */
