@@ -23,7 +23,7 @@ final class BoundaryLayer {
         // The share of the air that is not water, halfway between the leaf and the outside.
         m.define("dryAir", "max(0.5, 1 - saturated(tLeaf)/pressure + ds/2000)");
         m.output("E", "gsw*dsSurface/dryAir", MILLIMOLAR_FLUX, "transpiration");
-        m.tally("waterLoss", "mol m⁻²", "transpiration since the start").floor("waterLoss", 0.2);
+        m.tally("waterLoss", "mol m⁻²", "transpiration since the start");
         m.change("waterLoss", "E/1000");
 
         m.let("g", "gs/(1 + 1.37*gs/gbw)");

@@ -18,7 +18,7 @@ final class Diffusion {
         m.output("gsw", "1.6*gs", CONDUCTANCE, "stomatal conductance to water vapour, as an instrument reports it");
         m.output("E", "gsw*ds", MILLIMOLAR_FLUX, "transpiration");
         m.define("caSurface", "ca").define("dsSurface", "ds");
-        m.tally("waterLoss", "mol m⁻²", "transpiration since the start").floor("waterLoss", 0.2);
+        m.tally("waterLoss", "mol m⁻²", "transpiration since the start");
         m.change("waterLoss", "E/1000");
         return m.build();
     }

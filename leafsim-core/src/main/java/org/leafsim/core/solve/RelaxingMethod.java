@@ -17,7 +17,7 @@ final class RelaxingMethod extends ReportedStep implements Method {
     /** A step that is less of its stretch than this does without. */
     private static final double DRIFT_FROM = 0.025;
     /** Seconds. What is linear straight after a jump is no longer so once the fastest stocks have answered it. */
-    private static final double FIRST_AFTER_JUMP = 250;
+    private static final double FIRST_AFTER_JUMP = 600;
     /** A step stands for at least this share of its stretch, since what a jump brings on happens only once in that. */
     private static final double LEAST_SHARE = 0.33;
     /** But for no more than so many of its own lengths, or the samples within a fast transient would be anything. */
@@ -29,12 +29,12 @@ final class RelaxingMethod extends ReportedStep implements Method {
     /** After so many seconds the stocks have nearly arrived, and have forgotten most of the errors on the way. */
     private static final double LONG = 900;
 
-    private static final double SLACK_IF_LONG = 4;
+    private static final double SLACK_IF_LONG = 7;
     /** Per second. Under this, no jump is gentler than another. */
     private static final double CALM_SPEED = 0.0006;
 
     private static final double SAFETY = 0.92;
-    private static final double SAFETY_AFTER_JUMP = 0.23;
+    private static final double SAFETY_AFTER_JUMP = 0.3;
     private static final double GROWTH = 90;
     /** A swing keeps the errors that a relaxation forgets. */
     private static final double CARE_IF_SWINGING = 0.1;

@@ -22,10 +22,6 @@ final class RelaxingSteps implements Exponentials.Linear {
     /** Added to those seconds. The errors of brief flecks go both ways, and mostly cancel. */
     private static final double LEAST_SECONDS = 10;
 
-    /** A tally's scale is its floor in this many seconds. */
-    private static final double TALLY_MEMORY = 430;
-    /** In the mean of the squared errors, however many stocks there are. */
-    private static final double TALLY_WEIGHT = 0.35;
     /** The explicit estimates are those of cruder formulas, and overstate the error by about these factors. */
     private static final double THIRD_ORDER_SLACK = 10;
 
@@ -102,12 +98,12 @@ final class RelaxingSteps implements Exponentials.Linear {
         weights = new double[size];
         for (int i = 0; i < size; i++) {
             Stock stock = layout.states().get(i);
-            double floor = layout.equations().errorScales().get(stock.key()) instanceof Expr.Literal fixed
+            floors[i] = layout.equations().errorScales().get(stock.key()) instanceof Expr.Literal fixed
                     ? fixed.value()
                     : stock.floor();
-            floors[i] = i < dynamic ? floor : floor * MEMORY / TALLY_MEMORY;
             ofSize[i] = i < dynamic ? 1 : 0;
-            weights[i] = i < dynamic ? 1.0 / (dynamic + 2) : TALLY_WEIGHT;
+            // The stocks count by their mean, and each tally in full.
+            weights[i] = i < dynamic ? 1.0 / (dynamic + 2) : 1;
         }
         zeros = new double[size];
         stepping = Exponentials.quick(this, size);
