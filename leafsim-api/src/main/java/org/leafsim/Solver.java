@@ -12,7 +12,7 @@ import org.leafsim.core.text.Numbers;
 
 /**
  * How the equations are integrated. You need not choose: a simulation takes {@link #stiff()}, or for a reduced leaf or a canopy
- * a quicker method that keeps totals within some tenths of a percent. With metabolites, the others are a thousand times
+ * a quicker method that keeps totals within about 0.2 %. With metabolites, the others are a thousand times
  * slower, and are here to check it or to follow a paper. Tolerances are relative, from 1e-10 to 1e-3. Immutable.
  */
 public final class Solver implements Serializable {
