@@ -120,9 +120,7 @@ public final class MadeCourse implements Course {
 
     private Block block(double seconds) {
         Block last = memory.last;
-        return last != null && last.failure == null && last.start + delay <= seconds && seconds < last.end + delay
-                ? last
-                : find(seconds);
+        return last != null && last.start + delay <= seconds && seconds < last.end + delay ? last : find(seconds);
     }
 
     private Block find(double seconds) {
@@ -159,7 +157,7 @@ public final class MadeCourse implements Course {
 
         private transient volatile @Nullable SoftReference<@Nullable Block[]> kept;
 
-        /** The block last asked for, which is mostly the next too. */
+        /** The last whole block that was asked for, which is mostly the next too. */
         private transient @Nullable Block last;
 
         Block block(Recipe recipe, long number) {

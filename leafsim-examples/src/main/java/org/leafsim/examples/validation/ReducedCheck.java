@@ -77,7 +77,8 @@ final class ReducedCheck {
             }
             double[] random = RANDOM_FLECKS.stream()
                     .parallel()
-                    .map(pattern -> against(leaf, UnaryOperator.identity(), flecks(pattern), 7200, new double[1]))
+                    .map(pattern ->
+                            errors(totals(leaf.reduced(), flecks(pattern), 7200), totals(leaf, flecks(pattern), 7200)))
                     .mapToDouble(errors -> Math.abs(larger(errors[0], errors[1])))
                     .toArray();
             table.row(
@@ -106,6 +107,10 @@ final class ReducedCheck {
             solver[0] = larger(solver[0], error);
         }
         return errors(ours, reduced.withModel(equip.apply(leaf)).run(seconds));
+    }
+
+    private static Result totals(Leaf leaf, Environment conditions, double seconds) {
+        return Simulation.of(leaf).in(conditions).sampleAt(seconds).run(seconds);
     }
 
     private static double[] errors(Result ours, Result right) {

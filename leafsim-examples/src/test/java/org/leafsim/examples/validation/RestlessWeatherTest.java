@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.leafsim.Leaf;
 
 class RestlessWeatherTest {
-    /** Where one driver jumps while another ramps, a slope in time that is kept too long puts a third of such runs past 0.2 %. */
+    /** Where one driver jumps while another ramps, a slope in time that is kept too long puts a quarter of such runs past 0.2 %. */
     @Test
     void aReducedLeafsTotalsHoldWhereJumpsAndRampsMix() {
         Leaf leaf = RestlessWeather.outdoors(Leaf.typical());
