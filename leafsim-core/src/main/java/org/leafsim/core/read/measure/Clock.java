@@ -11,7 +11,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.measure.Stamp.Order;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.text.Rows;
@@ -44,61 +43,50 @@ final class Clock {
 
     /** Of the columns that may hold them, the first whose times run; or else the first, to be refused with its reason. */
     Times times() {
-        boolean partsMapped =
-                finder.isMapped(Quantity.DOY) || finder.isMapped(Quantity.HOUR) || finder.isMapped(Quantity.MINUTE);
+        boolean partsMapped = finder.isMapped(Quantity.DOY, Quantity.HOUR, Quantity.MINUTE);
         boolean mapped = finder.isMapped(Quantity.TIME);
         List<Found> named = new ArrayList<>(partsMapped && !mapped ? List.of() : finder.candidates(Quantity.TIME));
-        named.removeIf(found -> !mapped && found.name().equals("T")); // That is a temperature.
+        named.removeIf(found -> !mapped && found.name.equals("T")); // That is a temperature.
         List<Supplier<Optional<Times>>> ways = new ArrayList<>();
         for (Found found : named) {
-            // A LI-6800's elapsed time keeps the decimals that a spreadsheet rounds off its epoch.
-            if (finder.format == Format.LI_6800 && found.name().equalsIgnoreCase("elapsed")) {
+            if (finder.format.is("elapsed") && found.name.equalsIgnoreCase("elapsed")) {
                 ways.add(
                         0,
-                        () -> Optional.of(undated(found.column().numbers(size), found))
+                        () -> Optional.of(undated(found.column.numbers(), found))
                                 .filter(Times::run));
             }
             ways.add(() -> Optional.of(fromColumn(found)));
         }
         if (!mapped) {
             ways.add(this::fromParts);
-            for (Found found : finder.all) {
-                if (!partsMapped && !found.isAmong(named) && looksLikeTimes(found)) {
-                    ways.add(() -> Optional.of(fromColumn(found)));
-                }
-            }
+            finder.all.stream()
+                    .filter(found -> !partsMapped && !named.contains(found) && looksLikeTimes(found))
+                    .forEach(found -> ways.add(() -> Optional.of(fromColumn(found))));
         }
-        Outcome<Times> first = null;
+        Outcome<Times> first = Outcome.of(Optional::empty);
         for (Supplier<Optional<Times>> way : ways) {
             Set<String> before = Set.copyOf(finder.notes);
             Outcome<Times> outcome = Outcome.of(way);
-            // A column that is read whole and merely restarts holds several series, and no lesser one may hide that.
-            boolean restarts = first != null
-                    && first.value()
-                            .filter(times ->
-                                    Rows.allFinite(times.seconds()) && times.interval() < DAY && times.origin() > 0)
-                            .isPresent();
-            if (!restarts && outcome.value().filter(Times::run).isPresent()) {
+            if (first.value().filter(Times::isWhole).isEmpty()
+                    && outcome.value().filter(Times::run).isPresent()) {
                 return outcome.get();
             }
-            if (first == null && outcome.exists()) {
+            if (!first.exists() && outcome.exists()) {
                 first = outcome;
             } else {
                 finder.notes.retainAll(before);
             }
         }
-        if (first == null) {
-            throw new IllegalArgumentException("no column of times was found. " + ADVICE);
-        }
-        return first.get();
+        return first.required()
+                .orElseThrow(() -> new IllegalArgumentException("no column of times was found. " + ADVICE));
     }
 
     /** Dates or clock times, under any name. */
     private boolean looksLikeTimes(Found found) {
-        String sample = sample(found);
-        return !found.isAmong(finder.named(Quantity.DATE))
-                && !found.isAmong(finder.named(Quantity.HOUR))
-                && (isText(found) || sample.length() >= 12)
+        String sample = found.sample();
+        return !finder.named(Quantity.DATE).contains(found)
+                && !finder.named(Quantity.HOUR).contains(found)
+                && (found.isText() || sample.length() >= 12)
                 && Stream.of(Order.values()).anyMatch(order -> !Double.isNaN(Stamp.parse(sample, order)));
     }
 
@@ -134,27 +122,23 @@ final class Clock {
                 ? DAY
                 : Rows.quantile(Rows.only(Rows.gaps(seconds), gap -> gap > 0), 0.5);
         // Light that is read at the same hour of each day is no day's mean.
-        boolean readings = Math.abs(origin % DAY) > 0 && !finder.has(Quantity.T_MAX) && !finder.has(Quantity.SHORTWAVE);
-        boolean utc =
-                UTC.matcher(found.column().heading() + "\n" + sample(found)).find();
-        String column = "\"" + found.name() + "\"";
+        boolean readings = Math.abs(origin % DAY) > 0 && !finder.has(Quantity.T_MAX, Quantity.SHORTWAVE);
+        boolean utc = UTC.matcher(found.heading() + "\n" + found.sample()).find();
+        String column = "\"" + found.name + "\"";
         if (weather && Times.isDay(interval) && !readings) {
-            // A logger stamps a day's means with the time that ends it.
             return new Times(
-                    seconds, origin - (finder.format == Format.TOA5 ? DAY / 2 : 0), DAY, Stamping.DAYS, utc, column);
+                    seconds, origin - (finder.format.is("logger") ? DAY / 2 : 0), DAY, Stamping.DAYS, utc, column);
         }
-        Stamping stamping =
-                weather && interval >= SHORT ? Stamping.of(found.name()).orElse(finder.format.stamping) : Stamping.NONE;
+        Stamping stamping = weather && interval >= SHORT ? Stamping.of(found, finder.format) : Stamping.NONE;
         return new Times(seconds, origin, interval, stamping, utc, column);
     }
 
     private Times fromColumn(Found found) {
-        Column column = found.column();
-        int first = column.firstFilled();
-        double sample = column.number(first);
-        String name = ColumnName.of(found.name()).word();
-        if (column.isText(first) || name.equals("hhmmss")) {
-            boolean clock = !column.isText(first) || Stamp.isClockOnly(column.text(first));
+        Column column = found.column;
+        double sample = found.first();
+        String name = found.parts.word();
+        if (found.isText() || name.equals("hhmmss")) {
+            boolean clock = !found.isText() || Stamp.isClockOnly(found.sample());
             // A spreadsheet turns some clock times into fractions of a day, and leaves others as text.
             return clock
                     ? onItsDay(
@@ -164,7 +148,7 @@ final class Clock {
                             found)
                     : dated(withTimeOfDay(stamps(found)), found);
         }
-        boolean stated = Quantity.TIME.accepts(found.unit());
+        boolean stated = Quantity.TIME.accepts(found.unit);
         boolean calendarName = name.matches("timestamp.*|datetime|exceltime");
         // A spreadsheet's days move by hundredths or less from row to row, as seconds in a log do not.
         double step = (column.number(size - 1) - sample) / (size - 1);
@@ -178,9 +162,9 @@ final class Clock {
             return onItsDay(hours(found), found);
         }
         if ((daySteps && column.number(size - 1) < 1) || (bare && sample > 2e4 && sample < 8e4 && step < 1)) {
-            throw new IllegalArgumentException("\"" + found.name()
+            throw new IllegalArgumentException("\"" + found.name
                     + "\" may be seconds or days. Say which with Measurements.reader().column(\"seconds\", \""
-                    + found.name() + "\", \"s\") or \"d\".");
+                    + found.name + "\", \"s\") or \"d\".");
         }
         double[] values = new Converter(finder, finder.notes).read(Quantity.TIME, found);
         return times(values[0] < 0 ? Times.fromFirst(values) : values, Double.NaN, found);
@@ -195,11 +179,9 @@ final class Clock {
 
     /** Numbers that stand for a date: yyyyMMddHHmm and its kin, a spreadsheet's days, or the epoch. */
     private double[] absolute(Found found) {
-        Column column = found.column();
-        double sample = column.number(column.firstFilled());
-        if (finder.format == Format.DSSAT
-                || finder.format == Format.ICASA
-                || (sample > 1_900_000 && sample < 2_200_000)) { // The year, and the day in it.
+        Column column = found.column;
+        double sample = found.first();
+        if (finder.format.is("year-and-day") || (sample > 1_900_000 && sample < 2_200_000)) {
             double first = Stamp.year(Math.floor(sample / 1000));
             return each(row -> {
                 double year = Math.floor(column.number(row) / 1000);
@@ -209,17 +191,17 @@ final class Clock {
             });
         }
         if (sample < 1e6) {
-            finder.notes.add("\"" + found.name() + "\" was taken to be a spreadsheet's day numbers.");
+            finder.notes.add("\"" + found.name + "\" was taken to be a spreadsheet's day numbers.");
             return each(row -> Math.rint((column.number(row) - SPREADSHEET_EPOCH) * DAY * 100) / 100);
         }
-        if (!Double.isNaN(Stamp.parse(sample(found), Order.DAY_FIRST))) {
+        if (!Double.isNaN(Stamp.parse(found.sample(), Order.DAY_FIRST))) {
             return stamps(found);
         }
         return each(row -> column.number(row) / (sample > 1e11 ? 1000 : 1));
     }
 
     private double[] stamps(Found found) {
-        return Dates.read(found, size, sample(found), finder.options.dayFirst);
+        return Dates.read(found, finder.options.dayFirst);
     }
 
     private Times onItsDay(double[] clock, Found found) {
@@ -237,10 +219,9 @@ final class Clock {
     private Optional<double[]> days() {
         Optional<Found> date = finder.first(Quantity.DATE)
                 .or(() -> finder.first(this::hasOnlyDates))
-                .or(() -> finder.find(Quantity.DAY)
-                        .filter(day -> day.column().number(day.column().firstFilled()) > 1e6));
+                .or(() -> finder.find(Quantity.DAY).filter(day -> day.first() > 1e6));
         if (date.isPresent() && !finder.isMapped(Quantity.DOY)) {
-            return date.map(found -> isText(found) ? stamps(found) : absolute(found));
+            return date.map(found -> found.isText() ? stamps(found) : absolute(found));
         }
         Optional<double[]> month = part(Quantity.MONTH);
         Optional<double[]> day = part(Quantity.DOY).or(() -> month.isEmpty() ? part(Quantity.DAY) : Optional.empty());
@@ -256,7 +237,7 @@ final class Clock {
     }
 
     private boolean hasOnlyDates(Found found) {
-        return isText(found) && !sample(found).contains(":") && looksLikeTimes(found);
+        return found.isText() && !found.sample().contains(":") && looksLikeTimes(found);
     }
 
     private Optional<double[]> timeOfDay() {
@@ -268,7 +249,7 @@ final class Clock {
         }
         double[] zero = new double[size];
         double[] hours = hour.map(this::hours).orElse(zero);
-        if (finder.format == Format.EPW) { // Its hour 1 is the one that ends at 01:00.
+        if (finder.format.is("hours-end")) {
             return minute.map(minutes -> each(row -> hours[row] + (minutes[row] > 0 ? 60 * minutes[row] - 3600 : 0)));
         }
         return Optional.of(each(row -> hours[row] + 60 * minute.orElse(zero)[row] + second.orElse(zero)[row]));
@@ -276,7 +257,7 @@ final class Clock {
 
     /** In seconds, from decimal hours, clock text or a logger's hhmm. */
     private double[] hours(Found found) {
-        if (isText(found)) {
+        if (found.isText()) {
             return stamps(found);
         }
         double[] values = finder.numbers(found);
@@ -306,15 +287,7 @@ final class Clock {
     }
 
     private Optional<double[]> part(Quantity quantity) {
-        return finder.first(quantity).map(found -> found.column().numbers(size));
-    }
-
-    private static String sample(Found found) {
-        return found.column().text(found.column().firstFilled());
-    }
-
-    private static boolean isText(Found found) {
-        return found.column().isText(found.column().firstFilled());
+        return finder.first(quantity).map(found -> found.column.numbers());
     }
 
     private double[] each(IntToDoubleFunction value) {

@@ -1,5 +1,6 @@
 package org.leafsim.core.read.measure;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
  * @param filled 0 if it is raw, 1 if it is gap-filled, and 2 for FLUXNET's {@code _F}, in which the gaps of {@code _F_MDS} are filled too
  * @param level the vertical position, counted from the top; or the height in metres
  */
-record ColumnName(List<String> words, int filled, int level) {
+record ColumnName(List<String> words, int filled, int level) implements Serializable {
     private static final Pattern GROUP =
             Pattern.compile("^(?:GasEx|Meas|LeafQ|FLR|SysObs|SysConst|Const)\\.|^Ch: ?\\d+ - |^1: ?");
     private static final Pattern QUALIFIER = Pattern.compile(

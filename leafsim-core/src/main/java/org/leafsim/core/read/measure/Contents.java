@@ -1,7 +1,6 @@
 package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.leafsim.core.read.table.Limits;
 import org.leafsim.core.read.table.RawTable;
+import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Numbers;
 
 /**
@@ -40,15 +39,15 @@ record Contents(
                 && format.find("refuse", whole.remarksAsText() + "\n").isPresent()) {
             throw new IllegalArgumentException(format.said("refuse", 2));
         }
-        RawTable table = oneSeries(whole, format, notes);
+        RawTable table = whole;
+        for (Row rule : format.all("series")) {
+            table = oneSeries(table, format, rule, notes);
+        }
         Finder finder = new Finder(table, format, options, notes);
         // Each known column is held again in the model's unit, and as a driver with its times.
-        Limits.checkMemory(
-                20L
-                        * table.size()
-                        * (2 + Stream.of(Quantity.values()).filter(finder::has).count()),
-                table.line(table.size() - 1));
-        boolean explicit = fromArrays || format == Format.LEAFSIM;
+        long known = Stream.of(Quantity.values()).filter(finder::has).count();
+        Limits.checkMemory(20 * (2 + known) * table.size(), table.line(table.size() - 1));
+        boolean explicit = fromArrays || format.isOwn();
         Outcome<Times> times =
                 Outcome.of(() -> Optional.of(new Clock(finder, !explicit && Derivations.isOutdoors(finder)).times()));
         Site site = Site.of(finder);
@@ -58,39 +57,36 @@ record Contents(
         Set<Quantity> offered = new LinkedHashSet<>();
         for (Quantity quantity : Derivations.ALL) {
             Outcome<double[]> outcome = derivations.outcome(quantity);
-            if (!outcome.exists()) {
-                continue;
-            }
-            all.put(quantity, outcome);
-            outcome.value().ifPresent(values -> read.put(quantity, values));
-            if (Quantity.OFFERED.contains(quantity)) {
-                offered.add(quantity);
-            } else if (outcome.value().isEmpty()) {
-                notes.add(Drivers.unused(quantity.key, outcome.problem()));
-            } else if (finder.lookUp(quantity.key)
-                    .isEmpty()) { // A column that has its key as a name is reached by that.
-                offered.add(quantity);
+            if (outcome.exists()) {
+                all.put(quantity, outcome);
+                outcome.value().ifPresent(values -> read.put(quantity, values));
+                // A column that has a lesser driver's key as its name is reached by that.
+                if (Quantity.OFFERED.contains(quantity)
+                        || (read.containsKey(quantity)
+                                && finder.lookUp(quantity.key).isEmpty())) {
+                    offered.add(quantity);
+                } else if (!read.containsKey(quantity)) {
+                    notes.add(Drivers.unused(quantity.key, outcome.problem()));
+                }
             }
         }
-        if (format != Format.LEAFSIM) {
+        if (!format.isOwn()) {
             Screen.setWildAside(finder, read, !derivations.outdoors && read.containsKey(Quantity.A));
         }
         if (!offered.contains(Quantity.DS)
                 && !offered.contains(Quantity.OXYGEN)
                 && times.value().filter(Times::daily).isEmpty()) {
-            derivations.humidity.coldDefault().ifPresent(values -> {
-                all.put(Quantity.DS, new Outcome<>(values, ""));
-                notes.add(
-                        "There is no humidity. Where it is too cold for the default ds, that is lowered to wholly dry air's.");
-            });
+            finder.noted(
+                            Outcome.of(new Humidity(derivations)::coldDefault).value(),
+                            "There is no humidity. Where it is too cold for the default ds, that is lowered to wholly dry air's.")
+                    .ifPresent(values -> all.put(Quantity.DS, new Outcome<>(values, "")));
         }
-        Optional<Finder.Found> own = finder.lookUp("ppfd");
-        Optional<Finder.Found> light = finder.find(Quantity.PPFD);
-        if (own.isPresent()
-                && light.isPresent()
+        if (finder.has(Quantity.PPFD)
                 && !finder.isMapped(Quantity.PPFD)
-                && !own.get().column().equals(light.get().column())) {
-            notes.add("The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...).");
+                && !finder.lookUp("ppfd").equals(finder.find(Quantity.PPFD))) {
+            finder.lookUp("ppfd")
+                    .ifPresent(own -> notes.add(
+                            "The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...)."));
         }
         List<Absent> absent =
                 explicit || offered.contains(Quantity.OXYGEN) ? List.of() : Leftovers.absent(finder, offered);
@@ -103,49 +99,27 @@ record Contents(
         return quantity.isNeeded() ? outcome.required() : outcome.value();
     }
 
-    /** NEON puts the sensors of a tower one under another, and Open-Meteo the blocks of hours and of days. */
-    private static RawTable oneSeries(RawTable whole, Format format, Set<String> notes) {
-        String top = "the tower's top sensor.";
-        return switch (format) {
-            case NEON ->
-                best(
-                        best(whole, "horizontalPosition", value -> -value, top, notes),
-                        "verticalPosition",
-                        value -> value,
-                        top,
-                        notes);
-            case OPEN_METEO ->
-                best(
-                        whole,
-                        "section",
-                        value -> worth(whole.where("section", value)),
-                        "the finest block with light and temperature.",
-                        notes);
-            default -> whole;
-        };
-    }
-
-    /** The rows whose number under this heading is worth the most. */
-    private static RawTable best(
-            RawTable table, String heading, Function<Double, Double> worth, String which, Set<String> notes) {
-        List<Double> values = Arrays.stream(table.numbers(heading))
-                .filter(Double::isFinite)
-                .boxed()
-                .distinct()
-                .toList();
-        if (values.size() < 2) {
+    /** Some sources put the sensors of a tower, or the blocks of hours and of days, one under another. */
+    private static RawTable oneSeries(RawTable table, Format format, Row rule, Set<String> notes) {
+        Map<Double, RawTable> series = table.split(rule.cell(1));
+        if (series.size() < 2) {
             return table;
         }
-        double chosen = Collections.max(values, Comparator.comparing(worth));
+        Map.Entry<Double, RawTable> best =
+                Collections.max(series.entrySet(), Comparator.comparingDouble(one -> switch (rule.cell(2)) {
+                    case "least" -> -one.getKey();
+                    case "greatest" -> one.getKey();
+                    default -> fullness(new Finder(one.getValue(), format, new ReadOptions(), Set.of()));
+                }));
         notes.removeIf(note -> note.contains("groupBy(\"section\")"));
-        notes.add("Only the rows with " + heading + " " + Numbers.brief(chosen) + " were read: " + which);
-        return table.where(heading, chosen);
+        notes.add("Only the rows with " + rule.cell(1) + " " + Numbers.brief(best.getKey()) + " were read: "
+                + rule.cell(3) + ".");
+        return best.getValue();
     }
 
-    private static double worth(RawTable block) {
-        Finder finder = new Finder(block, Format.OPEN_METEO, new ReadOptions(), Set.of());
-        return (finder.hasAny(Quantity.SHORTWAVE, Quantity.BEAM) ? 2 : 0)
-                + (finder.hasAny(Quantity.T_AIR, Quantity.T_MAX) ? 1 : 0)
-                - 0.5 / block.size();
+    private static double fullness(Finder block) {
+        return (block.has(Quantity.SHORTWAVE, Quantity.BEAM) ? 2 : 0)
+                + (block.has(Quantity.T_AIR, Quantity.T_MAX) ? 1 : 0)
+                - 0.5 / block.table.size();
     }
 }

@@ -18,7 +18,8 @@ final class DailyDrivers {
     /** How many of the rows count. Such a file is often padded with empty days to the end of the year. */
     static int used(Contents contents, int[] rows, Times times) {
         int[] lit = times.daily()
-                ? Outcome.attempt(() -> contents.driver(Quantity.PPFD))
+                ? Outcome.of(() -> contents.driver(Quantity.PPFD))
+                        .value()
                         .map(all -> Rows.present(Rows.pick(all, rows)))
                         .orElse(new int[0])
                 : new int[0];

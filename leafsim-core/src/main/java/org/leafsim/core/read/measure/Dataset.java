@@ -26,7 +26,6 @@ import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
-import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.text.Numbers;
@@ -82,17 +81,17 @@ public final class Dataset implements Serializable {
     public static Dataset read(Path path, ReadOptions options) {
         try {
             Set<String> notes = new LinkedHashSet<>();
-            AtomicReference<Format> ofText = new AtomicReference<>();
+            AtomicReference<Optional<Format>> ofText = new AtomicReference<>();
             RawTable table = RawTable.read(
                     path,
                     options.hints(sample -> {
-                        Format found = Format.ofOpening(sample);
-                        ofText.set(found);
-                        return found.layout();
+                        ofText.set(Format.ofOpening(sample));
+                        return ofText.get().flatMap(Format::layout);
                     }),
                     notes);
-            Format opened = Objects.requireNonNullElseGet(ofText.get(), () -> Format.ofOpening(table.remarksAsText()));
-            Format format = opened != Format.TABLE ? opened : Format.ofColumns(table);
+            Format format = Objects.requireNonNullElseGet(ofText.get(), () -> Format.ofOpening(table.remarksAsText()))
+                    .or(() -> Format.ofColumns("having", table))
+                    .orElse(Format.TABLE);
             return of(Contents.of(String.valueOf(path.getFileName()), table, format, options, notes, false));
         } catch (OutOfMemoryError e) { // What filled the heap is this call's own, and is freed by leaving it.
             throw new IllegalArgumentException(
@@ -137,7 +136,13 @@ public final class Dataset implements Serializable {
         }
         int[] lines = IntStream.rangeClosed(1, seconds.length).toArray();
         RawTable table = new RawTable(columns, lines, List.of());
-        return of(Contents.of("arrays", table, Format.ofColumns(table), options, new LinkedHashSet<>(), true));
+        return of(Contents.of(
+                "arrays",
+                table,
+                Format.ofColumns("having", table).orElse(Format.TABLE),
+                options,
+                new LinkedHashSet<>(),
+                true));
     }
 
     private static Dataset of(Contents source) {
@@ -191,7 +196,7 @@ public final class Dataset implements Serializable {
     }
 
     public boolean isOwnCsv() {
-        return source.finder().format == Format.LEAFSIM;
+        return source.finder().format.isOwn();
     }
 
     /** Where rows are means, the start and the end of each one's interval, in seconds from its time. */
@@ -215,7 +220,7 @@ public final class Dataset implements Serializable {
     }
 
     public String format() {
-        return source.finder().format.title;
+        return source.finder().format.title();
     }
 
     public int size() {
@@ -235,9 +240,7 @@ public final class Dataset implements Serializable {
     }
 
     public List<String> columns() {
-        return source.finder().all.stream()
-                .map(found -> found.column().heading())
-                .toList();
+        return source.finder().all.stream().map(found -> found.heading()).toList();
     }
 
     public boolean has(String key) {
@@ -246,8 +249,7 @@ public final class Dataset implements Serializable {
             return quantity(key).isPresent();
         }
         return source.finder()
-                .first(found ->
-                        found.name().equals(key) || found.column().heading().equals(key))
+                .first(found -> found.name.equals(key) || found.heading().equals(key))
                 .isPresent();
     }
 
@@ -294,13 +296,13 @@ public final class Dataset implements Serializable {
         if (source.finder().lookUp(name).isEmpty() && quantity(name).isPresent()) {
             return Arrays.stream(values(name)).mapToObj(Numbers::exact).toList();
         }
-        return Arrays.stream(rows).mapToObj(column(name).column()::text).toList();
+        return Arrays.stream(rows).mapToObj(column(name).column::text).toList();
     }
 
     public String unit(String key) {
         return quantity(key)
                 .map(quantity -> quantity == Quantity.RH ? "%" : quantity.unit.symbol)
-                .orElseGet(() -> column(key).unit());
+                .orElseGet(() -> column(key).unit);
     }
 
     /** The conditions as a leaf's drivers. */

@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.measure.Stamp.Order;
 import org.leafsim.core.text.Rows;
 
@@ -32,10 +31,11 @@ final class Dates {
     private Dates() {}
 
     /** In the order that every row allows, and in which time runs most evenly. */
-    static double[] read(Found found, int size, String sample, @Nullable Boolean dayFirst) {
+    static double[] read(Found found, @Nullable Boolean dayFirst) {
+        String sample = found.sample();
+        int size = found.column.size();
         Matcher form = AMBIGUOUS.matcher(sample);
-        Function<Order, double[]> in =
-                order -> Rows.of(size, row -> Stamp.parse(found.column().text(row), order));
+        Function<Order, double[]> in = order -> Rows.of(size, row -> Stamp.parse(found.column.text(row), order));
         if (!form.matches()) {
             return in.apply(Order.DAY_FIRST);
         }
@@ -58,9 +58,9 @@ final class Dates {
                         .count(),
                 1);
         keepLeast(readings, times -> unevenness(asOneYear(times, false)), CLEARLY);
-        Order stated = found.unit().matches("(?i)d+\\W.*")
+        Order stated = found.unit.matches("(?i)d+\\W.*")
                 ? Order.DAY_FIRST
-                : found.unit().matches("(?i)m+\\W.*")
+                : found.unit.matches("(?i)m+\\W.*")
                         ? Order.MONTH_FIRST
                         : form.group(1).equals(".") ? Order.DAY_FIRST : null;
         if (stated != null && readings.containsKey(stated)) {
@@ -70,7 +70,7 @@ final class Dates {
         if (readings.values().stream()
                 .anyMatch(other -> !Arrays.equals(Times.fromFirst(first), Times.fromFirst(other)))) {
             throw new IllegalArgumentException(
-                    "in \"" + found.name() + "\", " + sample
+                    "in \"" + found.name + "\", " + sample
                             + " may have the day or the month first. Say which with Measurements.reader().dayFirst(true) or (false).");
         }
         return first;

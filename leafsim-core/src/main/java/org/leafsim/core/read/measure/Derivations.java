@@ -2,12 +2,11 @@ package org.leafsim.core.read.measure;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Gate;
@@ -21,57 +20,60 @@ final class Derivations {
     /** A hygrometer in fog reads up to this share of saturation. */
     private static final double FOG = 1.2;
 
-    final boolean outdoors;
-    final Humidity humidity;
-
     final Finder finder;
+    final Site site;
+    final boolean outdoors;
+
+    /** The times, if they are those of weather and the site's sun can be placed in them. */
+    final Optional<Times> dated;
+
     final Converter converter;
     final Screen screen;
-
-    private final Light light;
-    private final Oxygen oxygen;
     private final Map<Quantity, Outcome<double[]>> done = new EnumMap<>(Quantity.class);
 
     Derivations(Finder finder, Site site, Optional<Times> times) {
         this.finder = finder;
-
+        this.site = site;
         outdoors = isOutdoors(finder);
-        Optional<Times> dated = times.filter(found -> outdoors && site.places(found));
+        dated = times.filter(found -> outdoors && site.places(found));
         converter = new Converter(
                 finder, finder.notes, times.map(Times::interval).orElse(Double.NaN), site.brightest(dated));
         screen = new Screen(finder, site, times.filter(found -> outdoors));
-        light = new Light(this, site, dated);
-        humidity = new Humidity(this);
-        oxygen = new Oxygen(finder, converter);
     }
 
     /** The air in a chamber is no weather. A tower's file may have an A too. */
     static boolean isOutdoors(Finder finder) {
-        return finder.format == Format.LEAFSIM
+        boolean tower = finder.format.is("means")
+                || finder.format.is("tower")
+                || finder.options.latitude != null
+                || finder.has(Quantity.LAI);
+        return finder.format.isOwn()
                 || !Fluorescence.isOfLeaf(finder)
-                || (!finder.hasAny(Quantity.GSW, Quantity.CI, Quantity.PHI_PS2)
-                        && (finder.format.stamping != Stamping.NONE
-                                || finder.format == Format.FLUXNET
-                                || finder.options.latitude != null
-                                || finder.has(Quantity.LAI)));
+                || (tower && !finder.has(Quantity.GSW, Quantity.CI, Quantity.PHI_PS2));
     }
 
     /** The first, with its gaps filled from the second. Trouble with the second matters only if there is no first. */
     static Optional<double[]> filled(Optional<double[]> first, Supplier<Optional<double[]>> second) {
-        if (first.isEmpty()) {
-            return second.get();
-        }
-        Optional<double[]> other = Rows.allFinite(first.get()) ? Optional.empty() : Outcome.attempt(second);
-        return other.isEmpty()
-                ? first
-                : Optional.of(Rows.combine(first.get(), other.get(), (a, b) -> Double.isNaN(a) ? b : a));
+        return first.isEmpty()
+                ? second.get()
+                : both(
+                                first.filter(all -> !Rows.allFinite(all)),
+                                () -> Outcome.of(second).value(),
+                                (a, b) -> Double.isNaN(a) ? b : a)
+                        .or(() -> first);
+    }
+
+    /** Row by row, if there are both. The second is worked out only then. */
+    static Optional<double[]> both(
+            Optional<double[]> first, Supplier<Optional<double[]>> second, DoubleBinaryOperator operator) {
+        return first.flatMap(one -> second.get().map(other -> Rows.combine(one, other, operator)));
     }
 
     /** Of the lesser drivers, a chamber has only its pressure and its boundary layer. */
     Outcome<double[]> outcome(Quantity quantity) {
         boolean weather =
                 Quantity.LESSER.contains(quantity) && quantity != Quantity.PRESSURE && quantity != Quantity.GBW;
-        return weather && !outdoors ? new Outcome<>(null, "") : anywhere(quantity);
+        return weather && !outdoors ? Outcome.of(Optional::empty) : anywhere(quantity);
     }
 
     /** Each is worked out once. */
@@ -88,18 +90,18 @@ final class Derivations {
         return switch (quantity) {
             case GSW -> conductance();
             case PHI_PS2, ETR, NPQ, ABSORPTANCE -> Fluorescence.read(finder, quantity);
-            case PPFD -> light.photons();
-            case SHORTWAVE -> light.shortwave();
-            case SUN_HEIGHT, DIFFUSE_SHARE -> light.sky(quantity);
-            case DS -> humidity.vapourDifference().map(values -> screen.raiseToZero(values, -20, "ds"));
-            case RH -> humidity.relative().map(values -> Rows.map(values, x -> x > 1 && x < FOG ? 100 : 100 * x));
-            case VAPOUR_PRESSURE -> humidity.vapour();
+            case PPFD -> Light.photons(this);
+            case SHORTWAVE -> Light.shortwave(this);
+            case SUN_HEIGHT, DIFFUSE_SHARE -> Light.sky(this, quantity);
+            case DS -> new Humidity(this).vapourDifference().map(values -> screen.raiseToZero(values, -20, "ds"));
+            case RH ->
+                new Humidity(this).relative().map(values -> Rows.map(values, x -> x > 1 && x < FOG ? 100 : 100 * x));
+            case VAPOUR_PRESSURE -> new Humidity(this).vapour();
             case T_LEAF -> leafTemperature();
             case T_AIR -> airTemperature();
             case T_MIN, T_MAX -> extreme(quantity);
             case GBW -> boundaryLayer();
-            case O2 -> oxygen.inAir();
-            case OXYGEN -> oxygen.dissolved();
+            case O2, OXYGEN -> new Oxygen(finder, converter).read(quantity);
             default -> converter.read(quantity);
         };
     }
@@ -115,57 +117,44 @@ final class Derivations {
     /** Logs that were pasted together may have the computed one in only some of their sections. */
     private Optional<double[]> leafTemperature() {
         List<Found> all = finder.candidates(Quantity.T_LEAF);
-        if (all.isEmpty()) {
-            return noted(airTemperature(), "Air temperature stands in for the leaf's.");
-        }
-        boolean measured = all.size() > 1 && finder.format.isLicor();
-        return filled(
-                converter.read(Quantity.T_LEAF),
-                () -> measured ? Optional.of(finder.numbers(all.get(1))) : Optional.empty());
+        Optional<Found> measured = all.stream().skip(1).findFirst().filter(second -> finder.format.is("licor"));
+        return all.isEmpty()
+                ? finder.noted(airTemperature(), "Air temperature stands in for the leaf's.")
+                : filled(converter.read(Quantity.T_LEAF), () -> measured.map(finder::numbers));
     }
 
     Optional<double[]> airTemperature() {
         return filled(
                 converter.read(Quantity.T_AIR),
-                () -> extreme(Quantity.T_MIN)
-                        .flatMap(low ->
-                                extreme(Quantity.T_MAX).map(high -> Rows.combine(low, high, (a, b) -> (a + b) / 2))));
+                () -> both(extreme(Quantity.T_MIN), () -> extreme(Quantity.T_MAX), (low, high) -> (low + high) / 2));
     }
 
     private Optional<double[]> conductance() {
-        Found water = finder.find(Quantity.GSW).orElse(null);
-        boolean bare = water != null && ColumnName.plain(water.name()).equals("gs") && !finder.isMapped(Quantity.GSW);
-        boolean own = water == null || finder.isMapped(Quantity.GSC);
-        if (own
-                || (bare && finder.format == Format.LEAFSIM)
-                || (water != null
-                        && Cells.fold(water.unit()).toLowerCase(Locale.ROOT).contains("co2"))) {
-            return noted(converter.read(own ? Quantity.GSC : Quantity.GSW), "gsw is 1.6 times the conductance to CO2.")
+        Optional<Found> water = finder.find(Quantity.GSW).filter(found -> !finder.isMapped(Quantity.GSC));
+        boolean bare = water.filter(found -> found.plain().equals("gs")).isPresent() && !finder.isMapped(Quantity.GSW);
+        if (water.isEmpty()
+                || (bare && finder.format.isOwn())
+                || Cells.fold(water.get().unit).matches("(?i).*co2.*")) {
+            Optional<double[]> toCo2 = converter.read(water.isEmpty() ? Quantity.GSC : Quantity.GSW);
+            return finder.noted(toCo2, "gsw is 1.6 times the conductance to CO2.")
                     .map(values -> Rows.map(values, x -> 1.6 * x));
         }
-        if (bare && finder.format != Format.CIRAS) {
+        if (bare && !finder.format.is("instrument")) {
             finder.notes.add(
                     "\"gs\" was taken to be the conductance to water; reader().column(\"gsc\", \"gs\") says it is to CO2.");
         }
         return converter.read(Quantity.GSW);
     }
 
-    /** An LI-6400 gives that of both sides. An LI-6800 gives one side's, and adds them by its stomatal ratio K. */
+    /** An instrument that gives one side's adds the two by its stomatal ratio K. */
     private Optional<double[]> boundaryLayer() {
         Optional<double[]> given = converter.read(Quantity.GBW);
-        if (given.isEmpty() || !(Instrument.isLi6800(finder) || finder.format == Format.GASANALYZER)) {
-            return given;
-        }
-        double[] ratios = Instrument.setting(finder, "K").orElse(Rows.constant(given.get().length, 0.5));
-        finder.notes.add(
+        Optional<double[]> ratios = given.filter(side -> finder.maker.is("one-sided"))
+                .map(side -> Instrument.setting(finder, "K").orElse(Rows.constant(side.length, 0.5)));
+        finder.noted(
+                ratios,
                 "As a driver, gbw is the instrument's for one side, taken over both with its stomatal ratio (0.5 unless the file gives K).");
-        return Optional.of(Rows.combine(given.get(), ratios, (side, k) -> side * (k + 1) * (k + 1) / (k * k + 1)));
-    }
-
-    private Optional<double[]> noted(Optional<double[]> values, String note) {
-        if (values.isPresent()) {
-            finder.notes.add(note);
-        }
-        return values;
+        return both(given, () -> ratios, (side, k) -> side * (k + 1) * (k + 1) / (k * k + 1))
+                .or(() -> given);
     }
 }

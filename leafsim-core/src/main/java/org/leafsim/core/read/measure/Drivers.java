@@ -120,7 +120,7 @@ final class Drivers {
                     + " days apart, and a leaf needs the weather of each day.");
         }
         // Light changes in jumps, and interval means add up only when held; the rest drift.
-        boolean held = !times.daily() && (LIGHT.contains(quantity) || finder.format == Format.LEAFSIM);
+        boolean held = !times.daily() && (LIGHT.contains(quantity) || finder.format.isOwn());
         boolean mean = times.stamping() != Stamping.NONE
                 && !times.daily()
                 && (held
@@ -135,15 +135,15 @@ final class Drivers {
                 driver, quantity.key, Rows.map(seconds, time -> time + shift), series, lines, held, maxGap, notes);
     }
 
-    /** A Campbell logger says of each column whether it is a mean or a sample. */
+    /** A logger says of each column whether it is a mean or a sample. */
     private boolean isSample(Quantity quantity) {
         Quantity origin = finder.has(quantity) ? quantity : quantity == Quantity.DS ? Quantity.RH : Quantity.T_AIR;
-        return finder.format == Format.TOA5
+        return finder.format.is("logger")
                 && finder.find(origin)
                         .filter(found -> finder.table.remarks().stream()
                                 .limit(3)
                                 .anyMatch(row ->
-                                        row.cell(found.column().position() - 1).equalsIgnoreCase("smp")))
+                                        row.cell(found.column.position() - 1).equalsIgnoreCase("smp")))
                         .isPresent();
     }
 }

@@ -3,7 +3,7 @@ package org.leafsim.core.read.measure;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.leafsim.core.read.measure.Finder.Found;
+import java.util.stream.Stream;
 import org.leafsim.core.text.Rows;
 
 /** What a fluorometer measured. Rows without a flash of their own are missing. */
@@ -13,11 +13,11 @@ final class Fluorescence {
 
     /** In weather files, ETR is the radiation above the air or a reference crop's evaporation. */
     static boolean isOfLeaf(Finder finder) {
-        return finder.hasAny(Quantity.A, Quantity.GSW, Quantity.PHI_PS2, Quantity.NPQ)
+        return finder.has(Quantity.A, Quantity.GSW, Quantity.PHI_PS2, Quantity.NPQ)
                 || finder.find(Quantity.ETR)
                         .filter(found -> finder.isMapped(Quantity.ETR)
-                                || found.unit().contains("mol")
-                                || (found.unit().isEmpty() && found.name().equals("etr")))
+                                || found.unit.contains("mol")
+                                || (found.unit.isEmpty() && found.name.equals("etr")))
                         .isPresent();
     }
 
@@ -31,25 +31,24 @@ final class Fluorescence {
 
     private static double[] measured(Finder finder, Quantity quantity, Found found) {
         double[] values = finder.numbers(found);
-        double factor = found.unit().equals("%") ? 0.01 : 1;
+        double factor = found.unit.equals("%") ? 0.01 : 1;
         if (factor * Rows.quantile(values, 0.1) > 2 && !quantity.isPossible(2)) {
-            throw Converter.unsettled(quantity, found, "is above 1, so it may be in %");
+            throw found.unsettled(quantity, "is above 1, so it may be in %");
         }
         IntPredicate flashed = quantity == Quantity.ABSORPTANCE ? row -> true : flashes(finder);
         // Without a dark-adapted Fm an instrument writes an NPQ of 0 or about -1.
-        double[] darkAdapted =
-                quantity == Quantity.NPQ ? Instrument.setting(finder, "Fm").orElse(null) : null;
+        double[] darkAdapted = Instrument.setting(finder, "Fm")
+                .filter(fm -> quantity == Quantity.NPQ)
+                .orElse(Rows.constant(values.length, 1));
         int before = Rows.present(values).length;
         Arrays.setAll(
                 values,
-                row -> flashed.test(row)
-                                && quantity.isPossible(factor * values[row])
-                                && (darkAdapted == null || darkAdapted[row] != 0)
+                row -> flashed.test(row) && darkAdapted[row] != 0 && quantity.isPossible(factor * values[row])
                         ? factor * values[row]
                         : Double.NaN);
         int kept = Rows.present(values).length;
-        if (kept > 0 && (kept < before || !found.name().equalsIgnoreCase(quantity.key))) {
-            finder.notes.add(quantity.key + " is \"" + found.name() + "\""
+        if (kept > 0 && (kept < before || !found.name.equalsIgnoreCase(quantity.key))) {
+            finder.notes.add(quantity.key + " is \"" + found.name + "\""
                     + (kept < before ? ", in the " + kept + " rows with a measurement of their own." : "."));
         }
         return values;
@@ -57,17 +56,15 @@ final class Fluorescence {
 
     /** A LI-COR writes 0 where it has had no flash, and a gas analyser repeats each until the next. Fm′ shows a new one best. */
     private static IntPredicate flashes(Finder finder) {
-        boolean older = Instrument.isLi6400(finder);
-        Quantity flashed = finder.has(Quantity.PHI_PS2)
-                ? Quantity.PHI_PS2
-                : finder.has(Quantity.NPQ) ? Quantity.NPQ : Quantity.ETR;
+        Quantity flashed = Stream.of(Quantity.PHI_PS2, Quantity.NPQ)
+                .filter(finder::has)
+                .findFirst()
+                .orElse(Quantity.ETR);
         double[] mark = Instrument.setting(finder, "Fm'")
                 .orElseGet(() -> finder.numbers(finder.find(flashed).orElseThrow()));
-        if (!(older || Instrument.isLi6800(finder) || finder.format == Format.GASANALYZER)) {
-            return row -> finder.format != Format.LI_600 || mark[row] != 0;
-        }
-        // An LI-6400 opens a log with the last flash of the leaf before.
-        boolean inherited = older && mark.length > 1 && mark[0] == mark[1];
-        return row -> mark[row] != 0 && (row == 0 ? !inherited : mark[row] != mark[row - 1]);
+        String kind = finder.maker.said("flashes", 1);
+        boolean inherited = kind.equals("inherited") && mark.length > 1 && mark[0] == mark[1];
+        return row -> kind.isEmpty()
+                || (mark[row] != 0 && (kind.equals("single") || (row == 0 ? !inherited : mark[row] != mark[row - 1])));
     }
 }

@@ -51,7 +51,7 @@ record Heading(String name, String unit, boolean suffix) {
     }
 
     private static List<Names.Meaning> meanings(String name) {
-        return Quantity.NAMES.of(ColumnName.of(name));
+        return Names.of(ColumnName.of(name), Format.TABLE);
     }
 
     static Heading of(Column column) {

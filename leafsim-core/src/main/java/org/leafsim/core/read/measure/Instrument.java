@@ -2,8 +2,11 @@ package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Numbers;
@@ -22,11 +25,6 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
         implements Serializable {
     private static final String GIVEN = "as given";
 
-    /** cm³. The LI-6800's is the effective volume in one log of its dynamic mode. */
-    private static final double LI_6400_VOLUME = 80;
-
-    private static final double LI_6800_VOLUME = 64;
-
     /** Seconds, as found for an LI-6400. */
     private static final double DELAY = 1.5;
 
@@ -37,24 +35,18 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
     private static final double AIR = 1000 / (8.314 * 298.15);
 
     static Instrument of(Finder finder, int[] rows, double kilopascals) {
-        boolean newer = isLi6800(finder);
-        if (!newer && !isLi6400(finder)) {
-            boolean known = finder.format == Format.WALZ || finder.format == Format.CIRAS;
-            return new Instrument(
-                    known ? finder.format.title : "",
-                    0,
-                    0,
-                    Double.NaN,
-                    known ? "the volume of a " + finder.format.title + " is not known" : "the log names no instrument");
+        String name = finder.maker.is("chamber") ? finder.maker.title() : "";
+        if (finder.maker.said("chamber", 1).isEmpty()) {
+            String basis = name.isEmpty() ? "the log names no instrument" : "the volume of a " + name + " is not known";
+            return new Instrument(name, 0, 0, Double.NaN, basis);
         }
-        String name = (newer ? Format.LI_6800 : Format.LI_6400).title;
-        if (newer && isDynamic(finder)) {
+        if (isDynamic(finder)) {
             return new Instrument(name, 0, DELAY, Double.NaN, "an LI-6800 in its dynamic mode has taken the lag out");
         }
-        OptionalDouble flow = median(setting(finder, "Flow"), rows);
-        double volume = newer ? median(setting(finder, "αVc"), rows).orElse(LI_6800_VOLUME) : LI_6400_VOLUME;
+        Optional<Double> flow = median(finder, "Flow", rows);
+        double volume = median(finder, "αVc", rows).orElse(Double.parseDouble(finder.maker.said("chamber", 1)));
         double squareCentimetres =
-                median(setting(finder, newer ? "S" : "Area"), rows).orElse(Double.NaN);
+                median(finder, finder.maker.said("chamber", 2), rows).orElse(Double.NaN);
         return new Instrument(
                 name,
                 volume * kilopascals * AIR / flow.orElse(USUAL_FLOW),
@@ -73,54 +65,45 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
         return basis.equals(GIVEN);
     }
 
-    /** Also where someone has kept only a few of its columns. */
-    static boolean isLi6800(Finder finder) {
-        return finder.format == Format.LI_6800
-                || (finder.format == Format.TABLE && has(finder, "Qin") && has(finder, "A"));
-    }
-
-    static boolean isLi6400(Finder finder) {
-        return finder.format == Format.LI_6400 || (has(finder, "Photo") && has(finder, "PARi"));
-    }
-
-    /** A column of exactly this name, or else the constant that an LI-6800 writes above its rows. */
+    /** The column of exactly this name, or else the {@link #constant}. */
     static Optional<double[]> setting(Finder finder, String name) {
-        Optional<Finder.Found> column = finder.first(
-                found -> found.name().equals(name) && found.column().hasNumbers());
-        if (column.isPresent()) {
-            return Optional.of(column.get().column().numbers(finder.table.size()));
-        }
-        double value = Cells.number(constant(finder, name), false);
-        return Double.isNaN(value) ? Optional.empty() : Optional.of(Rows.constant(finder.table.size(), value));
+        return finder.first(found -> found.name.equals(name) && found.column.hasNumbers())
+                .map(found -> found.column.numbers())
+                .or(() -> constant(finder, name));
     }
 
-    /** Empty if there is none. */
-    private static String constant(Finder finder, String name) {
-        String label = "Const:" + name;
+    /** In each row, what a LI-COR last logged of it among the remarks: after its name, or in a workbook under that. True is 1. */
+    static Optional<double[]> constant(Finder finder, String name) {
+        Pattern inline = Pattern.compile("(?:^(?:Sys)?Const:" + name + "\t|(?i:<" + name + ">)\\W*)([-\\w.,]+)");
+        TreeMap<Integer, Double> byLine = new TreeMap<>();
+        Row above = new Row(0, List.of());
         for (Row row : finder.table.remarks()) {
-            if (row.first().equals(label)) {
-                return row.cell(1);
+            Matcher after = inline.matcher(String.join("\t", row.cells()));
+            int under = above.first().matches("(Sys)?Const") ? above.cells().indexOf(name) : -1;
+            String text = after.find() ? after.group(1) : under >= 0 ? row.cell(under) : "";
+            if (Cells.isNumber(text) || text.equalsIgnoreCase("true")) {
+                byLine.put(byLine.isEmpty() ? 0 : row.line(), Cells.isNumber(text) ? Cells.number(text, false) : 1);
             }
+            above = row;
         }
-        return "";
+        return Optional.of(byLine)
+                .filter(all -> !all.isEmpty())
+                .map(all -> Rows.of(
+                        finder.table.size(),
+                        row -> all.getOrDefault(all.floorKey(finder.table.line(row)), Double.NaN)));
     }
 
     /** Its A is then its Adyn; a log can have that column and still report the steady-state A. */
     private static boolean isDynamic(Finder finder) {
-        Optional<double[]> dynamic = setting(finder, "Adyn");
-        return dynamic.isPresent()
-                ? Arrays.equals(dynamic.get(), setting(finder, "A").orElse(null))
-                : constant(finder, "Dyn").equalsIgnoreCase("true");
+        return setting(finder, "Adyn")
+                .map(dynamic -> Arrays.equals(dynamic, setting(finder, "A").orElse(null)))
+                .orElseGet(
+                        () -> constant(finder, "Dyn").filter(on -> on[0] == 1).isPresent());
     }
 
-    private static boolean has(Finder finder, String name) {
-        return finder.first(found -> found.name().equalsIgnoreCase(name)).isPresent();
-    }
-
-    private static OptionalDouble median(Optional<double[]> column, int[] rows) {
-        double median = column.isEmpty()
-                ? Double.NaN
-                : Rows.quantile(Rows.only(Rows.pick(column.get(), rows), x -> x > 0), 0.5);
-        return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(median);
+    private static Optional<Double> median(Finder finder, String setting, int[] rows) {
+        return setting(finder, setting)
+                .map(all -> Rows.quantile(Rows.only(Rows.pick(all, rows), x -> x > 0), 0.5))
+                .filter(Double::isFinite);
     }
 }

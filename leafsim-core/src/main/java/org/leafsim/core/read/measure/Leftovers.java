@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Rows;
 
@@ -31,17 +30,17 @@ final class Leftovers {
         }
 
         boolean suggestedBy(Finder finder, Found found) {
-            return name.matcher(found.name()).matches() && suit(finder, found);
+            return name.matcher(found.name).matches() && suit(finder, found);
         }
 
         boolean suit(Finder finder, Found found) {
-            Optional<Unit> unit = Unit.parse(found.unit());
+            Optional<Unit> unit = Unit.parse(found.unit);
             if (unit.isPresent()) {
                 return quantity.accepts(unit.get()) || (quantity == Quantity.DS && Quantity.VPD.accepts(unit.get()));
             }
             double median = Rows.quantile(
                     IntStream.iterate(0, row -> row < finder.table.size(), row -> row + 1 + finder.table.size() / 50)
-                            .mapToDouble(found.column()::number)
+                            .mapToDouble(found.column::number)
                             .toArray(),
                     0.5);
             return (median >= least && median <= most) || (quantity == Quantity.T_LEAF && median > 276 && median < 323);
@@ -79,7 +78,7 @@ final class Leftovers {
         List<Found> leafTemperatures = unknown.stream()
                 .filter(found -> present.contains(Quantity.T_LEAF)
                         && !finder.has(Quantity.T_LEAF)
-                        && found.name().matches("(?i)leaf.?t(emp.*|\\b.*)|t(emp\\w*)?.?leaf.*|t_?l"))
+                        && found.name.matches("(?i)leaf.?t(emp.*|\\b.*)|t(emp\\w*)?.?leaf.*|t_?l"))
                 .toList();
         if (!leafTemperatures.isEmpty()) {
             absent.add(new Absent("tLeaf", headings(leafTemperatures), true));
@@ -106,39 +105,32 @@ final class Leftovers {
         List<Found> empty =
                 finder.named(Quantity.PPFD).isEmpty() ? finder.named(Quantity.SHORTWAVE) : finder.named(Quantity.PPFD);
         List<Found> suspects = unknown(finder).stream()
-                .filter(found -> Unit.parse(found.unit())
+                .filter(found -> Unit.parse(found.unit)
                         .map(Quantity.PPFD::accepts)
-                        .orElse(!found.unit().matches("(?i)m?v(olts?)?|°|deg")))
+                        .orElse(!found.unit.matches("(?i)m?v(olts?)?|°|deg")))
                 .toList();
         if (!empty.isEmpty() || !suspects.isEmpty()) {
             throw new IllegalArgumentException(
                     (empty.isEmpty()
                                     ? "no light was recognised, and these columns were not understood: "
-                                            + names(suspects)
-                                    : "the light in " + names(empty) + " is all missing")
+                                            + quoted(headings(suspects))
+                                    : "the light in " + quoted(headings(empty)) + " is all missing")
                             + ". Name the light with Measurements.reader().column(\"ppfd\", name, unit) or column(\"shortwave\", name, unit). If there is none, ignore(\"ppfd\") takes the default.");
         }
     }
 
     private static List<Found> unknown(Finder finder) {
-        List<Found> known = new ArrayList<>();
-        for (Quantity quantity : Quantity.values()) {
-            known.addAll(finder.named(quantity));
-            known.addAll(finder.candidates(quantity));
-        }
+        List<Found> known = new ArrayList<>(finder.mapped);
+        Stream.of(Quantity.values()).forEach(quantity -> known.addAll(finder.named(quantity)));
         return finder.all.stream()
-                .filter(found -> found.column().hasNumbers()
-                        && !found.isAmong(known)
-                        && !HARMLESS.matcher(ColumnName.plain(found.name())).matches())
+                .filter(found -> found.column.hasNumbers()
+                        && !known.contains(found)
+                        && !HARMLESS.matcher(found.plain()).matches())
                 .toList();
     }
 
-    private static String names(List<Found> columns) {
-        return quoted(headings(columns));
-    }
-
-    private static List<String> headings(List<Found> columns) {
-        return columns.stream().map(found -> found.column().heading()).toList();
+    static List<String> headings(List<Found> columns) {
+        return columns.stream().map(found -> found.heading()).toList();
     }
 
     static String quoted(List<String> headings) {

@@ -1,6 +1,7 @@
 package org.leafsim.core.read.measure;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
@@ -11,134 +12,119 @@ import org.leafsim.core.weather.Sun;
 final class Light {
     /** A light sensor's offset at night goes no lower, in either unit. */
     private static final double NIGHT_OFFSET = -50;
+
     /** Under this, in either unit, the ratio of two sensors is noise. */
     private static final double DIM = 10;
 
-    private final Derivations derivations;
-    private final Finder finder;
-    private final Converter converter;
-    private final Screen screen;
-    private final Site site;
-    private final Optional<Times> dated;
+    private Light() {}
 
-    /** The times are there if the site's sun can be placed in them. */
-    Light(Derivations derivations, Site site, Optional<Times> dated) {
-        this.derivations = derivations;
-        finder = derivations.finder;
-        converter = derivations.converter;
-        screen = derivations.screen;
-        this.site = site;
-        this.dated = dated;
-    }
-
-    Optional<double[]> photons() {
-        Outcome<double[]> own =
-                Outcome.of(() -> converter.read(Quantity.PPFD).map(values -> screened(Quantity.PPFD, values, "light")));
+    static Optional<double[]> photons(Derivations file) {
+        Outcome<double[]> own = Outcome.of(
+                () -> file.converter.read(Quantity.PPFD).map(values -> screened(file, Quantity.PPFD, values, "light")));
+        Supplier<Optional<double[]>> fromShortwave = () -> file.finder.noted(
+                file.anywhere(Quantity.SHORTWAVE).required().map(Light::inPhotons),
+                "Where there is no PPFD, ppfd is shortwave at 2.1 µmol J⁻¹.");
         // Crop models read only the short-wave, so that anything may stand in a daily file's PAR.
-        if (own.exists() && dated.filter(Times::daily).isPresent() && !finder.isMapped(Quantity.PPFD)) {
-            Optional<double[]> backup = watts();
-            double ratio = backup.flatMap(watts ->
-                            own.value().map(ppfd -> Rows.quantile(Rows.combine(ppfd, watts, (a, b) -> a / b), 0.5)))
+        if (own.exists()
+                && file.dated.filter(Times::daily).isPresent()
+                && !file.finder.isMapped(Quantity.PPFD)
+                && watts(file).isPresent()) {
+            double ratio = Derivations.both(own.value(), () -> watts(file), (a, b) -> a / b)
+                    .map(all -> Rows.quantile(all, 0.5))
                     .orElse(0.0);
-            if (backup.isPresent() && Math.abs(ratio / Sun.PHOTONS_PER_JOULE - 1) > 0.35) {
-                finder.notes.add("The PAR does not go with the short-wave radiation, and was left out.");
-                return fromShortwave();
+            if (Math.abs(ratio / Sun.PHOTONS_PER_JOULE - 1) > 0.35) {
+                file.finder.notes.add("The PAR does not go with the short-wave radiation, and was left out.");
+                return fromShortwave.get();
             }
         }
-        return Derivations.filled(own.required(), this::fromShortwave);
+        return Derivations.filled(own.required(), fromShortwave);
     }
 
-    Optional<double[]> shortwave() {
-        return converter
+    static Optional<double[]> shortwave(Derivations file) {
+        return file.converter
                 .read(Quantity.SHORTWAVE)
-                .or(this::fromComponents)
-                .map(values -> screened(Quantity.SHORTWAVE, overWholeDays(values), "short-wave"));
-    }
-
-    private double[] screened(Quantity quantity, double[] values, String what) {
-        return screen.light(quantity, screen.raiseToZero(values, NIGHT_OFFSET, what), converter.isTotal(quantity));
-    }
-
-    /** The short-wave, if the file has it and it could be read. */
-    private Optional<double[]> watts() {
-        return derivations.anywhere(Quantity.SHORTWAVE).value();
+                .or(() -> fromComponents(file))
+                .map(values -> screened(file, Quantity.SHORTWAVE, overWholeDays(file, values), "short-wave"));
     }
 
     /** The sun's height or the diffuse share over each row's interval. Those of days come with their courses. */
-    Optional<double[]> sky(Quantity quantity) {
-        Optional<double[]> measured = quantity == Quantity.SUN_HEIGHT
-                ? converter.read(quantity)
-                : converter
-                        .read(quantity)
-                        .or(() -> share(Quantity.DIFFUSE_PPFD, Outcome.attempt(this::photons)))
-                        .or(() -> share(Quantity.DIFFUSE, watts()))
-                        .map(all -> Rows.map(all, x -> Math.max(0, Math.min(1, x))));
+    static Optional<double[]> sky(Derivations file, Quantity quantity) {
+        Optional<double[]> ppfd = Outcome.of(() -> photons(file)).value();
+        Optional<double[]> measured = file.converter.read(quantity);
+        if (quantity == Quantity.DIFFUSE_SHARE) {
+            measured = measured.or(() -> share(file, Quantity.DIFFUSE_PPFD, ppfd))
+                    .or(() -> share(file, Quantity.DIFFUSE, watts(file)))
+                    .map(all -> Rows.map(all, x -> Math.max(0, Math.min(1, x))));
+        }
+        Optional<Times> hours = file.dated.filter(times -> !times.daily() && file.site.isSunlit());
         return Derivations.filled(
-                measured,
-                () -> dated.filter(times -> !times.daily() && site.isSunlit())
-                        .flatMap(times ->
-                                Outcome.attempt(this::photons).flatMap(ppfd -> modelled(quantity, times, ppfd))));
+                measured, () -> hours.flatMap(times -> ppfd.flatMap(light -> modelled(file, quantity, times, light))));
     }
 
-    private Optional<double[]> modelled(Quantity quantity, Times times, double[] ppfd) {
+    private static Optional<double[]> modelled(Derivations file, Quantity quantity, Times times, double[] ppfd) {
         double[] starts = times.starts();
         double interval = Double.isNaN(times.interval()) ? 0 : times.interval();
-        Optional<Daylight> stated = site.daylight(times);
-        Optional<Daylight> clock = stated.or(() -> Daylight.seenIn(site.sun(times, ""), starts, interval, ppfd));
-        finder.notes.add(
-                clock.map(found -> "The sun is placed by "
-                                + (stated.isPresent() ? "the longitude and the time zone" : "the light's dawn and dusk")
-                                + ": on the first day it is highest at "
-                                + Numbers.rounded((found.noon() / 3600 + 24) % 24, 3) + " h by the file's clock.")
-                        .orElse(
-                                "The light does not show when noon is, so there is no sunHeight. A canopy needs reader().longitude(degrees, hoursAheadOfUtc)."));
-        // Clearness is defined by the short-wave.
-        double[] light = Derivations.filled(watts().map(Light::inPhotons), () -> Optional.of(ppfd))
-                .orElseThrow();
-        return clock.map(found -> Rows.of(
-                starts.length,
-                row -> quantity == Quantity.SUN_HEIGHT
-                        ? found.degrees(starts[row], interval)
-                        : found.diffuseShare(starts[row], interval, light[row])));
-    }
-
-    private Optional<double[]> share(Quantity diffuse, Optional<double[]> whole) {
-        return whole.filter(all -> site.isSunlit())
-                .flatMap(all -> Outcome.attempt(() -> converter.read(diffuse))
-                        .map(part -> Rows.combine(part, all, (a, b) -> b < DIM ? 1 : a / b)));
-    }
-
-    private Optional<double[]> fromShortwave() {
-        return derivations.anywhere(Quantity.SHORTWAVE).required().map(watts -> {
-            finder.notes.add("Where there is no PPFD, ppfd is shortwave at 2.1 µmol J⁻¹.");
-            return inPhotons(watts);
-        });
-    }
-
-    private Optional<double[]> fromComponents() {
-        if (!finder.has(Quantity.BEAM) || !finder.has(Quantity.DIFFUSE)) {
+        Optional<Daylight> stated = file.site.daylight(times);
+        Daylight clock = stated.or(() -> Daylight.seenIn(file.site.sun(times, ""), starts, interval, ppfd))
+                .orElse(null);
+        if (clock == null) {
+            file.finder.notes.add(
+                    "The light does not show when noon is, so there is no sunHeight. A canopy needs reader().longitude(degrees, hoursAheadOfUtc).");
             return Optional.empty();
         }
-        finder.notes.add("shortwave is the sum of its components.");
-        return Stream.of(Quantity.BEAM, Quantity.DIFFUSE, Quantity.REFLECTED)
-                .flatMap(part -> converter.read(part).stream())
-                .reduce((sum, part) -> Rows.combine(sum, part, Double::sum));
+        file.finder.notes.add("The sun is placed by "
+                + (stated.isPresent() ? "the longitude and the time zone" : "the light's dawn and dusk")
+                + ": on the first day it is highest at " + Numbers.rounded((clock.noon() / 3600 + 24) % 24, 3)
+                + " h by the file's clock.");
+        // Clearness is defined by the short-wave.
+        return quantity == Quantity.SUN_HEIGHT
+                ? Optional.of(Rows.map(starts, start -> clock.degrees(start, interval)))
+                : Derivations.filled(watts(file).map(Light::inPhotons), () -> Optional.of(ppfd))
+                        .map(light -> Rows.combine(
+                                starts, light, (start, mean) -> clock.diffuseShare(start, interval, mean)));
     }
 
-    /** Daymet's is a mean over the daylight alone. Converted to a day's total, it has another unit. */
-    private double[] overWholeDays(double[] watts) {
-        if (finder.format != Format.DAYMET || !converter.wasIn(Quantity.SHORTWAVE, Unit.WATT)) {
+    private static Optional<double[]> share(Derivations file, Quantity diffuse, Optional<double[]> whole) {
+        return Derivations.both(
+                whole.filter(all -> file.site.isSunlit()),
+                () -> Outcome.of(() -> file.converter.read(diffuse)).value(),
+                (all, part) -> all < DIM ? 1 : part / all);
+    }
+
+    private static Optional<double[]> fromComponents(Derivations file) {
+        Optional<double[]> sum = Stream.of(Quantity.BEAM, Quantity.DIFFUSE, Quantity.REFLECTED)
+                .filter(part -> file.finder.has(Quantity.BEAM) && file.finder.has(Quantity.DIFFUSE))
+                .flatMap(part -> file.converter.read(part).stream())
+                .reduce((some, part) -> Rows.combine(some, part, Double::sum));
+        return file.finder.noted(sum, "shortwave is the sum of its components.");
+    }
+
+    /** A mean over daylight that someone has made a day's total has another unit. */
+    private static double[] overWholeDays(Derivations file, double[] watts) {
+        if (!file.finder.format.is("daylight-means")
+                || !file.converter.unitOf(Quantity.SHORTWAVE).equals(Optional.of(Unit.WATT))) {
             return watts;
         }
-        double[] daylight = converter
+        String need =
+                "Daymet's srad is a mean over daylight, and needs the column dayl or Measurements.reader().latitude(degrees).";
+        double[] daylight = file.converter
                 .read(Quantity.DAY_LENGTH)
-                .or(() -> dated.map(times ->
-                        Rows.map(times.starts(), time -> site.sun(times, "").daylight((int) (time / Sun.DAY)))))
-                .orElseThrow(
-                        () -> new IllegalArgumentException(
-                                "Daymet's srad is a mean over daylight, and needs the column dayl or Measurements.reader().latitude(degrees)."));
-        finder.notes.add("srad is a mean over daylight, and was spread over 24 hours.");
+                .or(() -> file.dated.map(times -> Rows.map(
+                        times.starts(), time -> file.site.sun(times, "").daylight((int) (time / Sun.DAY)))))
+                .orElseThrow(() -> new IllegalArgumentException(need));
+        file.finder.notes.add("srad is a mean over daylight, and was spread over 24 hours.");
         return Rows.combine(watts, daylight, (mean, seconds) -> mean * seconds / Sun.DAY);
+    }
+
+    private static double[] screened(Derivations file, Quantity quantity, double[] values, String what) {
+        boolean totals =
+                file.converter.unitOf(quantity).filter(quantity::isTotal).isPresent();
+        return file.screen.light(quantity, file.screen.raiseToZero(values, NIGHT_OFFSET, what), totals);
+    }
+
+    /** The short-wave, if the file has it and it could be read. */
+    private static Optional<double[]> watts(Derivations file) {
+        return file.anywhere(Quantity.SHORTWAVE).value();
     }
 
     private static double[] inPhotons(double[] watts) {

@@ -50,14 +50,14 @@ final class Marks {
     /** What is not understood goes in the notes, and so does each dose that is assumed. */
     Marks(Finder finder, int[] rows, double[] seconds, Set<String> notes) {
         Function<String, IntFunction<String>> texts =
-                names -> finder.first(found -> ColumnName.plain(found.name()).matches(names))
-                        .<IntFunction<String>>map(found -> i -> found.column().text(rows[i]))
+                names -> finder.first(found -> found.plain().matches(names))
+                        .<IntFunction<String>>map(found -> i -> found.column.text(rows[i]))
                         .orElse(i -> "");
         IntFunction<String> name = texts.apply("event(name)?|marks?|label|comment");
         IntFunction<String> detail = texts.apply("eventtext");
         IntFunction<String> chamber = texts.apply("chamber");
         String other = finder.find(Quantity.OXYGEN)
-                        .filter(found -> found.name().matches(".*(\\(B\\)|\\b1?B:).*"))
+                        .filter(found -> found.name.matches(".*(\\(B\\)|\\b1?B:).*"))
                         .isPresent()
                 ? "(?i)left|1?a"
                 : "(?i)right|1?b";

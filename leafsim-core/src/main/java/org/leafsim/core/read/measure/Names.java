@@ -1,18 +1,22 @@
 package org.leafsim.core.read.measure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.leafsim.core.read.table.Row;
 
-/** What the names of columns stand for, in any file or in one format. */
+/** What the names of columns stand for: in one format, or, under {@link Format#TABLE}, in any. */
 final class Names {
     /**
      * @param unit unless the file states one; may be empty
      * @param rank lower is better
      * @param vague whether it holds only where the column's unit settles it
      */
-    record Meaning(String word, Quantity quantity, String unit, int rank, boolean vague) {
+    record Meaning(String format, Quantity quantity, String unit, int rank, boolean vague) {
         /** Radiation in watts is all of the sun's, unless its name says that it is PAR. */
         boolean holdsIn(String stated) {
             return !vague
@@ -20,23 +24,49 @@ final class Names {
         }
     }
 
+    private static final Names ALL = new Names();
+
     private final Map<String, List<Meaning>> byWord = new HashMap<>();
     private int count;
 
-    /** The words are parted by spaces, best first, and a vague one starts with a question mark. */
-    void add(Quantity quantity, String words, String unit) {
-        for (String word : words.split(" ", -1)) {
-            Meaning meaning = new Meaning(word.replace("?", ""), quantity, unit, count++, word.startsWith("?"));
-            byWord.computeIfAbsent(meaning.word, key -> new ArrayList<>()).add(meaning);
+    private Names() {
+        for (Format format : Format.ALL) {
+            for (Row row : format.all("column")) {
+                add(format, Quantity.withKey(row.cell(1)), row.words(2), row.cell(3));
+            }
+        }
+        for (Quantity quantity : Quantity.values()) {
+            add(Format.TABLE, quantity, Listing.QUANTITIES.row(quantity.key).words(4), "");
         }
     }
 
     /** Those of the whole name first, and then those without its endings. */
-    List<Meaning> of(ColumnName name) {
+    static List<Meaning> of(ColumnName name, Format format) {
         List<Meaning> meanings = new ArrayList<>();
         for (String word : name.words()) {
-            meanings.addAll(byWord.getOrDefault(word, List.of()));
+            meanings.addAll(ALL.byWord.getOrDefault(word, List.of()));
         }
+        meanings.removeIf(meaning -> !meaning.format.equals(format.title()));
         return meanings;
+    }
+
+    /** The key that a heading stands for, while the format is not known. A letter or two mean something only in their own. */
+    static Optional<String> guess(String heading) {
+        return of(ColumnName.of(Heading.of(heading).name()), Format.TABLE).stream()
+                .map(Meaning::quantity)
+                .min(Comparator.naturalOrder())
+                .or(() -> ColumnName.of(heading).words().stream()
+                        .filter(word -> word.length() > 2 && ALL.byWord.containsKey(word))
+                        .findFirst()
+                        .map(word ->
+                                Objects.requireNonNull(ALL.byWord.get(word)).get(0).quantity))
+                .map(quantity -> quantity.key);
+    }
+
+    private void add(Format format, Quantity quantity, List<String> words, String unit) {
+        for (String word : words) {
+            byWord.computeIfAbsent(word.replace("?", ""), key -> new ArrayList<>())
+                    .add(new Meaning(format.title(), quantity, unit, count++, word.startsWith("?")));
+        }
     }
 }

@@ -6,12 +6,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value, or the reason why there is none. One unclear column must not keep a user from the rest of a file. */
+/** A value, the reason why there is none, or neither. One unclear column must not keep a user from the rest of a file. */
 record Outcome<T>(@Nullable T found, String problem) implements Serializable {
-    Optional<T> value() {
-        return Optional.ofNullable(found);
-    }
-
     static <T> Outcome<T> of(Supplier<Optional<T>> attempt) {
         try {
             return new Outcome<>(attempt.get().orElse(null), "");
@@ -20,28 +16,28 @@ record Outcome<T>(@Nullable T found, String problem) implements Serializable {
         }
     }
 
-    /** Where a failure is as good as nothing. */
-    static <T> Optional<T> attempt(Supplier<Optional<T>> attempt) {
-        return of(attempt).value();
+    /** For where a failure is as good as nothing. */
+    Optional<T> value() {
+        return Optional.ofNullable(found);
     }
 
     /** Throws the problem, if there is one. */
     Optional<T> required() {
-        return exists() ? Optional.of(get()) : Optional.empty();
-    }
-
-    boolean exists() {
-        return value().isPresent() || !problem.isEmpty();
+        if (!problem.isEmpty()) {
+            throw new IllegalArgumentException(problem);
+        }
+        return value();
     }
 
     T get() {
-        if (found == null) {
-            throw new IllegalArgumentException(problem);
-        }
-        return found;
+        return required().orElseThrow();
+    }
+
+    boolean exists() {
+        return found != null || !problem.isEmpty();
     }
 
     <U> Outcome<U> map(Function<T, U> change) {
-        return of(() -> Optional.of(change.apply(get())));
+        return of(() -> required().map(change));
     }
 }

@@ -67,15 +67,6 @@ enum Quantity {
     static final List<Quantity> LESSER = under("lesser");
     static final List<Quantity> FLUXES = under("flux");
 
-    /** What any file means by a name. */
-    static final Names NAMES = new Names();
-
-    static {
-        for (Quantity quantity : values()) {
-            NAMES.add(quantity, Listing.QUANTITIES.row(quantity.key).cell(4), "");
-        }
-    }
-
     final String key;
     final Unit unit;
     private final double least;
@@ -84,7 +75,7 @@ enum Quantity {
     Quantity(String key) {
         Row row = Listing.QUANTITIES.row(key);
         this.key = key;
-        unit = Unit.withSymbol(row.cell(1));
+        unit = Unit.of(row.cell(1));
         least = row.cell(2).isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(row.cell(2));
         most = row.cell(3).isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(row.cell(3));
     }
@@ -96,12 +87,7 @@ enum Quantity {
     }
 
     static Optional<Quantity> among(Collection<Quantity> some, String key) {
-        for (Quantity quantity : some) {
-            if (quantity.key.equals(key)) {
-                return Optional.of(quantity);
-            }
-        }
-        return Optional.empty();
+        return some.stream().filter(quantity -> quantity.key.equals(key)).findFirst();
     }
 
     private static List<Quantity> under(String section) {
@@ -125,8 +111,7 @@ enum Quantity {
     }
 
     boolean accepts(String spelling) {
-        Optional<Unit> other = Unit.parse(spelling);
-        return other.isPresent() && accepts(other.get());
+        return Unit.parse(spelling).filter(this::accepts).isPresent();
     }
 
     /** Whether this is radiation, and the unit that of its total over a row's interval. */
@@ -137,22 +122,18 @@ enum Quantity {
 
     /** To its own unit. Some of another dimension still convert. */
     Optional<DoubleUnaryOperator> converter(Unit other) {
-        if (unit.equals(Unit.CELSIUS) && (other.equals(Unit.KELVIN) || other.equals(Unit.FAHRENHEIT))) {
-            return Optional.of(other.equals(Unit.KELVIN) ? x -> x - 273.15 : x -> (x - 32) / 1.8);
+        if (unit.equals(Unit.CELSIUS) && (other.symbol.equals("K") || other.equals(Unit.FAHRENHEIT))) {
+            return Optional.of(other.equals(Unit.FAHRENHEIT) ? x -> (x - 32) / 1.8 : x -> x - 273.15);
         }
-        double factor = other.in(unit)
-                .orElse(
-                        switch (this) {
-                            case CA, CI -> 10 * other.in(Unit.PASCAL).orElse(Double.NaN); // At 1 bar.
-                            case O2 -> 10 * other.in(Unit.KILOPASCAL).orElse(Double.NaN);
-                            case PPFD, DIFFUSE_PPFD ->
-                                PHOTONS_PER_JOULE * other.in(Unit.WATT).orElse(Double.NaN);
-                            case OXYGEN ->
-                                1000
-                                        / 31.998
-                                        * other.in(Unit.MILLIGRAM_PER_LITRE).orElse(Double.NaN);
-                            default -> Double.NaN;
-                        });
+        double across =
+                switch (this) {
+                    case CA, CI -> 10 * other.in(Unit.of("Pa")); // At 1 bar.
+                    case O2 -> 10 * other.in(Unit.KILOPASCAL);
+                    case PPFD, DIFFUSE_PPFD -> PHOTONS_PER_JOULE * other.in(Unit.WATT);
+                    case OXYGEN -> 1000 / 31.998 * other.in(Unit.of("mg L⁻¹"));
+                    default -> Double.NaN;
+                };
+        double factor = Double.isNaN(across) ? other.in(unit) : across;
         return Double.isNaN(factor) ? Optional.empty() : Optional.of(x -> factor * x);
     }
 

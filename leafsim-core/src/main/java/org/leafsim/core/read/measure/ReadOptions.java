@@ -2,7 +2,6 @@ package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
 import java.nio.charset.Charset;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +15,7 @@ import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Hints;
 import org.leafsim.core.read.table.TextLayout;
 
-/** What a user has said of a file.  */
+/** What a user has said of a file. */
 @SuppressWarnings("serial") // Its collections are all of serializable classes.
 public final class ReadOptions implements Serializable {
     private static final long serialVersionUID = 1;
@@ -46,7 +45,7 @@ public final class ReadOptions implements Serializable {
     public void map(String key, String column, String unit) {
         Quantity quantity = Quantity.withKey(key);
         if (!unit.isEmpty() && !quantity.accepts(unit)) {
-            List<String> known = Unit.common().stream()
+            List<String> known = Unit.COMMON.stream()
                     .filter(quantity::accepts)
                     .map(common -> common.symbol)
                     .toList();
@@ -89,25 +88,10 @@ public final class ReadOptions implements Serializable {
 
     /** What the user, any file or any one format means by a heading. */
     private Optional<String> meaning(String heading) {
-        for (Map.Entry<Quantity, Mapping> mapping : mappings.entrySet()) {
-            if (mapping.getValue().column().equals(heading)) {
-                return Optional.of(mapping.getKey().key);
-            }
-        }
-        Set<Quantity> meant = EnumSet.noneOf(Quantity.class);
-        for (Names.Meaning meaning :
-                Quantity.NAMES.of(ColumnName.of(Heading.of(heading).name()))) {
-            meant.add(meaning.quantity());
-        }
-        ColumnName name = ColumnName.of(heading);
-        for (Format format : Format.values()) {
-            for (Names.Meaning meaning : format.names.of(name)) {
-                // A letter or two mean something only in their own format.
-                if (meant.isEmpty() && meaning.word().length() > 2) {
-                    meant.add(meaning.quantity());
-                }
-            }
-        }
-        return meant.isEmpty() ? Optional.empty() : Optional.of(meant.iterator().next().key);
+        return mappings.entrySet().stream()
+                .filter(mapping -> mapping.getValue().column().equals(heading))
+                .findFirst()
+                .map(mapping -> mapping.getKey().key)
+                .or(() -> Names.guess(heading));
     }
 }

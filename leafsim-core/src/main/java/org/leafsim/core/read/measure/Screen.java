@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.leafsim.core.read.measure.Finder.Found;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Gate;
@@ -44,15 +43,14 @@ final class Screen {
 
     /** Changes the array. A file of ours holds what a model computed, and passes. */
     double[] pass(Quantity quantity, double[] values, Optional<Fault> found) {
-        found.filter(fault -> finder.format != Format.LEAFSIM).ifPresent(fault -> {
+        found.filter(fault -> !finder.format.isOwn()).ifPresent(fault -> {
             if (fault.general()) {
                 Found column = finder.find(quantity)
                         .or(() -> finder.find(Quantity.BEAM))
                         .orElseThrow();
                 boolean light = quantity == Quantity.PPFD || quantity == Quantity.SHORTWAVE;
-                throw Converter.unsettled(
+                throw column.unsettled(
                         quantity,
-                        column,
                         "is impossible in " + fault.rows().length + " of " + values.length + " rows. On line "
                                 + finder.table.line(fault.rows()[0]) + ": " + fault.example()
                                 + ". The likely cause is " + fault.cause()

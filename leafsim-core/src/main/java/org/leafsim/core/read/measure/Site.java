@@ -26,9 +26,9 @@ record Site(double latitude, double longitude, double height, double zone, boole
         double latitude = stated(finder, remarks, "lat", "latitude|lat");
         double longitude = stated(finder, remarks, "lon", "longitude|long?");
         double height = stated(finder, remarks, "height", "elevation|altitude|elev");
-        double zone = finder.format == Format.OPEN_METEO
-                ? stated(finder, remarks, "zone", "utc.?offset.?seconds") / 3600
-                : finder.format.find("utc", remarks).isPresent() ? 0 : stated(finder, remarks, "zone", "time zone");
+        double hours =
+                finder.format.find("utc", remarks).isPresent() ? 0 : stated(finder, remarks, "zone", "time zone");
+        double zone = Double.isNaN(hours) ? stated(finder, remarks, "zone", "utc.?offset.?seconds") / 3600 : hours;
         boolean tilted = finder.format.find("tilted", remarks).isPresent();
         if (tilted) {
             finder.notes.add(
@@ -101,10 +101,9 @@ record Site(double latitude, double longitude, double height, double zone, boole
             return text == null ? Double.NaN : Cells.number(text, false);
         }
         Pattern name = Pattern.compile("(?i)" + names);
-        Optional<Finder.Found> column = finder.first(
-                found -> name.matcher(found.name()).matches() && found.column().hasNumbers());
+        Optional<Found> column = finder.first(found -> name.matcher(found.name).matches() && found.column.hasNumbers());
         if (column.isPresent()) {
-            double[] values = column.get().column().numbers(finder.table.size());
+            double[] values = column.get().column.numbers();
             // Several stations in one file have no one place.
             return Rows.quantile(values, 1) - Rows.quantile(values, 0) < 1 ? Rows.quantile(values, 0) : Double.NaN;
         }

@@ -1,6 +1,6 @@
 package org.leafsim.core.read.measure;
 
-import java.util.Optional;
+import java.util.Locale;
 
 /** Where a row's time lies in the interval whose mean the row holds. */
 enum Stamping {
@@ -19,12 +19,13 @@ enum Stamping {
         this.shift = shift;
     }
 
-    /** As the name of a column of times says. */
-    static Optional<Stamping> of(String name) {
-        String word = ColumnName.plain(name);
-        return Optional.ofNullable(
-                word.matches(".*(start|begin).*")
-                        ? START
-                        : word.matches(".*mid(dle|point)?") ? MIDDLE : word.matches("end.*|.*end(ing)?") ? END : null);
+    /** As the name of the column of times says, or else its format. */
+    static Stamping of(Found times, Format format) {
+        String word = times.plain();
+        if (word.matches(".*(start|begin).*")) {
+            return START;
+        }
+        Stamping usual = format.is("means") ? valueOf(format.said("means", 1).toUpperCase(Locale.ROOT)) : NONE;
+        return word.matches(".*mid(dle|point)?") ? MIDDLE : word.matches("end.*|.*end(ing)?") ? END : usual;
     }
 }

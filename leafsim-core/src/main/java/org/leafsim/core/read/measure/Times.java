@@ -1,10 +1,10 @@
 package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
@@ -31,6 +31,11 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
         return Rows.allFinite(seconds) && (seconds.length < 2 || least > 0 || (least == 0 && interval < Stamp.DAY));
     }
 
+    /** Dated rows that were all read. If they do not run, they hold several series, and no lesser column may hide that. */
+    boolean isWhole() {
+        return Rows.allFinite(seconds) && interval < Stamp.DAY && origin > 0;
+    }
+
     boolean daily() {
         return stamping == Stamping.DAYS;
     }
@@ -42,71 +47,62 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
 
     /** When each row's interval begins, or the middle of its day, from the midnight before time 0. */
     double[] starts() {
-        double shift = daily()
-                ? Stamp.DAY / 2
-                : origin
-                        - Math.floor(origin / Stamp.DAY) * Stamp.DAY
-                        + (stamping == Stamping.NONE ? 0 : stamping.shift * interval);
+        double shift = daily() ? Stamp.DAY / 2 : origin - Math.floor(origin / Stamp.DAY) * Stamp.DAY + lead();
         return Rows.map(seconds, time -> time + shift);
     }
 
+    /** Seconds from a row's time to the start of what it stands for. */
+    double lead() {
+        return stamping == Stamping.NONE ? 0 : stamping.shift * interval;
+    }
+
     Times of(int[] rows, boolean fromZero) {
-        double[] chosen = rows.length == seconds.length ? seconds : Rows.pick(seconds, rows);
-        return new Times(
-                fromZero ? fromFirst(chosen) : chosen,
-                origin + (fromZero ? chosen[0] : 0),
-                interval,
-                stamping,
-                utc,
-                column);
+        double[] chosen = Rows.pick(seconds, rows);
+        double first = origin + (fromZero ? chosen[0] : 0);
+        return new Times(fromZero ? fromFirst(chosen) : chosen, first, interval, stamping, utc, column);
     }
 
     /** Throws if they cannot drive a run, and notes what is odd. */
     Times checked(int[] lines, Set<String> notes) {
-        int unread = seconds.length - Rows.present(seconds).length;
-        List<Integer> repeated = new ArrayList<>();
-        int pause = 0;
-        for (int i = 0; i < seconds.length; i++) {
-            if (!Double.isFinite(seconds[i])) {
-                throw new IllegalArgumentException("the time on line " + lines[i] + " is missing or cannot be read"
-                        + (unread == 1 && seconds.length > 2
-                                ? ". Correct that cell of " + column + "."
-                                : ", as in " + unread + " of " + seconds.length + " rows of " + column + ". "
-                                        + Clock.ADVICE));
-            }
-            if (i > 0 && seconds[i] < seconds[i - 1]) {
-                boolean reversed =
-                        seconds.length > 2 && Arrays.stream(Rows.gaps(seconds)).allMatch(gap -> gap < 0);
-                throw new IllegalArgumentException("time goes back by " + Numbers.brief(seconds[i - 1] - seconds[i])
-                        + " s on line " + lines[i]
-                        + (reversed
-                                ? ", as in every row: the file has the newest first. Reverse its rows."
-                                : ". If the file holds several series, groupBy(...) splits them."
-                                        + (origin > 0 && seconds[i - 1] - seconds[i] <= 3600
-                                                ? " If summer time ended, give the times in standard time."
-                                                : "")
-                                        + " If " + column + " is not the whole time: " + Clock.ADVICE));
-            }
-            if (i > 0 && seconds[i] == seconds[i - 1]) {
-                repeated.add(lines[i]);
-            }
-            pause = i > 0 && (pause == 0 || seconds[i] - seconds[i - 1] > seconds[pause] - seconds[pause - 1])
-                    ? i
-                    : pause;
+        double[] gaps = Rows.gaps(seconds);
+        int[] unread = IntStream.range(0, seconds.length)
+                .filter(i -> !Double.isFinite(seconds[i]))
+                .toArray();
+        int back = IntStream.range(0, gaps.length)
+                .filter(i -> gaps[i] < 0)
+                .findFirst()
+                .orElse(gaps.length);
+        if (unread.length > 0 && unread[0] <= back) {
+            String many =
+                    ", as in " + unread.length + " of " + seconds.length + " rows of " + column + ". " + Clock.ADVICE;
+            throw new IllegalArgumentException("the time on line " + lines[unread[0]] + " is missing or cannot be read"
+                    + (unread.length == 1 && gaps.length > 1 ? ". Correct that cell of " + column + "." : many));
         }
-        if (!repeated.isEmpty()
-                && (repeated.size() == seconds.length - 1
-                        || (interval >= Stamp.DAY && 3 * repeated.size() >= seconds.length))) {
+        if (back < gaps.length) {
+            String summer =
+                    origin > 0 && gaps[back] >= -3600 ? " If summer time ended, give the times in standard time." : "";
+            String advice = gaps.length > 1 && Arrays.stream(gaps).allMatch(gap -> gap < 0)
+                    ? ", as in every row: the file has the newest first. Reverse its rows."
+                    : ". If the file holds several series, groupBy(...) splits them." + summer + " If " + column
+                            + " is not the whole time: " + Clock.ADVICE;
             throw new IllegalArgumentException(
-                    "the times in " + column + " do not advance from row to row. " + Clock.ADVICE);
+                    "time goes back by " + Numbers.brief(-gaps[back]) + " s on line " + lines[back + 1] + advice);
         }
+        List<Integer> repeated = IntStream.range(0, gaps.length)
+                .filter(i -> gaps[i] == 0)
+                .mapToObj(i -> lines[i + 1])
+                .toList();
         if (!repeated.isEmpty()) {
+            if (repeated.size() == gaps.length || (interval >= Stamp.DAY && 3 * repeated.size() >= seconds.length)) {
+                throw new IllegalArgumentException(
+                        "the times in " + column + " do not advance from row to row. " + Clock.ADVICE);
+            }
             notes.add("Times repeat on " + Lines.list(repeated) + "; drivers take the last row of each.");
         }
-        double usual = (seconds[seconds.length - 1] - seconds[0]) / seconds.length;
-        if (pause > 0 && seconds[pause] - seconds[pause - 1] > 1.9 * usual && seconds.length > 2) {
-            notes.add("The rows are unevenly spaced; drivers bridge the longest pause, of "
-                    + Numbers.brief(seconds[pause] - seconds[pause - 1]) + " s before line " + lines[pause] + ".");
+        int pause = IntStream.range(0, gaps.length).reduce(0, (a, b) -> gaps[b] > gaps[a] ? b : a);
+        if (gaps.length > 1 && gaps[pause] > 1.9 * (seconds[gaps.length] - seconds[0]) / seconds.length) {
+            notes.add("The rows are unevenly spaced; drivers bridge the longest pause, of " + Numbers.brief(gaps[pause])
+                    + " s before line " + lines[pause + 1] + ".");
         }
         return this;
     }

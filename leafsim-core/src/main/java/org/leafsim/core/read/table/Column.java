@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.leafsim.core.text.Rows;
 
 /** One column of a file. Numbers take eight bytes; text is kept only where there is some. Immutable once filled. */
@@ -61,21 +62,20 @@ public final class Column implements Serializable {
         return row < size ? numbers[row] : Double.NaN;
     }
 
-    /** Of a table with so many rows. */
-    public double[] numbers(int rows) {
-        double[] all = Arrays.copyOf(numbers, rows);
-        Arrays.fill(all, size, rows, Double.NaN);
-        return all;
+    public double[] numbers() {
+        return Arrays.copyOf(numbers, size);
+    }
+
+    public int size() {
+        return size;
     }
 
     /** The first row with a number or text, or else 0. */
     public int firstFilled() {
-        for (int row = 0; row < size; row++) {
-            if (isText(row) || !Double.isNaN(numbers[row])) {
-                return row;
-            }
-        }
-        return 0;
+        return IntStream.range(0, size)
+                .filter(row -> isText(row) || !Double.isNaN(numbers[row]))
+                .findFirst()
+                .orElse(0);
     }
 
     /** Empty where the cell is empty or missing. */
@@ -99,12 +99,7 @@ public final class Column implements Serializable {
     }
 
     public boolean hasNumbers() {
-        for (int row = 0; row < size; row++) {
-            if (!Double.isNaN(numbers[row])) {
-                return true;
-            }
-        }
-        return false;
+        return !Arrays.stream(numbers, 0, size).allMatch(Double::isNaN);
     }
 
     /** Rows come in order; any that are left out stay missing. Returns about how many bytes the cell takes. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What the first rows of a file say of its layout. */
@@ -70,7 +71,7 @@ final class Head {
 
     boolean decimalComma(char separator) {
         List<Row> data = rows.stream().filter(row -> row.line() > header.line()).toList();
-        if (separator != ';' && !hasComma(data)) {
+        if (separator != ';' && find(data, ',', Cells::isNumber).isEmpty()) {
             return false;
         }
         int evidence = data.stream()
@@ -80,36 +81,30 @@ final class Head {
         if (evidence != 0) {
             return evidence > 0;
         }
-        Optional<String> comma = doubt(data, ',', "comma");
-        if (separator == ';' && (comma.isPresent() || hasDecimalPoint(data))) {
-            return comma.isPresent();
+        boolean comma = find(data, ',', Cells::isAmbiguous).isPresent();
+        if (separator == ';' && (comma || hasDecimalPoint(data))) {
+            return comma;
         }
         // Semicolons come from where a point may part the thousands.
-        Optional<String> doubt = separator == ';' ? doubt(data, '.', "point") : comma;
+        Optional<String> doubt =
+                find(data, comma ? ',' : '.', Cells::isAmbiguous).filter(cell -> comma || separator == ';');
         if (doubt.isPresent()) {
-            throw new IllegalArgumentException(doubt.get() + " Say which with reader().decimalComma(true) or (false).");
+            throw new IllegalArgumentException(doubt.get() + " may have a decimal or a thousands "
+                    + (comma ? "comma" : "point") + ". Say which with reader().decimalComma(true) or (false).");
         }
         return false;
     }
 
-    private static boolean hasComma(List<Row> data) {
+    /** The first such cell that has this mark, with its line. */
+    private static Optional<String> find(List<Row> data, char mark, Predicate<String> test) {
         for (Row row : data) {
             for (String cell : row.cells()) {
-                if (cell.indexOf(',') >= 0 && Cells.isNumber(cell)) {
-                    return true;
+                if (cell.indexOf(mark) >= 0 && test.test(cell)) {
+                    return Optional.of("on line " + row.line() + ", " + cell);
                 }
             }
         }
-        return false;
-    }
-
-    private static Optional<String> doubt(List<Row> data, char mark, String name) {
-        return data.stream()
-                .flatMap(row -> row.cells().stream()
-                        .filter(cell -> cell.indexOf(mark) >= 0 && Cells.isAmbiguous(cell))
-                        .map(cell -> "on line " + row.line() + ", " + cell + " may have a decimal or a thousands "
-                                + name + "."))
-                .findFirst();
+        return Optional.empty();
     }
 
     /** A temperature of 25.125 cannot be in thousands. */

@@ -7,27 +7,21 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.leafsim.core.host.OptionalLibrary;
 import org.leafsim.core.text.Rows;
 
-/** The data rows of a file as columns, and every other row that had something in it. */
-@SuppressWarnings("serial") // Its lists are of serializable classes.
-public final class RawTable implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    private final List<Column> columns;
-    private final int[] lines;
-    private final List<Row> remarks;
-
-    public RawTable(List<Column> columns, int[] lines, List<Row> remarks) {
-        this.columns = List.copyOf(columns);
-        this.lines = lines;
-        this.remarks = List.copyOf(remarks);
-    }
-
+/**
+ * The data rows of a file as columns, and every other row that had something in it.
+ *
+ * @param remarks the rows above the header and between the data, in order
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
+public record RawTable(List<Column> columns, int[] lines, List<Row> remarks) implements Serializable {
     /** Finds out from the content whether the file is a workbook or text. What it has to assume goes in the notes. */
     public static RawTable read(Path path, Hints hints, Set<String> notes) throws IOException {
         if (!Files.isRegularFile(path)) {
@@ -42,26 +36,27 @@ public final class RawTable implements Serializable {
         }
     }
 
-    /** Empty if no column has this heading. */
-    public double[] numbers(String heading) {
-        for (Column column : columns) {
-            if (column.heading().equals(heading)) {
-                return column.numbers(size());
-            }
-        }
-        return new double[0];
+    /** The rows that have each number under a heading, without the columns that are empty in them. */
+    public Map<Double, RawTable> split(String heading) {
+        Column by = columns.stream()
+                .filter(column -> column.heading().equals(heading))
+                .findFirst()
+                .orElse(new Column(heading, "", 0));
+        Map<Double, RawTable> parts = new LinkedHashMap<>();
+        Arrays.stream(Rows.present(by.numbers()))
+                .boxed()
+                .collect(Collectors.groupingBy(by::number, LinkedHashMap::new, Collectors.toList()))
+                .forEach((value, rows) ->
+                        parts.put(value, only(rows.stream().mapToInt(row -> row).toArray())));
+        return parts;
     }
 
-    /** The rows that have this number under a heading, without the columns that are empty in them. */
-    public RawTable where(String heading, double value) {
-        int[] rows = Rows.present(Rows.only(numbers(heading), x -> x == value));
-        return new RawTable(
-                columns.stream()
-                        .map(column -> column.only(rows))
-                        .filter(column -> !column.isEmpty())
-                        .toList(),
-                Arrays.stream(rows).map(this::line).toArray(),
-                remarks);
+    private RawTable only(int[] rows) {
+        List<Column> kept = columns.stream()
+                .map(column -> column.only(rows))
+                .filter(column -> !column.isEmpty())
+                .toList();
+        return new RawTable(kept, Arrays.stream(rows).map(this::line).toArray(), remarks);
     }
 
     /** The remarks as lines, with tabs between their cells. */
@@ -72,10 +67,6 @@ public final class RawTable implements Serializable {
                 .collect(Collectors.joining("\n"));
     }
 
-    public List<Column> columns() {
-        return columns;
-    }
-
     public int size() {
         return lines.length;
     }
@@ -83,10 +74,5 @@ public final class RawTable implements Serializable {
     /** Where in the file a data row is. */
     public int line(int row) {
         return lines[row];
-    }
-
-    /** The rows above the header and between the data, in order. */
-    public List<Row> remarks() {
-        return remarks;
     }
 }

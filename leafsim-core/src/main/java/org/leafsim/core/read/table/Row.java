@@ -42,4 +42,9 @@ public record Row(int line, List<String> cells) implements Serializable {
         }
         return "";
     }
+
+    /** What a cell has between its spaces. */
+    public List<String> words(int index) {
+        return List.of(cell(index).split(" ", -1));
+    }
 }

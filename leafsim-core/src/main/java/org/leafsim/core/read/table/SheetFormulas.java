@@ -2,9 +2,7 @@ package org.leafsim.core.read.table;
 
 import java.time.LocalDateTime;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.leafsim.core.solve.Patience;
 import org.leafsim.core.text.Numbers;
@@ -23,12 +22,16 @@ final class SheetFormulas {
 
     private static final int BYTES_PER_CELL = 64;
 
-    private final Map<Long, String> pending = new LinkedHashMap<>();
+    private record Cell(int line, int column) {}
+
+    private record Formula(String text, CellStyle style, boolean stored) {}
+
+    private final Map<Cell, Formula> pending = new LinkedHashMap<>();
     private final Map<Integer, Row> rows = new LinkedHashMap<>();
-    private final Set<Long> needed = new LinkedHashSet<>();
-    private final Map<Long, CellStyle> styles = new HashMap<>();
+    private final Set<Cell> needed = new LinkedHashSet<>();
     private final Patience patience = new Patience();
     private final LocalDateTime epoch;
+    private boolean computed;
     private long work;
     private long bytes;
 
@@ -36,67 +39,68 @@ final class SheetFormulas {
         this.epoch = epoch;
     }
 
-    void add(int line, int column, String formula, CellStyle style) {
-        if (style != CellStyle.NUMBER) {
-            styles.put(address(line, column), style);
+    /** An LI-6800 stores 0 as the result of every formula; a spreadsheet that has computed them stores something else. */
+    void found(int line, int column, Supplier<String> formula, String stored, CellStyle style) {
+        if (!computed && !stored.isEmpty() && Cells.number(stored, false) != 0) {
+            computed = true;
+            pending.values().removeIf(Formula::stored);
         }
-        pending.put(address(line, column), formula);
-        bytes += 2 * BYTES_PER_CELL + formula.length();
-        Limits.checkMemory(bytes, line);
+        if (!computed || stored.isEmpty()) {
+            String text = formula.get();
+            pending.put(new Cell(line, column), new Formula(text, style, !stored.isEmpty()));
+            bytes += 2 * BYTES_PER_CELL + text.length();
+            Limits.checkMemory(bytes, line);
+        }
     }
 
-    boolean isEmpty() {
-        return pending.isEmpty();
-    }
-
-    /** The rows, with each formula's result in its cell. */
-    Collection<Row> evaluate(Stream<Row> sheet, Set<String> notes) {
+    /** The rows, with the result of each formula that was found in its cell. */
+    Stream<Row> evaluate(Stream<Row> sheet, Set<String> notes) {
+        if (pending.isEmpty()) {
+            return sheet;
+        }
         sheet.forEach(row -> {
             bytes += (long) BYTES_PER_CELL * row.cells().size();
             Limits.checkMemory(bytes, row.line());
             rows.put(row.line(), row);
         });
         notes.add(pending.size() + " formulas had no stored results, and were evaluated.");
-        for (Long cell : List.copyOf(pending.keySet())) {
-            resolve(cell, notes);
-        }
-        return rows.values();
+        List.copyOf(pending.keySet()).forEach(cell -> resolve(cell, notes));
+        return rows.values().stream();
     }
 
     /** Depth first on a stack of our own, since a chain of references can be as long as the sheet. */
-    private void resolve(long first, Set<String> notes) {
-        Deque<Long> stack = new ArrayDeque<>(List.of(first));
-        Set<Long> waiting = new HashSet<>();
+    private void resolve(Cell first, Set<String> notes) {
+        Deque<Cell> stack = new ArrayDeque<>(List.of(first));
+        Set<Cell> waiting = new HashSet<>();
         while (!stack.isEmpty()) {
             patience.check();
-            long cell = stack.getFirst();
-            String formula = pending.get(cell);
+            Cell cell = stack.getFirst();
+            Formula formula = pending.get(cell);
             needed.clear();
-            String result = formula == null ? "" : result(formula, styles.getOrDefault(cell, CellStyle.NUMBER), notes);
+            String result = formula == null ? "" : result(formula, notes);
             if (needed.isEmpty()) {
-                stack.pop();
-                waiting.remove(cell);
+                waiting.remove(stack.pop());
                 if (pending.remove(cell) != null) {
-                    Objects.requireNonNull(rows.get(line(cell))).cells().set(column(cell), result);
+                    Objects.requireNonNull(rows.get(cell.line)).cells().set(cell.column, result);
                 }
                 continue;
             }
             waiting.add(cell);
-            for (long other : needed) {
+            for (Cell other : needed) {
                 if (waiting.contains(other)) {
-                    throw new IllegalArgumentException("the formulas are circular: the one in row " + line(other)
-                            + ", column " + (column(other) + 1) + " depends on itself.");
+                    throw new IllegalArgumentException("the formulas are circular: the one in row " + other.line
+                            + ", column " + (other.column + 1) + " depends on itself.");
                 }
                 stack.push(other);
             }
         }
     }
 
-    private String result(String formula, CellStyle style, Set<String> notes) {
+    private String result(Formula formula, Set<String> notes) {
         try {
-            Object value = CellFormula.evaluate(formula, this::lookUp);
+            Object value = CellFormula.evaluate(formula.text, this::lookUp);
             if (value instanceof Double number) {
-                return Double.isFinite(number) ? style.show(Numbers.exact(number), epoch) : "#NUM!";
+                return Double.isFinite(number) ? formula.style.show(Numbers.exact(number), epoch) : "#NUM!";
             }
             return value.toString();
         } catch (UnsupportedOperationException e) {
@@ -113,29 +117,14 @@ final class SheetFormulas {
             throw new IllegalArgumentException("the formulas read more than the limit of 100 million cells."
                     + " Open and save the workbook in a spreadsheet, which stores their results.");
         }
-        if (pending.containsKey(address(line, column))) {
-            needed.add(address(line, column));
+        if (pending.containsKey(new Cell(line, column))) {
+            needed.add(new Cell(line, column));
             return Double.NaN;
         }
         Row row = rows.get(line);
         String text = row == null ? "" : row.cell(column);
         double number = Cells.number(text, false);
         number = Double.isNaN(number) || text.endsWith("%") ? CellStyle.stored(text, epoch) : number;
-        if (!Double.isNaN(number) || text.startsWith("#")) {
-            return number;
-        }
-        return text;
-    }
-
-    private static long address(int line, int column) {
-        return (long) line << 16 | column;
-    }
-
-    private static int line(long address) {
-        return (int) (address >> 16);
-    }
-
-    private static int column(long address) {
-        return (int) (address & 0xFFFF);
+        return !Double.isNaN(number) || text.startsWith("#") ? (Object) number : text;
     }
 }

@@ -67,17 +67,12 @@ final class TableBuilder {
         }
     }
 
-    /** A row whose part a {@link TextLayout} has told. */
-    void add(Row row, boolean isHeader) {
-        if (isHeader) {
-            Limits.checkWidth(row.width(), row.line());
-            setHeader(row);
-            return;
-        }
+    /** A row that a {@link TextLayout} has told to be one of data. */
+    void addData(Row row) {
         if (targets.isEmpty()) {
-            decimalComma = hints.decimalComma() != null
-                    ? hints.decimalComma()
-                    : row.cells().stream().mapToInt(Cells::commaEvidence).sum() > 0;
+            decimalComma = Objects.requireNonNullElse(
+                    hints.decimalComma(),
+                    row.cells().stream().mapToInt(Cells::commaEvidence).sum() > 0);
         }
         add(row);
     }
@@ -99,14 +94,12 @@ final class TableBuilder {
             notes.add("Rows that are remarks or summaries were left out: " + Lines.list(skipped) + ".");
         }
         columns.values().removeIf(column -> column.isEmpty() && Cells.isNumber(column.heading()));
+        columns.values().stream()
+                .filter(column -> column.size() < size)
+                .forEach(column -> column.set(size - 1, "", false));
         if (sections > 1 && !columns.containsKey("section")) {
-            columns.put(
-                    "section",
-                    Column.of(
-                            "section",
-                            "",
-                            columns.size() + 1,
-                            sectionOf.build().asDoubleStream().toArray()));
+            double[] numbers = sectionOf.build().asDoubleStream().toArray();
+            columns.put("section", Column.of("section", "", columns.size() + 1, numbers));
             notes.add("The file has " + sections + " headers; groupBy(\"section\") gives the rows under each.");
         }
         return new RawTable(List.copyOf(columns.values()), lines.build().toArray(), remarks);
@@ -131,6 +124,7 @@ final class TableBuilder {
     }
 
     void setHeader(Row row) {
+        Limits.checkWidth(row.width(), row.line());
         header = row;
         headings = row.filled();
         units = new Row(0, List.of());

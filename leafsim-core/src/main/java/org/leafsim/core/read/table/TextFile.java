@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.leafsim.core.text.Decoder;
 
@@ -73,12 +74,12 @@ final class TextFile {
                 boolean header = layout.header().matcher(text).lookingAt();
                 // In DSSAT's files, any other heading ends the table.
                 headerLine = header ? whole : text.startsWith("@") ? null : headerLine;
-                if (headerLine != null && (header || layout.data().matcher(text).lookingAt())) {
-                    table.add(
-                            row(line, layout.aligned() ? TextLayout.cells(whole, headerLine) : fields, separator),
-                            header);
-                } else {
+                if (headerLine == null
+                        || !(header || layout.data().matcher(text).lookingAt())) {
                     table.remark(row(line, fields, separator));
+                } else {
+                    Consumer<Row> part = header ? table::setHeader : table::addData;
+                    part.accept(row(line, layout.aligned() ? TextLayout.cells(whole, headerLine) : fields, separator));
                 }
             }
         } catch (CsvParseException e) {

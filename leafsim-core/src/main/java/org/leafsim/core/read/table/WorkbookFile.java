@@ -94,34 +94,12 @@ final class WorkbookFile {
 
     private RawTable read(String sheet) throws IOException {
         TableBuilder table = new TableBuilder(hints, '\t', notes);
-        SheetFormulas formulas = uncomputedFormulas(sheet);
-        try (SheetCells cells = book.open(sheet)) {
-            if (formulas.isEmpty()) {
-                cells.rows().forEach(table::add);
-            } else {
-                formulas.evaluate(cells.rows(), notes).forEach(table::add);
-            }
+        SheetFormulas formulas = new SheetFormulas(book.epoch());
+        try (SheetCells scan = book.open(sheet);
+                SheetCells cells = book.open(sheet)) {
+            scan.rows(formulas::found).forEach(row -> {});
+            formulas.evaluate(cells.rows(), notes).forEach(table::add);
         }
         return table.finish();
-    }
-
-    /** An LI-6800 stores 0 as the result of every formula; a spreadsheet that has computed them stores something else. */
-    private SheetFormulas uncomputedFormulas(String sheet) throws IOException {
-        SheetFormulas all = new SheetFormulas(book.epoch());
-        SheetFormulas blank = new SheetFormulas(book.epoch());
-        boolean[] computed = {false};
-        try (SheetCells cells = book.open(sheet)) {
-            cells.rows((line, column, formula, stored, style) -> {
-                        computed[0] |= !stored.isEmpty() && Cells.number(stored, false) != 0;
-                        if (stored.isEmpty()) {
-                            blank.add(line, column, formula.get(), style);
-                        }
-                        if (!computed[0]) {
-                            all.add(line, column, formula.get(), style);
-                        }
-                    })
-                    .forEach(row -> {});
-        }
-        return computed[0] ? blank : all;
     }
 }

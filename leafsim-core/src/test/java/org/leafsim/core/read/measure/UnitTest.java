@@ -24,10 +24,7 @@ class UnitTest {
             inHg                | hPa          | 33.8639
             """)
     void aUnitIsWorthItsFactor(String unit, String other, double factor) {
-        assertThat(Unit.parse(unit)
-                        .orElseThrow()
-                        .in(Unit.parse(other).orElseThrow())
-                        .orElseThrow())
+        assertThat(Unit.parse(unit).orElseThrow().in(Unit.parse(other).orElseThrow()))
                 .isCloseTo(factor, withinPercentage(0.001));
     }
 
