@@ -140,6 +140,24 @@ public final class Gate {
                 "the clock's time zone, the sign of the longitude or latitude, or its unit");
     }
 
+    /**
+     * From a row's start to the sine of the highest that the sun can have stood in it.
+     *
+     * @param longitude degrees east; NaN if it is not known
+     * @param stated the sun by the rows' clock; without it, that clock is in UTC or in local time
+     */
+    public static DoubleUnaryOperator highestSun(
+            Sun sun, double longitude, Optional<Daylight> stated, int rows, double interval) {
+        if (!(Math.abs(longitude) <= 360) || rows < 12) { // So few rows do not show when the light peaks.
+            return start -> sun.height((day(start) + 0.5) * Sun.DAY);
+        }
+        Daylight one = stated.orElse(Daylight.at(sun, longitude, 0));
+        Daylight other = stated.orElse(new Daylight(sun, 0));
+        // Summer time moves a clock by an hour, and a zone's edge by up to two more.
+        double slack = interval + (stated.isPresent() ? 1 : 3) * 3600;
+        return start -> Math.max(one.highest(start, slack), other.highest(start, slack));
+    }
+
     /** Totals of each row's interval, which are in truth sums since some hour: they climb by many steps, and fall only to start again. */
     public static Optional<Fault> accumulating(double[] totals, double interval) {
         int[] rows = Rows.present(totals);

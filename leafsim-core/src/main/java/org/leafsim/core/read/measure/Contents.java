@@ -1,15 +1,20 @@
 package org.leafsim.core.read.measure;
 
+import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.leafsim.core.read.table.Hints;
 import org.leafsim.core.read.table.Limits;
 import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.read.table.Row;
@@ -33,6 +38,18 @@ record Contents(
         List<Absent> absent,
         boolean explicit)
         implements Serializable {
+    static Contents read(Path path, ReadOptions options) throws IOException {
+        Set<String> notes = new LinkedHashSet<>();
+        AtomicReference<Optional<Format>> ofText = new AtomicReference<>();
+        Hints hints = options.hints(
+                sample -> ofText.updateAndGet(none -> Format.ofOpening(sample)).flatMap(Format::layout));
+        RawTable table = RawTable.read(path, hints, notes);
+        Optional<Format> opened =
+                Objects.requireNonNullElseGet(ofText.get(), () -> Format.ofOpening(table.remarksAsText()));
+        Format format = opened.or(() -> Format.ofColumns("having", table)).orElse(Format.TABLE);
+        return of(String.valueOf(path.getFileName()), table, format, options, notes, false);
+    }
+
     static Contents of(
             String name, RawTable whole, Format format, ReadOptions options, Set<String> notes, boolean fromArrays) {
         if (format.is("refuse")

@@ -15,23 +15,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.catalog.Forcing;
+import org.leafsim.core.catalog.Marks;
 import org.leafsim.core.course.Course;
+import org.leafsim.core.course.MeasuredCourse;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
+import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.text.Suggestions;
 import org.leafsim.core.weather.Clouds;
+import org.leafsim.core.weather.Sun;
 
 /** A table understood: its known quantities in the model's units, its times, and its drivers. Immutable. */
 @SuppressWarnings("serial") // Its collections are all of serializable classes.
@@ -43,6 +46,7 @@ public final class Dataset implements Serializable {
 
     private final Contents source;
     private final int[] rows;
+    private final boolean fromZero;
     private final int[] lines;
     private final Set<String> notes;
     private final Outcome<Times> times;
@@ -50,25 +54,16 @@ public final class Dataset implements Serializable {
 
     private final Instrument instrument;
 
-    private Dataset(Dataset same, Instrument instrument) {
-        source = same.source;
-        rows = same.rows;
-        lines = same.lines;
-        notes = same.notes;
-        times = same.times;
-        drivers = same.drivers;
-        this.instrument = instrument;
-    }
-
     private Dataset(Contents source, int[] rows, boolean fromZero, @Nullable Instrument given) {
         this.source = source;
         this.rows = rows;
+        this.fromZero = fromZero;
         lines = Arrays.stream(rows).map(source.finder().table::line).toArray();
         notes = new LinkedHashSet<>(source.finder().notes);
         times = source.times().map(all -> all.of(rows, fromZero).checked(lines, notes));
         drivers = times.map(found -> new Drivers(source, rows, lines, found, notes).make());
         if (has("oxygen")) {
-            times.value().ifPresent(found -> new Marks(source.finder(), rows, found.seconds(), notes));
+            times.value().ifPresent(found -> notes.addAll(marks(found.seconds()).notes()));
         }
         double pressure = Rows.quantile(condition("pressure").orElse(new double[0]), 0.5);
         instrument =
@@ -80,19 +75,7 @@ public final class Dataset implements Serializable {
 
     public static Dataset read(Path path, ReadOptions options) {
         try {
-            Set<String> notes = new LinkedHashSet<>();
-            AtomicReference<Optional<Format>> ofText = new AtomicReference<>();
-            RawTable table = RawTable.read(
-                    path,
-                    options.hints(sample -> {
-                        ofText.set(Format.ofOpening(sample));
-                        return ofText.get().flatMap(Format::layout);
-                    }),
-                    notes);
-            Format format = Objects.requireNonNullElseGet(ofText.get(), () -> Format.ofOpening(table.remarksAsText()))
-                    .or(() -> Format.ofColumns("having", table))
-                    .orElse(Format.TABLE);
-            return of(Contents.of(String.valueOf(path.getFileName()), table, format, options, notes, false));
+            return of(Contents.read(path, options));
         } catch (OutOfMemoryError e) { // What filled the heap is this call's own, and is freed by leaving it.
             throw new IllegalArgumentException(
                     "Cannot read " + path
@@ -160,7 +143,7 @@ public final class Dataset implements Serializable {
     }
 
     public Dataset through(double lag, double delay) {
-        return new Dataset(this, instrument.with(lag, delay));
+        return new Dataset(source, rows, fromZero, instrument.with(lag, delay));
     }
 
     public Instrument instrument() {
@@ -202,7 +185,7 @@ public final class Dataset implements Serializable {
     /** Where rows are means, the start and the end of each one's interval, in seconds from its time. */
     public Optional<double[]> meanInterval() {
         return times.value().filter(found -> found.stamping() != Stamping.NONE).map(found ->
-                new double[] {found.overhang() - found.interval(), found.overhang()});
+                new double[] {found.lead(), found.overhang()});
     }
 
     /**
@@ -264,7 +247,7 @@ public final class Dataset implements Serializable {
     /** Seconds to the last row, or to the end of the interval that it stands for. */
     public double duration() {
         Times known = named(times::get);
-        return known.seconds()[DailyDrivers.used(source, rows, known) - 1] + known.overhang();
+        return known.seconds()[new Drivers(source, rows, lines, known, notes).used() - 1] + known.overhang();
     }
 
     /** As {@link #forcing}, with clouds in the light. Short-wave radiation is then left to follow that. */
@@ -272,14 +255,9 @@ public final class Dataset implements Serializable {
         Forcing weather = forcing();
         Course light = Optional.ofNullable(weather.courses().get("ppfd"))
                 .orElseThrow(() -> new IllegalArgumentException(source.name() + " has no light to put clouds in."));
+        Sun sun = named(() -> source.site().sun(times.get(), "clouds need"));
         return weather.supplying(
-                "ppfd",
-                named(() -> Clouds.USUAL.over(
-                        light,
-                        source.site().sun(times.get(), "clouds need"),
-                        times.get().interval(),
-                        duration(),
-                        seed)));
+                "ppfd", named(() -> Clouds.USUAL.over(light, sun, times.get().interval(), duration(), seed)));
     }
 
     public double[] values(String key) {
@@ -313,7 +291,7 @@ public final class Dataset implements Serializable {
                     source.name() + " has no light, CO2, humidity or temperature that could be"
                             + " recognised. Name a column with Measurements.reader().column(\"ppfd\", name, unit).");
         }
-        return Forcing.supplied(found, Drivers.derived(source, times.get()));
+        return Forcing.supplied(found, new Drivers(source, rows, lines, times.get(), notes).derived());
     }
 
     /** A chamber on the bench with the file's marks as its additions. It is closed at the first row, with that row's oxygen. */
@@ -329,7 +307,7 @@ public final class Dataset implements Serializable {
                 .with("protein", protein)
                 .with("oxygenStart", oxygen[first])
                 .with("stoppered", stoppered);
-        return named(() -> new Marks(source.finder(), rows, seconds, new HashSet<>()).addedTo(closed));
+        return named(() -> marks(seconds).addedTo(closed));
     }
 
     /** With these drivers of users' components too, from the columns that have their keys as names. */
@@ -337,19 +315,38 @@ public final class Dataset implements Serializable {
         Forcing more = forcing;
         for (Input driver : wanted) {
             if (!more.knows(driver.key()) && has(driver.key())) {
-                Course course = named(() -> DriverSeries.of(
-                        driver,
-                        driver.key(),
-                        times.get().seconds(),
-                        values(driver.key()),
-                        lines,
-                        false,
-                        source.finder().options.maxGap,
-                        new HashSet<>()));
+                MeasuredCourse measured = new MeasuredCourse(lines, source.finder().options.maxGap, new HashSet<>());
+                Course course = named(
+                        () -> measured.of(driver, driver.key(), times.get().seconds(), values(driver.key()), false));
                 more = more.declaring(driver).with(driver.key(), course);
             }
         }
         return more;
+    }
+
+    /** Those of this chamber, in an oxygraph's trace. */
+    private Marks marks(double[] seconds) {
+        List<String> names = textsUnder("event(name)?|marks?|label|comment");
+        List<String> details = textsUnder("eventtext");
+        List<String> chambers = textsUnder("chamber");
+        boolean second = source.finder()
+                .find(Quantity.OXYGEN)
+                .filter(found -> found.name.matches(".*(\\(B\\)|\\b1?B:).*"))
+                .isPresent();
+        Marks marks = new Marks();
+        IntStream.range(0, size())
+                .filter(i ->
+                        !names.get(i).isEmpty() && !chambers.get(i).matches(second ? "(?i)left|1?a" : "(?i)right|1?b"))
+                .forEach(i -> marks.add(names.get(i), details.get(i), seconds[i]));
+        return marks;
+    }
+
+    private List<String> textsUnder(String names) {
+        Optional<Found> column = source.finder().first(found -> found.plain().matches(names));
+        return Arrays.stream(rows)
+                .mapToObj(row ->
+                        column.map(found -> Cells.fold(found.column.text(row))).orElse(""))
+                .toList();
     }
 
     private Outcome<double[]> outcome(Quantity quantity) {

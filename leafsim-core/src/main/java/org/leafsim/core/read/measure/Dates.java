@@ -1,6 +1,6 @@
 package org.leafsim.core.read.measure;
 
-import static org.leafsim.core.read.measure.Stamp.DAY;
+import static org.leafsim.core.weather.Sun.DAY;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;

@@ -45,7 +45,8 @@ final class Found implements Serializable {
         // An instrument's units are known, so that one which was mangled can be left aside.
         String unit = format.is("licor") && MANGLED.matcher(heading.unit()).matches() ? "" : heading.unit();
         Column next = columns.get(Math.min(index + 1, columns.size() - 1));
-        boolean beside = unit.isEmpty() && index + 1 < columns.size()
+        boolean beside = unit.isEmpty()
+                && index + 1 < columns.size()
                 && next.isText(0)
                 && next.heading().matches("(?i).*units?(#\\d+|[._]\\d+)?")
                 && Unit.parse(next.text(0)).isPresent();

@@ -4,29 +4,23 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Gate;
 import org.leafsim.core.weather.Gate.Fault;
 import org.leafsim.core.weather.Sun;
 
-/** Puts a file's columns through the {@link Gate}: a few impossible rows become missing, and many refuse the column. */
-final class Screen {
+/**
+ * Puts a file's columns through the {@link Gate}: a few impossible rows become missing, and many refuse the column.
+ *
+ * @param times those of weather; a chamber's light may be any at any hour
+ */
+record Screen(Finder finder, Site site, Optional<Times> times) {
     static final String NOTE = "Set aside as ";
 
     /** Fewer days than this may all have a dew point of 0 °C. */
     private static final int FEWEST = 12;
-
-    private final Finder finder;
-    private final Site site;
-    private final Optional<Times> times;
-
-    /** The times are those of weather; a chamber's light may be any at any hour. */
-    Screen(Finder finder, Site site, Optional<Times> times) {
-        this.finder = finder;
-        this.site = site;
-        this.times = times;
-    }
 
     /** Changes the arrays. In a leaf's log all that was measured in a wild row goes, since one follows from another. */
     static void setWildAside(Finder finder, Map<Quantity, double[]> quantities, boolean together) {
@@ -43,26 +37,27 @@ final class Screen {
 
     /** Changes the array. A file of ours holds what a model computed, and passes. */
     double[] pass(Quantity quantity, double[] values, Optional<Fault> found) {
-        found.filter(fault -> !finder.format.isOwn()).ifPresent(fault -> {
-            if (fault.general()) {
-                Found column = finder.find(quantity)
-                        .or(() -> finder.find(Quantity.BEAM))
-                        .orElseThrow();
-                boolean light = quantity == Quantity.PPFD || quantity == Quantity.SHORTWAVE;
-                throw column.unsettled(
-                        quantity,
-                        "is impossible in " + fault.rows().length + " of " + values.length + " rows. On line "
-                                + finder.table.line(fault.rows()[0]) + ": " + fault.example()
-                                + ". The likely cause is " + fault.cause()
-                                + (light
-                                                && site.isSunlit()
-                                                && times.filter(site::places).isPresent()
-                                        ? ". The reader's latitude(...) and longitude(...) place the sun, and lamps() lifts its limit"
-                                        : ""));
-            }
-            note(finder, "impossible: " + quantity.key, fault);
-            Arrays.stream(fault.rows()).forEach(row -> values[row] = Double.NaN);
-        });
+        Fault fault = found.orElse(null);
+        if (fault == null || finder.format.isOwn()) {
+            return values;
+        }
+        if (fault.general()) {
+            boolean sun = (quantity == Quantity.PPFD || quantity == Quantity.SHORTWAVE)
+                    && site.isSunlit()
+                    && times.filter(site::places).isPresent();
+            String problem = "is impossible in " + fault.rows().length + " of " + values.length + " rows. On line "
+                    + finder.table.line(fault.rows()[0]) + ": " + fault.example() + ". The likely cause is "
+                    + fault.cause()
+                    + (sun
+                            ? ". The reader's latitude(...) and longitude(...) place the sun, and lamps() lifts its limit"
+                            : "");
+            throw finder.find(quantity)
+                    .or(() -> finder.find(Quantity.BEAM))
+                    .orElseThrow()
+                    .unsettled(quantity, problem);
+        }
+        note(finder, "impossible: " + quantity.key, fault);
+        Arrays.stream(fault.rows()).forEach(row -> values[row] = Double.NaN);
         return values;
     }
 
@@ -82,7 +77,9 @@ final class Screen {
             pass(quantity, values, Gate.dailyLight(watts(quantity, values), starts, sun));
             return pass(quantity, values, Gate.darkDays(values, starts, sun));
         }
-        pass(quantity, values, Gate.light(watts(quantity, values), starts, site.highest(rows)));
+        DoubleUnaryOperator highest =
+                Gate.highestSun(sun, site.longitude(), site.daylight(rows), starts.length, rows.interval());
+        pass(quantity, values, Gate.light(watts(quantity, values), starts, highest));
         return pass(quantity, values, Gate.lightOfDays(watts(quantity, values), starts, rows.interval(), sun));
     }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leafsim.core.read.table.Cells;
@@ -20,6 +19,9 @@ import org.leafsim.core.weather.Sun;
  * @param isSunlit whether its light is the sun's alone, on level ground
  */
 record Site(double latitude, double longitude, double height, double zone, boolean isSunlit) implements Serializable {
+    private static final String THEN_A_NUMBER =
+            "(?:\\s\\([^)\\n]*\\)|\\sfrom MERRA[^=\\n]*)?[\\t :=]+([-+]?\\d+(?:[.,]\\d+)?)(?![\\d.]|[ °]+\\d)[ \\t°]*([SW]\\b)?";
+
     static Site of(Finder finder) {
         ReadOptions told = finder.options;
         String remarks = finder.format.is("instrument") ? "" : finder.table.remarksAsText();
@@ -68,21 +70,6 @@ record Site(double latitude, double longitude, double height, double zone, boole
                 : Optional.empty();
     }
 
-    /** From a row's start to the sine of the highest that the sun can have stood in it. A clock with no stated zone is in UTC or local time. */
-    DoubleUnaryOperator highest(Times times) {
-        Sun sun = sun(times, "");
-        if (!(Math.abs(longitude) <= 360)
-                || times.seconds().length < 12) { // So few rows do not show when the light peaks.
-            return start -> sun.height((Math.floor(start / Sun.DAY) + 0.5) * Sun.DAY);
-        }
-        Optional<Daylight> stated = daylight(times);
-        Daylight one = stated.orElse(Daylight.at(sun, longitude, 0));
-        Daylight other = stated.orElse(new Daylight(sun, 0));
-        // Summer time moves a clock by an hour, and a zone's edge by up to two more.
-        double slack = times.interval() + (stated.isPresent() ? 1 : 3) * 3600;
-        return start -> Math.max(one.highest(start, slack), other.highest(start, slack));
-    }
-
     /** The most that reaches the top of the atmosphere on any of these days, or anywhere, MJ m⁻². */
     double brightest(Optional<Times> dated) {
         return dated.filter(Times::daily)
@@ -119,14 +106,9 @@ record Site(double latitude, double longitude, double height, double zone, boole
                 }
             }
         }
-        Matcher after = Pattern.compile(
-                        "(?i)\\b(?:" + names
-                                + ")\\b(?:\\s\\([^)\\n]*\\)|\\sfrom MERRA[^=\\n]*)?[\\t :=]+([-+]?\\d+(?:[.,]\\d+)?)(?![\\d.]|[ °]+\\d)[ \\t°]*([SW]\\b)?")
-                .matcher(remarks);
-        if (!after.find()) {
-            return Double.NaN;
-        }
-        double value = Double.parseDouble(after.group(1).replace(',', '.'));
-        return after.group(2) == null ? value : -Math.abs(value);
+        Matcher after =
+                Pattern.compile("(?i)\\b(?:" + names + ")\\b" + THEN_A_NUMBER).matcher(remarks);
+        double value = after.find() ? Double.parseDouble(after.group(1).replace(',', '.')) : Double.NaN;
+        return Double.isNaN(value) || after.group(2) == null ? value : -Math.abs(value);
     }
 }

@@ -5,10 +5,10 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.leafsim.core.weather.Sun;
 
 /** Reads dates and clock times as seconds. What cannot be read is NaN. */
 final class Stamp {
-    static final double DAY = 86_400;
 
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
     private static final Pattern CLOCK = Pattern.compile(
@@ -53,7 +53,7 @@ final class Stamp {
 
     static double date(double year, double month, double day) {
         try {
-            return LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * DAY + 0 * year;
+            return LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * Sun.DAY + 0 * year;
         } catch (DateTimeException e) {
             return Double.NaN;
         }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
+import org.leafsim.core.weather.Sun;
 
 /**
  * The times of a file's rows.
@@ -22,18 +23,18 @@ import org.leafsim.core.text.Rows;
 record Times(double[] seconds, double origin, double interval, Stamping stamping, boolean utc, String column)
         implements Serializable {
     static boolean isDay(double interval) {
-        return Math.abs(interval - Stamp.DAY) <= 3600;
+        return Math.abs(interval - Sun.DAY) <= 3600;
     }
 
     /** Whether every row has a time, and they move forwards. Rows that share a date need more than that date. */
     boolean run() {
         double least = Rows.quantile(Rows.gaps(seconds), 0);
-        return Rows.allFinite(seconds) && (seconds.length < 2 || least > 0 || (least == 0 && interval < Stamp.DAY));
+        return Rows.allFinite(seconds) && (seconds.length < 2 || least > 0 || (least == 0 && interval < Sun.DAY));
     }
 
     /** Dated rows that were all read. If they do not run, they hold several series, and no lesser column may hide that. */
     boolean isWhole() {
-        return Rows.allFinite(seconds) && interval < Stamp.DAY && origin > 0;
+        return Rows.allFinite(seconds) && interval < Sun.DAY && origin > 0;
     }
 
     boolean daily() {
@@ -47,7 +48,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
 
     /** When each row's interval begins, or the middle of its day, from the midnight before time 0. */
     double[] starts() {
-        double shift = daily() ? Stamp.DAY / 2 : origin - Math.floor(origin / Stamp.DAY) * Stamp.DAY + lead();
+        double shift = daily() ? Sun.DAY / 2 : origin - Math.floor(origin / Sun.DAY) * Sun.DAY + lead();
         return Rows.map(seconds, time -> time + shift);
     }
 
@@ -93,7 +94,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
                 .mapToObj(i -> lines[i + 1])
                 .toList();
         if (!repeated.isEmpty()) {
-            if (repeated.size() == gaps.length || (interval >= Stamp.DAY && 3 * repeated.size() >= seconds.length)) {
+            if (repeated.size() == gaps.length || (interval >= Sun.DAY && 3 * repeated.size() >= seconds.length)) {
                 throw new IllegalArgumentException(
                         "the times in " + column + " do not advance from row to row. " + Clock.ADVICE);
             }

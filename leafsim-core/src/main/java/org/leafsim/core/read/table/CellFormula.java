@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leafsim.core.text.Numbers;
@@ -13,12 +14,6 @@ import org.leafsim.core.text.Numbers;
  * Double or a String; an error is NaN, and anything not understood an {@link UnsupportedOperationException}.
  */
 final class CellFormula {
-    /** The other cells of the sheet. */
-    @FunctionalInterface
-    interface Sheet {
-        Object at(int line, int column);
-    }
-
     private static final int MAX_DEPTH = 100;
     private static final String CELL = "\\$?([A-Za-z]{1,3})\\$?(\\d{1,7})";
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -30,24 +25,23 @@ final class CellFormula {
     private static final Pattern COMPARISON = Pattern.compile("<>|<=|>=|[<>=]");
 
     private final String text;
-    private final Sheet sheet;
+    private final BiFunction<Integer, Integer, Object> sheet;
     private final Matcher token;
     private int position;
     private int depth;
 
-    private CellFormula(String text, Sheet sheet) {
+    private CellFormula(String text, BiFunction<Integer, Integer, Object> sheet) {
         this.text = text;
         this.sheet = sheet;
         token = NUMBER.matcher(text);
     }
 
-    static Object evaluate(String formula, Sheet sheet) {
+    /** The sheet gives the cell at a line and a column. */
+    static Object evaluate(String formula, BiFunction<Integer, Integer, Object> sheet) {
         CellFormula parser = new CellFormula(formula.strip(), sheet);
         parser.accept('=');
         Object value = parser.comparison();
-        if (parser.position < parser.text.length()) {
-            throw new UnsupportedOperationException("other sheets, names or unknown operators");
-        }
+        expect(parser.position == parser.text.length());
         return value;
     }
 
@@ -116,7 +110,7 @@ final class CellFormula {
     private Object atom() {
         if (accept('(')) {
             Object inner = comparison();
-            close();
+            expect(accept(')'));
             return inner;
         }
         if (accept(NUMBER)) {
@@ -129,12 +123,10 @@ final class CellFormula {
             return call(token.group(1).toUpperCase(Locale.ROOT), arguments());
         }
         if (accept(REFERENCE)) {
-            return sheet.at(Integer.parseInt(token.group(2)), column(token.group(1)));
+            return sheet.apply(Integer.parseInt(token.group(2)), column(token.group(1)));
         }
-        if (accept(TRUTH)) {
-            return token.group().equalsIgnoreCase("true") ? 1.0 : 0.0;
-        }
-        throw new UnsupportedOperationException("other sheets, names or unknown operators");
+        expect(accept(TRUTH));
+        return token.group().equalsIgnoreCase("true") ? 1.0 : 0.0;
     }
 
     private List<Object> arguments() {
@@ -152,13 +144,13 @@ final class CellFormula {
             int lastLine = Integer.parseInt(token.group(4));
             for (int line = Integer.parseInt(token.group(2)); line <= lastLine; line++) {
                 for (int column = firstColumn; column <= lastColumn; column++) {
-                    if (sheet.at(line, column) instanceof Double number) {
+                    if (sheet.apply(line, column) instanceof Double number) {
                         values.add(number);
                     }
                 }
             }
         } while (accept(','));
-        close();
+        expect(accept(')'));
         return values;
     }
 
@@ -220,8 +212,8 @@ final class CellFormula {
         return letters.chars().reduce(0, (sum, letter) -> 26 * sum + Character.toUpperCase(letter) - 'A' + 1) - 1;
     }
 
-    private void close() {
-        if (!accept(')')) {
+    private static void expect(boolean understood) {
+        if (!understood) {
             throw new UnsupportedOperationException("other sheets, names or unknown operators");
         }
     }

@@ -1,29 +1,25 @@
-package org.leafsim.core.read.measure;
+package org.leafsim.core.course;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 
-/** Turns a measured column into a driver, bridging its gaps. */
-final class DriverSeries {
-    private DriverSeries() {}
-
-    /** Of rows with the same time, the last counts. */
-    static TabulatedCourse of(
-            Input driver,
-            String key,
-            double[] seconds,
-            double[] values,
-            int[] lines,
-            boolean held,
-            double maxGap,
-            Set<String> notes) {
+/**
+ * Turns measured columns into drivers, bridging their gaps.
+ *
+ * @param lines where each row is in its file
+ * @param maxGap the longest that is bridged, s
+ * @param notes gets what was bridged
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
+public record MeasuredCourse(int[] lines, double maxGap, Set<String> notes) {
+    /** Of rows with the same time, the last counts. The key is the column's, which for a day's extremes is not the driver's. */
+    public TabulatedCourse of(Input driver, String key, double[] seconds, double[] values, boolean held) {
         int[] known = Rows.present(values);
         double[] filled = values.clone();
         double longest = 0;

@@ -1,4 +1,4 @@
-package org.leafsim.core.read.measure;
+package org.leafsim.core.catalog;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -6,19 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.leafsim.core.catalog.Additions;
-import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.mito.Bench.Reagent;
-import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.text.Numbers;
 
 /** The additions that an oxygraph's event marks record. */
-final class Marks {
+public final class Marks {
     /**
      * Something that can be added.
      *
@@ -46,27 +41,11 @@ final class Marks {
     private static final Pattern DOSE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?([mμun])M\\b");
 
     private final List<Mark> marks = new ArrayList<>();
+    private final Set<String> unknown = new LinkedHashSet<>();
 
-    /** What is not understood goes in the notes, and so does each dose that is assumed. */
-    Marks(Finder finder, int[] rows, double[] seconds, Set<String> notes) {
-        Function<String, IntFunction<String>> texts =
-                names -> finder.first(found -> found.plain().matches(names))
-                        .<IntFunction<String>>map(found -> i -> found.column.text(rows[i]))
-                        .orElse(i -> "");
-        IntFunction<String> name = texts.apply("event(name)?|marks?|label|comment");
-        IntFunction<String> detail = texts.apply("eventtext");
-        IntFunction<String> chamber = texts.apply("chamber");
-        String other = finder.find(Quantity.OXYGEN)
-                        .filter(found -> found.name.matches(".*(\\(B\\)|\\b1?B:).*"))
-                        .isPresent()
-                ? "(?i)left|1?a"
-                : "(?i)right|1?b";
-        Set<String> unknown = new LinkedHashSet<>();
-        for (int i = 0; i < rows.length; i++) {
-            if (!name.apply(i).isEmpty() && !chamber.apply(i).matches(other)) {
-                read(Cells.fold(name.apply(i)), Cells.fold(detail.apply(i)), seconds[i], unknown);
-            }
-        }
+    /** What was not understood, and each dose. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
         if (!unknown.isEmpty()) {
             notes.add("These marks were not understood, and oxygraph(...) leaves them out: "
                     + unknown.stream().limit(30).collect(Collectors.joining(", ")) + ".");
@@ -75,9 +54,10 @@ final class Marks {
                 + Numbers.rounded(amount(mark), 3)
                 + (mark.addition.equals(ADP) ? " mM of ADP" : " µM of " + mark.addition.driver.replace("Added", ""))
                 + (mark.micromolar.isEmpty() ? "; the file gives no dose, so that is assumed." : ".")));
+        return notes;
     }
 
-    Forcing addedTo(Forcing chamber) {
+    public Forcing addedTo(Forcing chamber) {
         if (marks.isEmpty()) {
             throw new IllegalArgumentException(
                     "no mark of ADP, oligomycin, FCCP, rotenone or antimycin was found. Give the additions with Oxygraph.builder().");
@@ -89,7 +69,8 @@ final class Marks {
         return protocol;
     }
 
-    private void read(String name, String detail, double seconds, Set<String> unknown) {
+    /** A mark as someone typed it, with µ as the Greek letter. Its name may have several additions, and either text a dose. */
+    public void add(String name, String detail, double seconds) {
         for (String part : name.split("[/+&;]|,(?!\\d)", -1)) {
             List<String> words = List.of(
                     DOSE.matcher(part).replaceAll(" ").toLowerCase(Locale.ROOT).split("[^a-z]+", -1));
@@ -122,6 +103,6 @@ final class Marks {
             return Double.NaN;
         }
         double factor = dose.group(2).equals("m") ? 1e3 : dose.group(2).equals("n") ? 1e-3 : 1;
-        return Cells.number(dose.group(1), dose.group(1).contains(",")) * factor;
+        return Double.parseDouble(dose.group(1).replace(',', '.')) * factor;
     }
 }
