@@ -53,6 +53,7 @@ class ArchitectureTest {
                         "canopy", List.of("language", "leaf", "compile"),
                         "ode", List.of("language"),
                         "course", List.of("language"),
+                        "read", List.of("language", "leaf", "course", "weather", "catalog", "solve", "host"),
                         "solve", List.of("language", "compile", "ode", "course", "host"))
                 .forEach((layer, allowed) -> noClasses()
                         .that()
@@ -161,6 +162,6 @@ class ArchitectureTest {
     }
 
     private static String core(String layer) {
-        return "org.leafsim.core." + layer;
+        return "org.leafsim.core." + layer + "..";
     }
 }

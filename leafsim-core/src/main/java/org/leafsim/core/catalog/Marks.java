@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.leafsim.core.course.Course;
+import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.mito.Bench.Reagent;
+import org.leafsim.core.mito.Medium;
 import org.leafsim.core.text.Numbers;
 
 /** The additions that an oxygraph's event marks record. */
@@ -57,12 +60,18 @@ public final class Marks {
         return notes;
     }
 
-    public Forcing addedTo(Forcing chamber) {
+    /** A chamber on the bench with these additions, which is closed at a time with the oxygen that it has then. */
+    public Forcing chamber(double protein, double oxygen, double closedAt) {
         if (marks.isEmpty()) {
             throw new IllegalArgumentException(
                     "no mark of ADP, oligomycin, FCCP, rotenone or antimycin was found. Give the additions with Oxygraph.builder().");
         }
-        Forcing protocol = chamber;
+        Course stoppered =
+                new TabulatedCourse(new double[] {-1, closedAt}, new double[] {0, 1}, false, Double.POSITIVE_INFINITY);
+        Forcing protocol = Forcing.in(Medium.CLOSED_BENCH)
+                .with("protein", protein)
+                .with("oxygenStart", oxygen)
+                .with("stoppered", stoppered);
         for (Mark mark : marks) {
             protocol = Additions.add(protocol, mark.addition.driver, mark.seconds, amount(mark));
         }

@@ -11,12 +11,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.leafsim.core.read.measure.Stamp.Order;
 import org.leafsim.core.read.table.Column;
+import org.leafsim.core.read.table.Stamp;
+import org.leafsim.core.read.table.Stamp.Order;
 import org.leafsim.core.text.Rows;
 
-/** Works out each row's time from whichever columns a file has. A row whose time cannot be read gets NaN. */
-final class Clock {
+/**
+ * Works out each row's time from whichever columns a file has. A row whose time cannot be read gets NaN.
+ *
+ * @param weather only the rows of a weather file can be means
+ */
+record Clock(Finder finder, boolean weather) {
     static final String ADVICE =
             "Name the times with Measurements.reader().column(\"seconds\", name, unit), or their parts with \"date\", \"doy\", \"hour\" and \"minute\".";
 
@@ -29,17 +34,6 @@ final class Clock {
     /** In a heading; or in a time, as an offset or as an epoch. */
     private static final Pattern UTC = Pattern.compile(
             "(?i)(utc|gmt)(?! ?[-+]).*\\n|\\n(.*:\\d\\d(\\.\\d+)? ?(z|utc|gmt|[-+]\\d\\d(:?\\d\\d)?)|1[0-8]\\d{8}(\\d{3})?(\\.\\d+)?)$");
-
-    private final Finder finder;
-    private final boolean weather;
-    private final int size;
-
-    /** Only the rows of a weather file can be means. */
-    Clock(Finder finder, boolean weather) {
-        this.weather = weather;
-        this.finder = finder;
-        size = finder.table.size();
-    }
 
     /** Of the columns that may hold them, the first whose times run; or else the first, to be refused with its reason. */
     Times times() {
@@ -118,7 +112,7 @@ final class Clock {
     }
 
     private Times times(double[] seconds, double origin, Found found) {
-        double interval = size == 1 && finder.has(Quantity.T_MAX)
+        double interval = seconds.length == 1 && finder.has(Quantity.T_MAX)
                 ? DAY
                 : Rows.quantile(Rows.only(Rows.gaps(seconds), gap -> gap > 0), 0.5);
         // Light that is read at the same hour of each day is no day's mean.
@@ -151,7 +145,8 @@ final class Clock {
         boolean stated = Quantity.TIME.accepts(found.unit);
         boolean calendarName = name.matches("timestamp.*|datetime|exceltime");
         // A spreadsheet's days move by hundredths or less from row to row, as seconds in a log do not.
-        double step = (column.number(size - 1) - sample) / (size - 1);
+        double last = column.number(column.size() - 1);
+        double step = (last - sample) / (column.size() - 1);
         boolean bare = !stated && name.equals("time") && step > 0;
         boolean daySteps = bare && step < 0.05;
         if (sample > 1e8 || (!stated && sample > 2e4 && (calendarName || daySteps || finder.has(Quantity.T_MAX)))) {
@@ -161,7 +156,7 @@ final class Clock {
         if (name.equals("time") && !stated && !finder.isMapped(Quantity.TIME) && isTimeOfDay(found)) {
             return onItsDay(hours(found), found);
         }
-        if ((daySteps && column.number(size - 1) < 1) || (bare && sample > 2e4 && sample < 8e4 && step < 1)) {
+        if ((daySteps && last < 1) || (bare && sample > 2e4 && sample < 8e4 && step < 1)) {
             throw new IllegalArgumentException("\"" + found.name
                     + "\" may be seconds or days. Say which with Measurements.reader().column(\"seconds\", \""
                     + found.name + "\", \"s\") or \"d\".");
@@ -171,7 +166,7 @@ final class Clock {
     }
 
     private boolean isTimeOfDay(Found found) {
-        return days().filter(days -> days[0] != days[size - 1] || finder.has(Quantity.DOY))
+        return days().filter(days -> days[0] != days[days.length - 1] || finder.has(Quantity.DOY))
                         .isPresent()
                 && !finder.has(Quantity.HOUR)
                 && Rows.quantile(hours(found), 1) <= DAY;
@@ -244,10 +239,10 @@ final class Clock {
         Optional<Found> hour = finder.first(Quantity.HOUR);
         Optional<double[]> minute = part(Quantity.MINUTE);
         Optional<double[]> second = part(Quantity.SECOND);
-        if (hour.isEmpty() && minute.isEmpty() && second.isEmpty()) {
+        if (!finder.has(Quantity.HOUR, Quantity.MINUTE, Quantity.SECOND)) {
             return Optional.empty();
         }
-        double[] zero = new double[size];
+        double[] zero = each(row -> 0);
         double[] hours = hour.map(this::hours).orElse(zero);
         if (finder.format.is("hours-end")) {
             return minute.map(minutes -> each(row -> hours[row] + (minutes[row] > 0 ? 60 * minutes[row] - 3600 : 0)));
@@ -276,7 +271,7 @@ final class Clock {
     private double[] acrossMidnight(double[] clock) {
         double[] seconds = clock.clone();
         double days = 0;
-        for (int row = 1; row < size; row++) {
+        for (int row = 1; row < clock.length; row++) {
             if (clock[row] < clock[row - 1] - DAY / 2) {
                 days++;
                 finder.notes.add("Where the clock falls back by over 12 hours, midnight was taken to have passed.");
@@ -291,6 +286,6 @@ final class Clock {
     }
 
     private double[] each(IntToDoubleFunction value) {
-        return Rows.of(size, value);
+        return Rows.of(finder.table.size(), value);
     }
 }

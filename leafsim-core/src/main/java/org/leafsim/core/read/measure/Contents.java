@@ -46,25 +46,23 @@ record Contents(
         RawTable table = RawTable.read(path, hints, notes);
         Optional<Format> opened =
                 Objects.requireNonNullElseGet(ofText.get(), () -> Format.ofOpening(table.remarksAsText()));
-        Format format = opened.or(() -> Format.ofColumns("having", table)).orElse(Format.TABLE);
-        return of(String.valueOf(path.getFileName()), table, format, options, notes, false);
-    }
-
-    static Contents of(
-            String name, RawTable whole, Format format, ReadOptions options, Set<String> notes, boolean fromArrays) {
+        Format format = opened.orElseGet(() -> Format.ofColumns("having", table, Format.TABLE));
         if (format.is("refuse")
-                && format.find("refuse", whole.remarksAsText() + "\n").isPresent()) {
+                && format.find("refuse", table.remarksAsText() + "\n").isPresent()) {
             throw new IllegalArgumentException(format.said("refuse", 2));
         }
-        RawTable table = whole;
+        RawTable series = table;
         for (Row rule : format.all("series")) {
-            table = oneSeries(table, format, rule, notes);
+            series = oneSeries(series, format, rule, notes);
         }
-        Finder finder = new Finder(table, format, options, notes);
+        return of(String.valueOf(path.getFileName()), new Finder(series, format, options, notes), format.isOwn());
+    }
+
+    static Contents of(String name, Finder finder, boolean explicit) {
+        Set<String> notes = finder.notes;
         // Each known column is held again in the model's unit, and as a driver with its times.
         long known = Stream.of(Quantity.values()).filter(finder::has).count();
-        Limits.checkMemory(20 * (2 + known) * table.size(), table.line(table.size() - 1));
-        boolean explicit = fromArrays || format.isOwn();
+        Limits.checkMemory(20 * (2 + known) * finder.table.size(), finder.table.line(finder.table.size() - 1));
         Outcome<Times> times =
                 Outcome.of(() -> Optional.of(new Clock(finder, !explicit && Derivations.isOutdoors(finder)).times()));
         Site site = Site.of(finder);
@@ -87,26 +85,22 @@ record Contents(
                 }
             }
         }
-        if (!format.isOwn()) {
+        if (!finder.format.isOwn()) {
             Screen.setWildAside(finder, read, !derivations.outdoors && read.containsKey(Quantity.A));
         }
-        if (!offered.contains(Quantity.DS)
-                && !offered.contains(Quantity.OXYGEN)
+        boolean leaf = !offered.contains(Quantity.OXYGEN);
+        if (leaf
+                && !offered.contains(Quantity.DS)
                 && times.value().filter(Times::daily).isEmpty()) {
-            finder.noted(
-                            Outcome.of(new Humidity(derivations)::coldDefault).value(),
-                            "There is no humidity. Where it is too cold for the default ds, that is lowered to wholly dry air's.")
-                    .ifPresent(values -> all.put(Quantity.DS, new Outcome<>(values, "")));
+            Outcome.of(new Humidity(derivations)::coldDefault)
+                    .value()
+                    .ifPresent(ds -> all.put(Quantity.DS, new Outcome<>(ds, "")));
         }
-        if (finder.has(Quantity.PPFD)
-                && !finder.isMapped(Quantity.PPFD)
-                && !finder.lookUp("ppfd").equals(finder.find(Quantity.PPFD))) {
-            finder.lookUp("ppfd")
-                    .ifPresent(own -> notes.add(
-                            "The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...)."));
+        Optional<Found> light = finder.find(Quantity.PPFD).filter(found -> !finder.isMapped(Quantity.PPFD));
+        if (light.isPresent() && !finder.lookUp("ppfd").orElse(light.get()).equals(light.get())) {
+            notes.add("The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...).");
         }
-        List<Absent> absent =
-                explicit || offered.contains(Quantity.OXYGEN) ? List.of() : Leftovers.absent(finder, offered);
+        List<Absent> absent = leaf && !explicit ? Leftovers.absent(finder, offered) : List.of();
         return new Contents(name, finder, all, offered, times, site, absent, explicit);
     }
 

@@ -26,7 +26,6 @@ import org.leafsim.core.course.MeasuredCourse;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
-import org.leafsim.core.mito.Medium;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
@@ -45,6 +44,7 @@ public final class Dataset implements Serializable {
     private static final double MOST_DISSOLVED_CO2 = 2;
 
     private final Contents source;
+    private final Finder finder;
     private final int[] rows;
     private final boolean fromZero;
     private final int[] lines;
@@ -56,18 +56,18 @@ public final class Dataset implements Serializable {
 
     private Dataset(Contents source, int[] rows, boolean fromZero, @Nullable Instrument given) {
         this.source = source;
+        finder = source.finder();
         this.rows = rows;
         this.fromZero = fromZero;
-        lines = Arrays.stream(rows).map(source.finder().table::line).toArray();
-        notes = new LinkedHashSet<>(source.finder().notes);
+        lines = Arrays.stream(rows).map(finder.table::line).toArray();
+        notes = new LinkedHashSet<>(finder.notes);
         times = source.times().map(all -> all.of(rows, fromZero).checked(lines, notes));
         drivers = times.map(found -> new Drivers(source, rows, lines, found, notes).make());
         if (has("oxygen")) {
             times.value().ifPresent(found -> notes.addAll(marks(found.seconds()).notes()));
         }
         double pressure = Rows.quantile(condition("pressure").orElse(new double[0]), 0.5);
-        instrument =
-                given != null ? given : Instrument.of(source.finder(), rows, Double.isNaN(pressure) ? 100 : pressure);
+        instrument = given != null ? given : Instrument.of(finder, rows, Double.isNaN(pressure) ? 100 : pressure);
         Stream.concat(source.offered().stream().map(this::outcome), Stream.of(times, drivers))
                 .filter(outcome -> !outcome.problem().isEmpty())
                 .forEach(outcome -> notes.add("Unresolved: " + outcome.problem()));
@@ -77,10 +77,8 @@ public final class Dataset implements Serializable {
         try {
             return of(Contents.read(path, options));
         } catch (OutOfMemoryError e) { // What filled the heap is this call's own, and is freed by leaving it.
-            throw new IllegalArgumentException(
-                    "Cannot read " + path
-                            + ": it does not fit in the Java heap. Raise that with -Xmx, or drop some columns.",
-                    e);
+            String advice = ": it does not fit in the Java heap. Raise that with -Xmx, or drop some columns.";
+            throw new IllegalArgumentException("Cannot read " + path + advice, e);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("Cannot read " + path + ": " + e.getMessage(), e);
         } catch (IOException e) {
@@ -102,30 +100,23 @@ public final class Dataset implements Serializable {
                 throw new IllegalArgumentException(
                         key + " has " + series.length + " values for " + seconds.length + " times.");
             }
-            boolean lesser = List.of("gbw", "wind", "diffuseShare").contains(key);
-            String unit = lesser || Quantity.among(Quantity.OFFERED, key).isPresent()
-                    ? Quantity.withKey(key).unit.symbol
-                    : "";
+            boolean known = key.matches("gbw|wind|diffuseShare")
+                    || Quantity.among(Quantity.OFFERED, key).isPresent();
+            String unit = known ? Quantity.withKey(key).unit.symbol : "";
             columns.add(Column.of(key, unit, columns.size() + 1, series));
         });
         // Two of the model's keys are also what files call other things.
         if (values.containsKey("gs") && !values.containsKey("gsw")) {
             options.map("gsc", "gs", "mol m-2 s-1");
         }
-        if (!values.containsKey("ca")
-                && values.containsKey("co2")
-                && Arrays.stream(values.get("co2")).noneMatch(x -> x > MOST_DISSOLVED_CO2)) {
+        double[] co2 = values.containsKey("ca") ? null : values.get("co2");
+        if (co2 != null && Arrays.stream(co2).noneMatch(x -> x > MOST_DISSOLVED_CO2)) {
             options.ignore("ca");
         }
-        int[] lines = IntStream.rangeClosed(1, seconds.length).toArray();
-        RawTable table = new RawTable(columns, lines, List.of());
-        return of(Contents.of(
-                "arrays",
-                table,
-                Format.ofColumns("having", table).orElse(Format.TABLE),
-                options,
-                new LinkedHashSet<>(),
-                true));
+        RawTable table =
+                new RawTable(columns, IntStream.rangeClosed(1, seconds.length).toArray(), List.of());
+        Format format = Format.ofColumns("having", table, Format.TABLE);
+        return of(Contents.of("arrays", new Finder(table, format, options, new LinkedHashSet<>()), true));
     }
 
     private static Dataset of(Contents source) {
@@ -135,11 +126,8 @@ public final class Dataset implements Serializable {
 
     /** Some of these rows, with time counted from the first of them. */
     public Dataset select(int[] chosen) {
-        return new Dataset(
-                source,
-                Arrays.stream(chosen).map(i -> rows[i]).toArray(),
-                true,
-                instrument.isGiven() ? instrument : null);
+        int[] some = Arrays.stream(chosen).map(i -> rows[i]).toArray();
+        return new Dataset(source, some, true, instrument.isGiven() ? instrument : null);
     }
 
     public Dataset through(double lag, double delay) {
@@ -153,7 +141,7 @@ public final class Dataset implements Serializable {
     /** The CO2 of the air that enters the chamber, where the log has it. */
     public Optional<double[]> inletCo2() {
         return Stream.of("CO2R", "CO2_r")
-                .flatMap(name -> Instrument.setting(source.finder(), name).stream())
+                .flatMap(name -> Instrument.setting(finder, name).stream())
                 .findFirst()
                 .map(all -> Rows.pick(all, rows));
     }
@@ -179,7 +167,7 @@ public final class Dataset implements Serializable {
     }
 
     public boolean isOwnCsv() {
-        return source.finder().format.isOwn();
+        return finder.format.isOwn();
     }
 
     /** Where rows are means, the start and the end of each one's interval, in seconds from its time. */
@@ -193,7 +181,7 @@ public final class Dataset implements Serializable {
      */
     public Optional<double[]> valuesIn(String key, String unit) {
         Optional<double[]> water = Quantity.among(Quantity.FLUXES, key)
-                .flatMap(quantity -> named(() -> new Converter(source.finder(), new HashSet<>()).read(quantity))
+                .flatMap(quantity -> named(() -> new Converter(finder, new HashSet<>()).read(quantity))
                         .flatMap(all -> Unit.convert(Rows.pick(all, rows), quantity.unit.symbol, unit)));
         return water.or(() -> has(key) ? Unit.convert(values(key), unit(key), unit) : Optional.empty());
     }
@@ -203,7 +191,7 @@ public final class Dataset implements Serializable {
     }
 
     public String format() {
-        return source.finder().format.title();
+        return finder.format.title();
     }
 
     public int size() {
@@ -223,17 +211,16 @@ public final class Dataset implements Serializable {
     }
 
     public List<String> columns() {
-        return source.finder().all.stream().map(found -> found.heading()).toList();
+        return finder.all.stream().map(found -> found.heading()).toList();
     }
 
     public boolean has(String key) {
         // A column that only shares a known quantity's name, or was ignored, is not that quantity.
-        if (quantity(key).isPresent() || Quantity.among(Quantity.OFFERED, key).isPresent()) {
-            return quantity(key).isPresent();
-        }
-        return source.finder()
-                .first(found -> found.name.equals(key) || found.heading().equals(key))
-                .isPresent();
+        boolean column = Quantity.among(Quantity.OFFERED, key).isEmpty()
+                && finder.all.stream()
+                        .anyMatch(found ->
+                                found.name.equals(key) || found.heading().equals(key));
+        return quantity(key).isPresent() || column;
     }
 
     public boolean hasTimes() {
@@ -267,11 +254,11 @@ public final class Dataset implements Serializable {
     }
 
     public double[] raw(String column) {
-        return named(() -> source.finder().numbers(column(column), rows));
+        return named(() -> finder.numbers(column(column), rows));
     }
 
     public List<String> texts(String name) {
-        if (source.finder().lookUp(name).isEmpty() && quantity(name).isPresent()) {
+        if (finder.lookUp(name).isEmpty() && quantity(name).isPresent()) {
             return Arrays.stream(values(name)).mapToObj(Numbers::exact).toList();
         }
         return Arrays.stream(rows).mapToObj(column(name).column::text).toList();
@@ -301,13 +288,7 @@ public final class Dataset implements Serializable {
         int first = Arrays.stream(Rows.present(oxygen))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(source.name() + " has no oxygen in these rows."));
-        Course stoppered = new TabulatedCourse(
-                new double[] {-1, seconds[first]}, new double[] {0, 1}, false, Double.POSITIVE_INFINITY);
-        Forcing closed = Forcing.in(Medium.CLOSED_BENCH)
-                .with("protein", protein)
-                .with("oxygenStart", oxygen[first])
-                .with("stoppered", stoppered);
-        return named(() -> marks(seconds).addedTo(closed));
+        return named(() -> marks(seconds).chamber(protein, oxygen[first], seconds[first]));
     }
 
     /** With these drivers of users' components too, from the columns that have their keys as names. */
@@ -315,7 +296,7 @@ public final class Dataset implements Serializable {
         Forcing more = forcing;
         for (Input driver : wanted) {
             if (!more.knows(driver.key()) && has(driver.key())) {
-                MeasuredCourse measured = new MeasuredCourse(lines, source.finder().options.maxGap, new HashSet<>());
+                MeasuredCourse measured = new MeasuredCourse(lines, finder.options.maxGap, new HashSet<>());
                 Course course = named(
                         () -> measured.of(driver, driver.key(), times.get().seconds(), values(driver.key()), false));
                 more = more.declaring(driver).with(driver.key(), course);
@@ -329,8 +310,7 @@ public final class Dataset implements Serializable {
         List<String> names = textsUnder("event(name)?|marks?|label|comment");
         List<String> details = textsUnder("eventtext");
         List<String> chambers = textsUnder("chamber");
-        boolean second = source.finder()
-                .find(Quantity.OXYGEN)
+        boolean second = finder.find(Quantity.OXYGEN)
                 .filter(found -> found.name.matches(".*(\\(B\\)|\\b1?B:).*"))
                 .isPresent();
         Marks marks = new Marks();
@@ -342,7 +322,7 @@ public final class Dataset implements Serializable {
     }
 
     private List<String> textsUnder(String names) {
-        Optional<Found> column = source.finder().first(found -> found.plain().matches(names));
+        Optional<Found> column = finder.first(found -> found.plain().matches(names));
         return Arrays.stream(rows)
                 .mapToObj(row ->
                         column.map(found -> Cells.fold(found.column.text(row))).orElse(""))
@@ -358,10 +338,9 @@ public final class Dataset implements Serializable {
     }
 
     private Found column(String name) {
-        return source.finder()
-                .lookUp(name)
+        return finder.lookUp(name)
                 .orElseThrow(() -> Suggestions.unknown(
-                        "column of " + source.name(),
+                        "column of " + name(),
                         name,
                         Stream.concat(keys().stream(), columns().stream())
                                 .distinct()

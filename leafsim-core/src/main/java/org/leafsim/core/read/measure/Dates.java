@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -18,7 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.leafsim.core.read.measure.Stamp.Order;
+import org.leafsim.core.read.table.Stamp;
+import org.leafsim.core.read.table.Stamp.Order;
 import org.leafsim.core.text.Rows;
 
 /** Reads a column of dates as a whole, since one date alone may not show its order or its year. */
@@ -46,17 +48,8 @@ final class Dates {
                 .forEach(order -> readings.put(order, in.apply(order)));
         keepLeast(readings, times -> size - Rows.present(times).length, 1);
         // Rows that are only ever a year apart are days that were read as years.
-        keepLeast(
-                readings,
-                times ->
-                        Arrays.stream(Rows.gaps(times)).anyMatch(gap -> gap > 0.99 * YEAR) && !isTypical(times) ? 1 : 0,
-                1);
-        keepLeast(
-                readings,
-                times -> Arrays.stream(Rows.gaps(asOneYear(times, false)))
-                        .filter(gap -> gap < 0)
-                        .count(),
-                1);
+        keepLeast(readings, times -> gaps(times, gap -> gap > 0.99 * YEAR) > 0 && !isTypical(times) ? 1 : 0, 1);
+        keepLeast(readings, times -> gaps(asOneYear(times, false), gap -> gap < 0), 1);
         keepLeast(readings, times -> unevenness(asOneYear(times, false)), CLEARLY);
         Order stated = found.unit.matches("(?i)d+\\W.*")
                 ? Order.DAY_FIRST
@@ -99,15 +92,8 @@ final class Dates {
         double step = Rows.quantile(gaps, 0.5);
         IntUnaryOperator change = i -> {
             double hours = (gaps[i] - step) / 3600;
-            LocalDate date = Math.abs(Math.abs(hours) - 1) < Math.min(0.1, step / 7200) && step <= 3600
-                    ? date(times[i + 1] + 3600)
-                    : null;
-            return date != null
-                            && date.getDayOfWeek() == DayOfWeek.SUNDAY
-                            && Set.of(3, 4, 9, 10, 11).contains(date.getMonthValue())
-                            && (times[i + 1] + 3600) % DAY < 5.5 * 3600
-                    ? (int) Math.signum(hours)
-                    : 0;
+            boolean anHour = step <= 3600 && Math.abs(Math.abs(hours) - 1) < Math.min(0.1, step / 7200);
+            return anHour && isNightOfChange(times[i + 1] + 3600) ? (int) Math.signum(hours) : 0;
         };
         if (IntStream.range(0, gaps.length).map(change).noneMatch(hours -> hours < 0)) {
             return times;
@@ -124,8 +110,17 @@ final class Dates {
         return even;
     }
 
+    private static boolean isNightOfChange(double time) {
+        boolean season = Set.of(3, 4, 9, 10, 11).contains(date(time).getMonthValue());
+        return season && date(time).getDayOfWeek() == DayOfWeek.SUNDAY && time % DAY < 5.5 * 3600;
+    }
+
     static LocalDate date(double time) {
         return LocalDate.ofEpochDay((long) Math.floor(Math.max(-1e13, Math.min(1e13, time)) / DAY));
+    }
+
+    private static long gaps(double[] times, DoublePredicate test) {
+        return Arrays.stream(Rows.gaps(times)).filter(test).count();
     }
 
     private static boolean isTypical(double[] times) {

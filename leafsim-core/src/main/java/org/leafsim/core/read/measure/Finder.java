@@ -57,9 +57,7 @@ final class Finder implements Serializable {
         this.options = options.copy();
         this.notes = notes;
         this.format = format;
-        maker = format.is("instrument")
-                ? format
-                : Format.ofColumns("keeping", table).orElse(format);
+        maker = format.is("instrument") ? format : Format.ofColumns("keeping", table, format);
         List<Match> matches = new ArrayList<>();
         for (int index = 0; index < table.columns().size(); index++) {
             Found found = Found.of(table.columns(), index, format);

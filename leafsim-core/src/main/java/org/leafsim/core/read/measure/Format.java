@@ -35,7 +35,7 @@ record Format(String title) implements Serializable {
     }
 
     /** The first whose statement names only columns that the table has. */
-    static Optional<Format> ofColumns(String statement, RawTable table) {
+    static Format ofColumns(String statement, RawTable table, Format otherwise) {
         Set<String> words = new HashSet<>();
         for (Column column : table.columns()) {
             for (String name : List.of(column.heading(), Heading.of(column).name())) {
@@ -43,10 +43,9 @@ record Format(String title) implements Serializable {
                 words.addAll(ColumnName.of(name).words());
             }
         }
-        return first(
-                statement,
-                row -> words.containsAll(row.words(1))
-                        || table.columns().get(0).heading().equals(row.cell(2)));
+        String heading = table.columns().get(0).heading();
+        return first(statement, row -> words.containsAll(row.words(1)) || heading.equals(row.cell(2)))
+                .orElse(otherwise);
     }
 
     private static Optional<Format> first(String statement, Predicate<Row> holds) {

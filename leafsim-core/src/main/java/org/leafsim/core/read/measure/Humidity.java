@@ -39,7 +39,9 @@ record Humidity(Derivations file) {
 
     /** The default of ds, where the leaf is too cold for it in some rows. */
     Optional<double[]> coldDefault() {
-        return file.outcome(Quantity.T_LEAF).value().flatMap(celsius -> Gate.defaultDeficit(celsius, pressure()));
+        return file.finder.noted(
+                file.outcome(Quantity.T_LEAF).value().flatMap(celsius -> Gate.defaultDeficit(celsius, pressure())),
+                "There is no humidity. Where it is too cold for the default ds, that is lowered to wholly dry air's.");
     }
 
     private double[] fromDeficit(Found found) {

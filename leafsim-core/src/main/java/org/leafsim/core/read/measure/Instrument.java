@@ -2,7 +2,6 @@ package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -74,17 +73,20 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
 
     /** In each row, what a LI-COR last logged of it among the remarks: after its name, or in a workbook under that. True is 1. */
     static Optional<double[]> constant(Finder finder, String name) {
-        Pattern inline = Pattern.compile("(?:^(?:Sys)?Const:" + name + "\t|(?i:<" + name + ">)\\W*)([-\\w.,]+)");
+        Matcher after = Pattern.compile("(?:Const:" + name + "\t|(?i:<" + name + ">)\\W*)([-\\w.,]+)")
+                .matcher("");
         TreeMap<Integer, Double> byLine = new TreeMap<>();
-        Row above = new Row(0, List.of());
+        int under = -1;
         for (Row row : finder.table.remarks()) {
-            Matcher after = inline.matcher(String.join("\t", row.cells()));
-            int under = above.first().matches("(Sys)?Const") ? above.cells().indexOf(name) : -1;
-            String text = after.find() ? after.group(1) : under >= 0 ? row.cell(under) : "";
+            boolean labelled = row.first().contains("Const") || row.first().contains("<");
+            String text =
+                    labelled && after.reset(String.join("\t", row.cells())).find()
+                            ? after.group(1)
+                            : under < 0 ? "" : row.cell(under);
             if (Cells.isNumber(text) || text.equalsIgnoreCase("true")) {
                 byLine.put(byLine.isEmpty() ? 0 : row.line(), Cells.isNumber(text) ? Cells.number(text, false) : 1);
             }
-            above = row;
+            under = labelled ? row.cells().indexOf(name) : -1;
         }
         return Optional.of(byLine)
                 .filter(all -> !all.isEmpty())

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Rows;
@@ -29,20 +28,17 @@ final class Leftovers {
                     Pattern.compile("(?iu)" + row.cell(3)));
         }
 
-        boolean suggestedBy(Finder finder, Found found) {
-            return name.matcher(found.name).matches() && suit(finder, found);
+        boolean suggestedBy(Found found) {
+            return name.matcher(found.name).matches() && suit(found);
         }
 
-        boolean suit(Finder finder, Found found) {
+        boolean suit(Found found) {
             Optional<Unit> unit = Unit.parse(found.unit);
             if (unit.isPresent()) {
                 return quantity.accepts(unit.get()) || (quantity == Quantity.DS && Quantity.VPD.accepts(unit.get()));
             }
-            double median = Rows.quantile(
-                    IntStream.iterate(0, row -> row < finder.table.size(), row -> row + 1 + finder.table.size() / 50)
-                            .mapToDouble(found.column::number)
-                            .toArray(),
-                    0.5);
+            int stride = 1 + found.column.size() / 50;
+            double median = Rows.quantile(Rows.of(50, i -> found.column.number(i * stride)), 0.5);
             return (median >= least && median <= most) || (quantity == Quantity.T_LEAF && median > 276 && median < 323);
         }
     }
@@ -58,17 +54,15 @@ final class Leftovers {
         List<Found> unknown = unknown(finder);
         // An instrument's many other columns are known to be something else.
         List<Found> anything = unknown.stream()
-                .filter(found -> !finder.format.is("instrument")
-                        && wanted.stream().noneMatch(looks -> looks.suggestedBy(finder, found)))
+                .filter(found ->
+                        !finder.format.is("instrument") && wanted.stream().noneMatch(looks -> looks.suggestedBy(found)))
                 .toList();
         List<Absent> absent = new ArrayList<>();
         for (Looks looks : wanted) {
-            List<Found> named = unknown.stream()
-                    .filter(found -> looks.suggestedBy(finder, found))
-                    .toList();
+            List<Found> named = unknown.stream().filter(looks::suggestedBy).toList();
             boolean rare = looks.quantity == Quantity.O2 || looks.quantity == Quantity.PSI_SOIL;
             List<String> columns = headings(Stream.concat(
-                            named.stream(), anything.stream().filter(found -> !rare && looks.suit(finder, found)))
+                            named.stream(), anything.stream().filter(found -> !rare && looks.suit(found)))
                     .toList());
             if (!columns.isEmpty() && !finder.options.ignored.contains(looks.quantity)) {
                 absent.add(new Absent(looks.quantity.key, columns, !named.isEmpty()));
@@ -89,13 +83,10 @@ final class Leftovers {
                 .distinct()
                 .toList();
         if (!unused.isEmpty()) {
+            Optional<String> call =
+                    absent.stream().filter(Absent::likely).map(Absent::call).findFirst();
             finder.notes.add("These columns were left unused: " + quoted(unused) + ". If one is needed, "
-                    + absent.stream()
-                            .filter(Absent::likely)
-                            .map(Absent::call)
-                            .findFirst()
-                            .orElse("reader().column(key, name, unit)")
-                    + " says so.");
+                    + call.orElse("reader().column(key, name, unit)") + " says so.");
         }
         return absent;
     }
@@ -110,11 +101,11 @@ final class Leftovers {
                         .orElse(!found.unit.matches("(?i)m?v(olts?)?|°|deg")))
                 .toList();
         if (!empty.isEmpty() || !suspects.isEmpty()) {
+            String problem = empty.isEmpty()
+                    ? "no light was recognised, and these columns were not understood: " + quoted(headings(suspects))
+                    : "the light in " + quoted(headings(empty)) + " is all missing";
             throw new IllegalArgumentException(
-                    (empty.isEmpty()
-                                    ? "no light was recognised, and these columns were not understood: "
-                                            + quoted(headings(suspects))
-                                    : "the light in " + quoted(headings(empty)) + " is all missing")
+                    problem
                             + ". Name the light with Measurements.reader().column(\"ppfd\", name, unit) or column(\"shortwave\", name, unit). If there is none, ignore(\"ppfd\") takes the default.");
         }
     }

@@ -49,7 +49,7 @@ final class Light {
 
     /** The sun's height or the diffuse share over each row's interval. Those of days come with their courses. */
     static Optional<double[]> sky(Derivations file, Quantity quantity) {
-        Optional<double[]> ppfd = Outcome.of(() -> photons(file)).value();
+        Optional<double[]> ppfd = file.anywhere(Quantity.PPFD).value().or(() -> watts(file).map(Light::inPhotons));
         Optional<double[]> measured = file.converter.read(quantity);
         if (quantity == Quantity.DIFFUSE_SHARE) {
             measured = measured.or(() -> share(file, Quantity.DIFFUSE_PPFD, ppfd))

@@ -1,13 +1,11 @@
 package org.leafsim.core.read.table;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a workbook's number is meant. A table holds it as the text that the sheet shows, and formulas read the number back. */
@@ -16,8 +14,7 @@ enum CellStyle {
     PERCENT,
     DATE;
 
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))?");
-    private static final Pattern MOMENT = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T[\\d:.]+)?Z?");
+    private static final Pattern MOMENT = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T[\\d:.]+Z?)?");
     private static final double MILLIS_A_DAY = 86_400_000;
 
     String show(String stored, LocalDateTime epoch) {
@@ -42,21 +39,10 @@ enum CellStyle {
 
     /** NaN for text. */
     static double stored(String shown, LocalDateTime epoch) {
-        Matcher clock = CLOCK.matcher(shown);
-        if (clock.matches()) {
-            return (3600 * Double.parseDouble(clock.group(1))
-                            + 60 * Double.parseDouble(clock.group(2))
-                            + Double.parseDouble(Objects.requireNonNullElse(clock.group(3), "0")))
-                    / 86_400;
-        }
-        if (MOMENT.matcher(shown).matches()) {
-            try {
-                LocalDateTime moment =
-                        LocalDateTime.parse(shown.replace("Z", "") + (shown.contains("T") ? "" : "T00:00"));
-                return Duration.between(epoch, moment).toMillis() / MILLIS_A_DAY;
-            } catch (DateTimeException e) {
-                return Double.NaN;
-            }
+        boolean moment = MOMENT.matcher(shown).matches();
+        if (moment || Stamp.isClockOnly(shown)) {
+            double seconds = Stamp.parse(shown, Stamp.Order.YEAR_FIRST);
+            return 1000 * (seconds - (moment ? epoch.toEpochSecond(ZoneOffset.UTC) : 0)) / MILLIS_A_DAY;
         }
         return Cells.number(shown, false) / (shown.endsWith("%") ? 100 : 1);
     }

@@ -17,7 +17,6 @@ public final class Cells {
 
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
-    private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d+");
     private static final Pattern STAMP = Pattern.compile("\\d{1,2}:\\d\\d|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2}");
     private static final Pattern DECORATION = Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x1A\\u200B\\uFEFF]");
 
@@ -27,6 +26,7 @@ public final class Cells {
     };
 
     private static final int LONGEST_NUMBER = 64;
+    private static final int NO_EXPONENT = Integer.MIN_VALUE;
 
     private Cells() {}
 
@@ -141,12 +141,27 @@ public final class Cells {
                 break;
             }
         }
-        if (digits == 0 || (at < end && !EXPONENT.matcher(text).region(at, end).matches())) {
+        int exponent = at == end ? 0 : exponent(text, at);
+        if (digits == 0 || exponent == NO_EXPONENT) {
             return Double.NaN;
         }
-        // Both are exact as doubles, so the quotient is correctly rounded.
-        return at < end || digits >= TENS.length
-                ? Double.parseDouble(text)
-                : (text.charAt(0) == '-' ? -1 : 1) * (whole / TENS[point < 0 ? 0 : digits - point]);
+        exponent -= point < 0 ? 0 : digits - point;
+        if (digits >= TENS.length || Math.abs(exponent) >= TENS.length) {
+            return Double.parseDouble(text);
+        }
+        // Both are exact as doubles, so the result is correctly rounded.
+        return (text.charAt(0) == '-' ? -1 : 1) * (exponent < 0 ? whole / TENS[-exponent] : whole * TENS[exponent]);
+    }
+
+    /** What the text ends with from here, such as e-3. A huge one is cut to 9999. */
+    private static int exponent(String text, int from) {
+        boolean negative = text.startsWith("-", from + 1);
+        int at = from + (negative || text.startsWith("+", from + 1) ? 2 : 1);
+        int exponent = "eE".indexOf(text.charAt(from)) >= 0 && at < text.length() ? 0 : NO_EXPONENT;
+        for (; at < text.length() && exponent >= 0; at++) {
+            int digit = text.charAt(at) - '0';
+            exponent = digit < 0 || digit > 9 ? NO_EXPONENT : Math.min(9999, 10 * exponent + digit);
+        }
+        return negative && exponent > 0 ? -exponent : exponent;
     }
 }

@@ -17,8 +17,8 @@ final class Head {
     /** How many numbers and times each row has, once that is needed. */
     private final int[] values;
 
-    private final Row header;
-    private final boolean nameless;
+    final Row header;
+    final boolean nameless;
 
     /** The header is the row above the data that names the most known quantities, or failing that the fullest. */
     Head(List<Row> rows, Hints hints) {
@@ -59,14 +59,6 @@ final class Head {
         }
         nameless = best < 0;
         header = nameless ? numbered(dataWidth) : rows.get(best);
-    }
-
-    Row header() {
-        return header;
-    }
-
-    boolean nameless() {
-        return nameless;
     }
 
     boolean decimalComma(char separator) {
@@ -129,15 +121,9 @@ final class Head {
 
     /** Headings 1, 2, 3 … on the line above the first full row. */
     private Row numbered(int dataWidth) {
-        Row first = rows.stream()
-                .filter(row -> 2 * row.filled() > dataWidth)
-                .findFirst()
-                .orElseThrow();
-        int width = rows.stream()
-                .filter(row -> row.line() >= first.line())
-                .mapToInt(Row::width)
-                .max()
-                .orElseThrow();
-        return new Row(first.line() - 1, Collections.nCopies(width, ""));
+        List<Row> data =
+                rows.stream().dropWhile(row -> 2 * row.filled() <= dataWidth).toList();
+        int width = data.stream().mapToInt(Row::width).max().orElseThrow();
+        return new Row(data.get(0).line() - 1, Collections.nCopies(width, ""));
     }
 }

@@ -126,15 +126,14 @@ final class SheetCells implements AutoCloseable {
     }
 
     private static String moved(String formula, int down, int right) {
-        return REFERENCE
-                .matcher(formula)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(2) == null
-                                ? found.group()
-                                : columnName(CellFormula.column(found.group(2))
-                                                + (found.group(1).isEmpty() ? right : 0))
-                                        + (Integer.parseInt(found.group(4))
-                                                + (found.group(3).isEmpty() ? down : 0))));
+        return REFERENCE.matcher(formula).replaceAll(found -> {
+            if (found.group(2) == null) {
+                return Matcher.quoteReplacement(found.group());
+            }
+            int column = CellFormula.column(found.group(2)) + (found.group(1).isEmpty() ? right : 0);
+            return columnName(column)
+                    + (Integer.parseInt(found.group(4)) + (found.group(3).isEmpty() ? down : 0));
+        });
     }
 
     private static String columnName(int number) {

@@ -108,16 +108,16 @@ final class TableBuilder {
     private void begin() {
         Head found = new Head(head, hints);
         decimalComma = hints.decimalComma() != null ? hints.decimalComma() : found.decimalComma(separator);
-        Row names = found.header();
+        Row names = found.header;
         setHeader(names);
         for (Row row : head) {
-            if (row.line() < names.line() || (row.line() == names.line() && found.nameless())) {
+            if (row.line() < names.line() || (row.line() == names.line() && found.nameless)) {
                 remarks.add(row);
             } else if (row.line() > names.line()) {
                 take(row, Objects.requireNonNull(header));
             }
         }
-        if (found.nameless()) {
+        if (found.nameless) {
             notes.add(
                     "The columns have no names, so they are numbered from 1; reader().column(key, number, unit) maps them.");
         }
@@ -177,12 +177,12 @@ final class TableBuilder {
         }
         if (row.width() > targets.size()) {
             if (separator == ',' || separator == ' ') {
-                throw new IllegalArgumentException(
-                        "line " + row.line() + " has " + row.width() + " cells under a header of " + targets.size()
-                                + (size > 0
-                                        ? ". A cell that contains the separator must be in quotation marks."
-                                        : ", which is line " + names.line()
-                                                + ". If that line is not the header, put a row of names above the data."));
+                String advice = size > 0
+                        ? ". A cell that contains the separator must be in quotation marks."
+                        : ", which is line " + names.line()
+                                + ". If that line is not the header, put a row of names above the data.";
+                throw new IllegalArgumentException("line " + row.line() + " has " + row.width()
+                        + " cells under a header of " + targets.size() + advice);
             }
             notes.add("Cells to the right of the last heading were left out.");
         }

@@ -135,13 +135,12 @@ final class Workbook {
 
     private static CellStyle style(String id, Map<String, String> codes) {
         String code = codes.get(id);
+        String marks = code == null ? "" : LITERALS.matcher(code).replaceAll("");
         // The built-in formats of dates and times, those of East Asian locales among them (ECMA-376, 18.8.30).
         boolean date = code == null
                 ? id.matches("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]")
-                : DATE_CODES.matcher(LITERALS.matcher(code).replaceAll("")).find();
-        boolean percent = code == null
-                ? id.matches("9|10")
-                : LITERALS.matcher(code).replaceAll("").contains("%");
+                : DATE_CODES.matcher(marks).find();
+        boolean percent = code == null ? id.matches("9|10") : marks.contains("%");
         return date ? CellStyle.DATE : percent ? CellStyle.PERCENT : CellStyle.NUMBER;
     }
 }

@@ -16,17 +16,7 @@ import java.util.zip.ZipFile;
 import org.leafsim.core.text.Suggestions;
 
 /** Reads the sheet of an xlsx workbook that holds the data. */
-final class WorkbookFile {
-    private final Workbook book;
-    private final Hints hints;
-    private final Set<String> notes;
-
-    private WorkbookFile(Workbook book, Hints hints, Set<String> notes) {
-        this.book = book;
-        this.hints = hints;
-        this.notes = notes;
-    }
-
+record WorkbookFile(Workbook book, Hints hints, Set<String> notes) {
     static RawTable read(Path path, Hints hints, Set<String> notes) throws IOException {
         if (!path.getFileSystem().equals(FileSystems.getDefault())) { // Such as a jar's, which ZipFile cannot open.
             Path copy = Files.createTempFile("leafsim", ".xlsx");

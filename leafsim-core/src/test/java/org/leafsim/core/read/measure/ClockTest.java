@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.leafsim.core.read.measure.Stamp.Order;
+import org.leafsim.core.read.table.Stamp;
+import org.leafsim.core.read.table.Stamp.Order;
 
 class ClockTest {
     private static double[] every(int seconds, int count) {

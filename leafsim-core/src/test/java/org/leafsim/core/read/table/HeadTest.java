@@ -43,8 +43,8 @@ class HeadTest {
             """)
     void theHeaderNamesTheMostAboveItsData(String text, int line) {
         Head head = head(text);
-        assertThat(head.header().line()).isEqualTo(line);
-        assertThat(head.nameless()).isEqualTo(text.startsWith("site"));
+        assertThat(head.header.line()).isEqualTo(line);
+        assertThat(head.nameless).isEqualTo(text.startsWith("site"));
     }
 
     @Test

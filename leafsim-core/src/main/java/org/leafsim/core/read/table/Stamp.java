@@ -1,4 +1,4 @@
-package org.leafsim.core.read.measure;
+package org.leafsim.core.read.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -8,18 +8,18 @@ import java.util.regex.Pattern;
 import org.leafsim.core.weather.Sun;
 
 /** Reads dates and clock times as seconds. What cannot be read is NaN. */
-final class Stamp {
+public final class Stamp {
 
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
     private static final Pattern CLOCK = Pattern.compile(
-            "(?i)(?<![\\d:+])(\\d{1,3}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?([ap]m)? ?(?:z|utc|gmt)?(?:([-+])(\\d\\d):?(\\d\\d)?)?$");
+            "(?i)(?<![\\d:+])(\\d{1,4}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?([ap]m)? ?(?:z|utc|gmt)?(?:([-+])(\\d\\d):?(\\d\\d)?)?$");
     private static final Pattern DATE = Pattern.compile(
             "(?i)(?:[a-z]{3,9},? (?=\\w+\\W+\\w+\\W+\\d))?(\\d{1,4}|[a-z]{3,9})([-/., ]+)(\\d{1,2}|[a-z]{3,9})[-/., ]+(\\d{1,4})[T, ]*");
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[T :_]?(\\d\\d)?(\\d\\d)?(\\d\\d)?");
 
     /** Of the parts of a date that does not show it. */
-    enum Order {
+    public enum Order {
         DAY_FIRST,
         MONTH_FIRST,
         YEAR_FIRST
@@ -27,12 +27,12 @@ final class Stamp {
 
     private Stamp() {}
 
-    static boolean isClockOnly(String text) {
+    public static boolean isClockOnly(String text) {
         return CLOCK.matcher(text).matches();
     }
 
     /** A date, a clock time, or both; since 1970 in UTC if there is an offset, and otherwise on the file's own clock. */
-    static double parse(String text, Order order) {
+    public static double parse(String text, Order order) {
         if (text.isEmpty() || text.length() > 60) {
             return Double.NaN;
         }
@@ -51,7 +51,7 @@ final class Stamp {
         return clock.start() == 0 ? seconds : seconds + date(text.substring(0, clock.start()), order);
     }
 
-    static double date(double year, double month, double day) {
+    public static double date(double year, double month, double day) {
         try {
             return LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * Sun.DAY + 0 * year;
         } catch (DateTimeException e) {
@@ -59,7 +59,7 @@ final class Stamp {
         }
     }
 
-    static double time(double hours, double minutes, double seconds) {
+    public static double time(double hours, double minutes, double seconds) {
         return minutes < 60 && seconds < 61 ? 3600 * hours + 60 * minutes + seconds : Double.NaN;
     }
 
@@ -86,7 +86,7 @@ final class Stamp {
         return dayIsFirst ? date(year(third), second, first) : date(year(third), first, second);
     }
 
-    static double year(double written) {
+    public static double year(double written) {
         return written < 100 ? written + (written < 50 ? 2000 : 1900) : written;
     }
 
