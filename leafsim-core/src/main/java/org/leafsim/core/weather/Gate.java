@@ -2,12 +2,15 @@ package org.leafsim.core.weather;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Range;
@@ -34,6 +37,9 @@ public final class Gate {
     private static final double TWILIGHT = 1;
     /** From W m⁻² over a day to MJ m⁻². */
     private static final double MEGAJOULES = Sun.DAY / 1e6;
+    /** W m⁻² over a day. */
+    private static final double DULL = 30;
+
     /** °C within a day; more is all but unknown. */
     private static final double WIDEST_RANGE = 45;
     /** Sensors of humidity and temperature disagree by up to this factor in the saturation pressure. */
@@ -156,6 +162,35 @@ public final class Gate {
         // Summer time moves a clock by an hour, and a zone's edge by up to two more.
         double slack = interval + (stated.isPresent() ? 1 : 3) * 3600;
         return start -> Math.max(one.highest(start, slack), other.highest(start, slack));
+    }
+
+    /** Whether photons and short-wave that stand in this ratio, µmol J⁻¹, cannot be of the sky that gives the usual one. */
+    public static boolean disagree(double ratio, double usual) {
+        return Math.abs(ratio / usual - 1) > 0.35;
+    }
+
+    /**
+     * The first row of each day on which two sensors of light do not agree as they do on the other days. Either may be the one
+     * that failed. Dull days are passed over, since a sensor's offset tells in them.
+     */
+    public static int[] daysOfDisagreement(double[] ppfd, double[] watts, double[] seconds) {
+        List<int[]> days = Arrays.stream(Rows.present(Rows.combine(ppfd, watts, Double::sum)))
+                .boxed()
+                .collect(Collectors.groupingBy(row -> day(seconds[row]), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(rows -> rows.stream().mapToInt(row -> row).toArray())
+                .toList();
+        double[] ratios = Rows.of(days.size(), day -> {
+            double photons = Rows.mean(Rows.pick(ppfd, days.get(day)));
+            double energy = Rows.mean(Rows.pick(watts, days.get(day)));
+            return Math.max(photons / Sun.PHOTONS_PER_JOULE, energy) < DULL ? Double.NaN : photons / energy;
+        });
+        double usual = Rows.quantile(ratios, 0.5);
+        return IntStream.range(0, days.size())
+                .filter(day -> disagree(ratios[day], usual))
+                .map(day -> days.get(day)[0])
+                .toArray();
     }
 
     /** Totals of each row's interval, which are in truth sums since some hour: they climb by many steps, and fall only to start again. */

@@ -1,6 +1,5 @@
 package org.leafsim.core.read.measure;
 
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leafsim.core.read.table.Cells;
@@ -36,10 +35,11 @@ record Heading(String name, String unit, boolean suffix) {
             }
         }
         // A bare suffix is a unit only after a name that we know, so that H2O_s and Flow_% stay whole.
-        if (plain.length() <= LONGEST && (meanings(plain).isEmpty() || plain.matches(".*_[fF]"))) {
+        if (plain.length() <= LONGEST
+                && (Names.of(ColumnName.of(plain), Format.TABLE).isEmpty() || plain.matches(".*_[fF]"))) {
             for (Matcher cut = SEPARATOR.matcher(plain); cut.find(); ) {
                 String name = plain.substring(0, cut.start());
-                for (Names.Meaning known : meanings(name)) {
+                for (Names.Meaning known : Names.of(ColumnName.of(name), Format.TABLE)) {
                     String unit = plain.substring(cut.end()).replaceFirst("(?i)_(avg|smp|tot|mean)$", "");
                     if (known.quantity().accepts(unit)) {
                         return new Heading(name, unit, plain.charAt(cut.start()) == '_');
@@ -48,10 +48,6 @@ record Heading(String name, String unit, boolean suffix) {
             }
         }
         return new Heading(plain, "", false);
-    }
-
-    private static List<Names.Meaning> meanings(String name) {
-        return Names.of(ColumnName.of(name), Format.TABLE);
     }
 
     static Heading of(Column column) {

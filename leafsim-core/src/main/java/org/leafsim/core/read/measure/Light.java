@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Daylight;
+import org.leafsim.core.weather.Gate;
 import org.leafsim.core.weather.Sun;
 
 /** The light, from whichever of its measures a file has, and the sky that it comes from. */
@@ -32,11 +33,12 @@ final class Light {
             double ratio = Derivations.both(own.value(), () -> watts(file), (a, b) -> a / b)
                     .map(all -> Rows.quantile(all, 0.5))
                     .orElse(0.0);
-            if (Math.abs(ratio / Sun.PHOTONS_PER_JOULE - 1) > 0.35) {
+            if (Gate.disagree(ratio, Sun.PHOTONS_PER_JOULE)) {
                 file.finder.notes.add("The PAR does not go with the short-wave radiation, and was left out.");
                 return fromShortwave.get();
             }
         }
+        own.value().ifPresent(ppfd -> file.screen.compare(ppfd, () -> watts(file)));
         return Derivations.filled(own.required(), fromShortwave);
     }
 
@@ -49,7 +51,8 @@ final class Light {
 
     /** The sun's height or the diffuse share over each row's interval. Those of days come with their courses. */
     static Optional<double[]> sky(Derivations file, Quantity quantity) {
-        Optional<double[]> ppfd = file.anywhere(Quantity.PPFD).value().or(() -> watts(file).map(Light::inPhotons));
+        Optional<double[]> ppfd =
+                file.anywhere(Quantity.PPFD).value().or(() -> watts(file).map(Light::inPhotons));
         Optional<double[]> measured = file.converter.read(quantity);
         if (quantity == Quantity.DIFFUSE_SHARE) {
             measured = measured.or(() -> share(file, Quantity.DIFFUSE_PPFD, ppfd))

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.leafsim.core.text.Lines;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Gate;
@@ -83,6 +84,16 @@ record Screen(Finder finder, Site site, Optional<Times> times) {
         return pass(quantity, values, Gate.lightOfDays(watts(quantity, values), starts, rows.interval(), sun));
     }
 
+    /** It cannot be told which of two sensors has failed, so nothing is set aside. */
+    void compare(double[] ppfd, Supplier<Optional<double[]>> shortwave) {
+        times.filter(rows -> !rows.daily() && site.isSunlit())
+                .flatMap(rows -> shortwave.get().map(watts -> Gate.daysOfDisagreement(ppfd, watts, rows.starts())))
+                .filter(days -> days.length > 0)
+                .ifPresent(days -> finder.notes.add("Warning: on the days from " + lines(finder, days)
+                        + ", ppfd is far from what the short-wave gives on the others, so one"
+                        + " of them has failed. ppfd is used as it is; where its cells are empty, the short-wave is."));
+    }
+
     /** Programs that write daily files fill a column that they lack with zeros. */
     boolean isBlank(Quantity quantity, double[] values) {
         boolean blank = times.filter(Times::daily).isPresent()
@@ -109,9 +120,11 @@ record Screen(Finder finder, Site site, Optional<Times> times) {
     }
 
     private static void note(Finder finder, String what, Fault fault) {
-        finder.notes.add(NOTE + what + " on "
-                + Lines.list(
-                        Arrays.stream(fault.rows()).mapToObj(finder.table::line).toList()) + ", such as "
-                + fault.example() + ". raw(...) still has it.");
+        finder.notes.add(NOTE + what + " on " + lines(finder, fault.rows()) + ", such as " + fault.example()
+                + ". raw(...) still has it.");
+    }
+
+    private static String lines(Finder finder, int[] rows) {
+        return Lines.list(Arrays.stream(rows).mapToObj(finder.table::line).toList());
     }
 }

@@ -5,19 +5,12 @@ import java.util.Locale;
 /** Where a row's time lies in the interval whose mean the row holds. */
 enum Stamping {
     /** The rows are readings, or the file does not say. */
-    NONE(0),
-    START(0),
-    MIDDLE(-0.5),
-    END(-1),
+    NONE,
+    START,
+    MIDDLE,
+    END,
     /** The rows are the weather of whole days. */
-    DAYS(0);
-
-    /** From the stamp to the interval's start, in intervals. */
-    final double shift;
-
-    Stamping(double shift) {
-        this.shift = shift;
-    }
+    DAYS;
 
     /** As the name of the column of times says, or else its format. */
     static Stamping of(Found times, Format format) {

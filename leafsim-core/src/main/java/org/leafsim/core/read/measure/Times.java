@@ -43,7 +43,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
 
     /** Seconds from the last row's time to the end of what it stands for. */
     double overhang() {
-        return stamping == Stamping.NONE ? 0 : (1 + stamping.shift) * interval;
+        return stamping == Stamping.NONE ? 0 : lead() + interval;
     }
 
     /** When each row's interval begins, or the middle of its day, from the midnight before time 0. */
@@ -54,7 +54,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
 
     /** Seconds from a row's time to the start of what it stands for. */
     double lead() {
-        return stamping == Stamping.NONE ? 0 : stamping.shift * interval;
+        return stamping == Stamping.END ? -interval : stamping == Stamping.MIDDLE ? -interval / 2 : 0;
     }
 
     Times of(int[] rows, boolean fromZero) {

@@ -37,4 +37,11 @@ class FormatTest {
                 + " / 1\t0\t10:00:00\t10\t0.2\t2\t1000 / Const:K\t1 / 2\t60\t10:01:00\t10\t0.2\t2\t1000");
         assertThat(log.condition("gbw").orElseThrow()).containsExactly(new double[] {2, 4}, within(1e-12));
     }
+
+    @Test
+    void aConstantMayStandUnderItsNameAsInAWorkbook() {
+        Dataset log = MadeUpFiles.read(
+                "[Header] / Const\tS\tK / \t6\t1 / [Data] / obs\telapsed\thhmmss\tA\tgsw\tgbw\tQin / 1\t0\t10:00:00\t10\t0.2\t2\t1000");
+        assertThat(log.condition("gbw").orElseThrow()).containsExactly(4);
+    }
 }

@@ -12,6 +12,7 @@ import static org.leafsim.core.read.measure.MadeUpFiles.sample;
 import static org.leafsim.core.read.measure.MadeUpFiles.sunshine;
 
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,5 +126,19 @@ class ScreenTest {
         assertThat(read("A,Ci,Tleaf / 5,300,2").condition("ds").orElseThrow()[0])
                 .isCloseTo(7.0, within(0.01));
         assertThat(read("A,Ci,Tleaf / 5,300,12").condition("ds")).isEmpty();
+    }
+
+    @Test
+    void aDayOnWhichTheSensorsOfLightDisagreeIsWarnedOf() {
+        DoubleFunction<Dataset> withSecondDay = share -> read("time,SW_IN,PPFD_IN"
+                + rows(
+                        120,
+                        i -> format(
+                                "2021-06-%02d %02d:00,%.1f,%.1f",
+                                1 + i / 24, i % 24, sunshine(i), 2 * sunshine(i) * (i / 24 == 1 ? share : 1))));
+        assertThat(withSecondDay.apply(0.85).notes()).noneMatch(note -> note.startsWith("Warning"));
+        Dataset failed = withSecondDay.apply(0.3);
+        assertThat(failed.notes()).anyMatch(note -> note.startsWith("Warning") && note.contains("line 26"));
+        assertThat(failed.values("ppfd")[36]).isEqualTo(480);
     }
 }
