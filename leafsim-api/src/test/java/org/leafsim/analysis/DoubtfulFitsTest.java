@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,5 +140,18 @@ class DoubtfulFitsTest {
                         .run()
                         .warnings())
                 .isEmpty();
+    }
+
+    /** As a tower's misfit goes with its leaf area. */
+    @Test
+    void aMisfitThatGoesWithADriverIsNotBlamedOnPooledLeaves() throws IOException {
+        String rows = IntStream.range(0, 24)
+                .mapToObj(row -> 600 * row + (row < 12 ? ",1500,2" : ",100,20"))
+                .collect(Collectors.joining("\n"));
+        Measurements backwards =
+                Measurements.read(Files.writeString(folder.resolve("log.csv"), "seconds,PARi,A\n" + rows));
+        assertThat(USUAL.free("vcMax").againstSeries(backwards).run().warnings())
+                .anyMatch(warning -> warning.contains("fits badly"))
+                .noneMatch(warning -> warning.contains("pooled"));
     }
 }
