@@ -50,11 +50,13 @@ final class FleckExchange {
                 Map.entry("soybean", Leaf.of(Species.SOYBEAN)),
                 Map.entry("rice", Leaf.of(Species.RICE)),
                 Map.entry("tobacco", Leaf.of(Species.TOBACCO)),
-                Map.entry("sunflower", Leaf.of(Species.SUNFLOWER)))) {
+                Map.entry("sunflower", Leaf.of(Species.SUNFLOWER)),
+                Map.entry("Vcmax 105", Leaf.fromFarquhar(105, 189)),
+                Map.entry("Vcmax 170", Leaf.fromFarquhar(170, 280)))) {
             Canopy canopy = Canopy.of(leaf.getValue());
             for (Scene scene : scenes) {
                 List<Losses> found = MEMORIES.stream()
-                        .map(memory -> compare(canopy, scene, memory, 200))
+                        .map(memory -> compare(canopy, scene, memory, 1000))
                         .toList();
                 List<Object> cells = new ArrayList<>(List.of(leaf.getKey(), found.get(0).sunlitShare));
                 found.forEach(losses -> cells.addAll(List.of(losses.canopy, losses.leaves)));

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.leafsim.Canopy;
 import org.leafsim.Leaf;
@@ -23,6 +25,9 @@ final class Towers {
     private static final String HEAT = "latentHeat";
     private static final int FITTED_DAYS = 8;
     private static final int ROWS_A_DAY = 48;
+
+    /** The diffuse share of a clear day, whatever the weather. */
+    private static final Map<String, IntToDoubleFunction> ONE_SKY = Map.of("diffuseShare", row -> 0.25);
 
     private Towers() {}
 
@@ -46,47 +51,58 @@ final class Towers {
                 "`g1`",
                 "carbon, RMSE (bias), µmol m⁻² s⁻¹",
                 "latent heat, RMSE (bias), W m⁻²");
-        for (Tower tower : List.of(spruce(data), alfalfa(data))) {
-            Canopy dynamic = Canopy.of(Leaf.fromFarquhar(80, 144))
-                    .with("leafWidth", tower.leafWidth)
-                    .with("gs0", 0.005);
-            Comparison predicted = predict(tower, "dynamic", dynamic, table);
-            plotResiduals(tower, predicted);
-            predict(tower, "steady", Quickened.steady(dynamic), table);
-        }
+        compare(spruce(data, Map.of()), spruce(data, ONE_SKY), table);
+        compare(alfalfa(data, Map.of()), alfalfa(data, ONE_SKY), table);
         return table;
     }
 
-    private static Tower spruce(DataFolder data) {
-        Measurements record = withColumn(
+    private static void compare(Tower tower, Tower underOneSky, Table table) {
+        Canopy dynamic = Canopy.of(Leaf.fromFarquhar(80, 144))
+                .with("leafWidth", tower.leafWidth)
+                .with("gs0", 0.005);
+        List<String> usual = List.of("vcMax", "g1");
+        List<String> more = new ArrayList<>(List.of("vcMax", "lightCapacity", "g1", "capacityDecay"));
+        if (tower.carbon.equals("A")) {
+            more.add("respiration");
+        }
+        plotResiduals(tower, predict(tower, "dynamic", dynamic, usual, table));
+        predict(tower, "steady", Quickened.steady(dynamic), usual, table);
+        predict(tower, "dynamic, more free", dynamic, more, table);
+        predict(underOneSky, "dynamic, one sky", dynamic, usual, table);
+    }
+
+    private static Tower spruce(DataFolder data, Map<String, IntToDoubleFunction> more) {
+        Map<String, IntToDoubleFunction> columns = new TreeMap<>(more);
+        columns.put("LAI", row -> 7.6);
+        Measurements record = withColumns(
                 data.path("weather/DE-Tha_spruce_2014-06.csv"),
-                "LAI",
-                row -> 7.6,
+                columns,
                 Measurements.reader().latitude(51));
         return new Tower("DE-Tha", "spruce: GPP", record, "gpp", 0.01);
     }
 
-    private static Tower alfalfa(DataFolder data) {
+    private static Tower alfalfa(DataFolder data, Map<String, IntToDoubleFunction> more) {
         Path file = data.path("weather/US-Bi1_alfalfa_2021.csv");
         Measurements plain = Measurements.read(file);
         double[] soil = plain.raw("Rsoil");
         double[] exchange = plain.raw("NEE_VUT_REF");
-        Measurements record = withColumn(
-                file,
-                "uptake",
-                row -> soil[row] - exchange[row],
-                Measurements.reader().latitude(38.1).column("A", "uptake"));
+        Map<String, IntToDoubleFunction> columns = new TreeMap<>(more);
+        columns.put("uptake", row -> soil[row] - exchange[row]);
+        Measurements record =
+                withColumns(file, columns, Measurements.reader().latitude(38.1).column("A", "uptake"));
         return new Tower("US-Bi1", "alfalfa: net uptake", record, "A", 0.02);
     }
 
-    /** Reads a copy of the file with one more column, as a user would add it in a spreadsheet. */
-    private static Measurements withColumn(
-            Path file, String name, IntToDoubleFunction values, Measurements.Reader reader) {
+    /** Reads a copy of the file with more columns, as a user would add them in a spreadsheet. */
+    private static Measurements withColumns(
+            Path file, Map<String, IntToDoubleFunction> columns, Measurements.Reader reader) {
         try {
             List<String> lines = new ArrayList<>(Files.readAllLines(file));
-            for (int i = 0; i < lines.size(); i++) {
-                lines.set(i, lines.get(i) + "," + (i == 0 ? name : String.valueOf(values.applyAsDouble(i - 1))));
-            }
+            columns.forEach((name, values) -> {
+                for (int i = 0; i < lines.size(); i++) {
+                    lines.set(i, lines.get(i) + "," + (i == 0 ? name : String.valueOf(values.applyAsDouble(i - 1))));
+                }
+            });
             Path copy = Files.createTempFile("tower", ".csv");
             try {
                 return reader.read(Files.write(copy, lines));
@@ -98,16 +114,11 @@ final class Towers {
         }
     }
 
-    private static Comparison predict(Tower tower, String kind, Canopy start, Table table) {
-        Calibration<Canopy> calibration = Calibration.of(start)
-                .matching(tower.carbon, HEAT)
-                .free("vcMax")
-                .free("lightCapacity")
-                .free("g1")
-                .free("capacityDecay")
-                .starts(1);
-        if (tower.carbon.equals("A")) {
-            calibration = calibration.free("respiration");
+    private static Comparison predict(Tower tower, String kind, Canopy start, List<String> free, Table table) {
+        Calibration<Canopy> calibration =
+                Calibration.of(start).matching(tower.carbon, HEAT).starts(1);
+        for (String key : free) {
+            calibration = calibration.free(key);
         }
         for (int i = 0; i < FITTED_DAYS; i++) {
             calibration = calibration.againstSeries(tower.days((2 * i + 1) * tower.half() / (2 * FITTED_DAYS), 1));
@@ -115,7 +126,7 @@ final class Towers {
         Canopy fitted = calibration.run().model();
         Comparison predicted = Comparison.ofSeries(fitted, tower.days(tower.half(), tower.half()));
         table.row(
-                "%s, %s | %s | %.0f | %.1f | %.2f (%+.2f) | %.0f (%+.0f)",
+                "%s, %s | %s | %.0f | %.1f | %.2f (%+.2f) | %.1f (%+.0f)",
                 tower.name,
                 tower.crop,
                 kind,
