@@ -78,11 +78,11 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
         TreeMap<Integer, Double> byLine = new TreeMap<>();
         int under = -1;
         for (Row row : finder.table.remarks()) {
-            boolean labelled = row.first().contains("Const") || row.first().contains("<");
-            String text =
-                    labelled && after.reset(String.join("\t", row.cells())).find()
-                            ? after.group(1)
-                            : under < 0 ? "" : row.cell(under);
+            String first = row.first();
+            boolean labelled = first.startsWith("Const") || first.startsWith("SysConst") || first.contains("<");
+            boolean inline =
+                    labelled && after.reset(String.join("\t", row.cells())).find();
+            String text = inline ? after.group(1) : under < 0 ? "" : row.cell(under);
             if (Cells.isNumber(text) || text.equalsIgnoreCase("true")) {
                 byLine.put(byLine.isEmpty() ? 0 : row.line(), Cells.isNumber(text) ? Cells.number(text, false) : 1);
             }

@@ -22,6 +22,9 @@ public final class Column implements Serializable {
     private final List<String> texts = new ArrayList<>();
     private int size;
 
+    /** The table's. Those past the last that was set take no memory. */
+    int rows;
+
     /** The unit cell is what a row of units has under the heading. */
     public Column(String heading, String unitCell, int position) {
         this.position = position;
@@ -33,13 +36,14 @@ public final class Column implements Serializable {
         Column column = new Column(heading, unit, position);
         column.numbers = values.clone();
         column.size = values.length;
+        column.rows = values.length;
         return column;
     }
 
-    Column only(int[] rows) {
-        Column part = of(heading, unitCell, position, Rows.of(rows.length, i -> number(rows[i])));
-        if (Arrays.stream(rows).anyMatch(this::isText)) {
-            Arrays.stream(rows).forEach(row -> part.texts.add(isText(row) ? texts.get(row) : ""));
+    Column only(int[] some) {
+        Column part = of(heading, unitCell, position, Rows.of(some.length, i -> number(some[i])));
+        if (Arrays.stream(some).anyMatch(this::isText)) {
+            Arrays.stream(some).forEach(row -> part.texts.add(isText(row) ? texts.get(row) : ""));
         }
         return part;
     }
@@ -63,11 +67,11 @@ public final class Column implements Serializable {
     }
 
     public double[] numbers() {
-        return Arrays.copyOf(numbers, size);
+        return Rows.of(rows, this::number);
     }
 
     public int size() {
-        return size;
+        return rows;
     }
 
     /** The first row with a number or text, or else 0. */

@@ -94,9 +94,7 @@ final class TableBuilder {
             notes.add("Rows that are remarks or summaries were left out: " + Lines.list(skipped) + ".");
         }
         columns.values().removeIf(column -> column.isEmpty() && Cells.isNumber(column.heading()));
-        columns.values().stream()
-                .filter(column -> column.size() < size)
-                .forEach(column -> column.set(size - 1, "", false));
+        columns.values().forEach(column -> column.rows = size);
         if (sections > 1 && !columns.containsKey("section")) {
             double[] numbers = sectionOf.build().asDoubleStream().toArray();
             columns.put("section", Column.of("section", "", columns.size() + 1, numbers));
