@@ -1,10 +1,13 @@
 package org.leafsim.core.text;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Columns of numbers. */
 public final class Rows {
@@ -28,6 +31,17 @@ public final class Rows {
             }
         }
         return Arrays.copyOf(rows, count);
+    }
+
+    /** The rows that have each value, in the order in which the values come. Missing ones are in none. */
+    public static Map<Double, int[]> groups(double[] values) {
+        Map<Double, IntStream.Builder> found = new LinkedHashMap<>();
+        for (int row : present(values)) {
+            found.computeIfAbsent(values[row], value -> IntStream.builder()).add(row);
+        }
+        Map<Double, int[]> groups = new LinkedHashMap<>();
+        found.forEach((value, rows) -> groups.put(value, rows.build().toArray()));
+        return groups;
     }
 
     public static double[] of(int size, IntToDoubleFunction value) {

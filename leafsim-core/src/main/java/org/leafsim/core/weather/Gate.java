@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.language.Range;
@@ -174,13 +173,9 @@ public final class Gate {
      * that failed. Dull days are passed over, since a sensor's offset tells in them.
      */
     public static int[] daysOfDisagreement(double[] ppfd, double[] watts, double[] seconds) {
-        List<int[]> days = Arrays.stream(Rows.present(Rows.combine(ppfd, watts, Double::sum)))
-                .boxed()
-                .collect(Collectors.groupingBy(row -> day(seconds[row]), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(rows -> rows.stream().mapToInt(row -> row).toArray())
-                .toList();
+        double[] dayOf =
+                Rows.of(ppfd.length, row -> Double.isNaN(ppfd[row] + watts[row]) ? Double.NaN : day(seconds[row]));
+        List<int[]> days = List.copyOf(new TreeMap<>(Rows.groups(dayOf)).values());
         double[] ratios = Rows.of(days.size(), day -> {
             double photons = Rows.mean(Rows.pick(ppfd, days.get(day)));
             double energy = Rows.mean(Rows.pick(watts, days.get(day)));

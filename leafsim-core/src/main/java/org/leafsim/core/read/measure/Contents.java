@@ -112,20 +112,20 @@ record Contents(
 
     /** Some sources put the sensors of a tower, or the blocks of hours and of days, one under another. */
     private static RawTable oneSeries(RawTable table, Format format, Row rule, Set<String> notes) {
-        Map<Double, RawTable> series = table.split(rule.cell(1));
+        Map<Double, int[]> series = table.groups(rule.cell(1));
         if (series.size() < 2) {
             return table;
         }
-        Map.Entry<Double, RawTable> best =
+        Map.Entry<Double, int[]> best =
                 Collections.max(series.entrySet(), Comparator.comparingDouble(one -> switch (rule.cell(2)) {
                     case "least" -> -one.getKey();
                     case "greatest" -> one.getKey();
-                    default -> fullness(new Finder(one.getValue(), format, new ReadOptions(), Set.of()));
+                    default -> fullness(new Finder(table.only(one.getValue()), format, new ReadOptions(), Set.of()));
                 }));
         notes.removeIf(note -> note.contains("groupBy(\"section\")"));
         notes.add("Only the rows with " + rule.cell(1) + " " + Numbers.brief(best.getKey()) + " were read: "
                 + rule.cell(3) + ".");
-        return best.getValue();
+        return table.only(best.getValue());
     }
 
     private static double fullness(Finder block) {

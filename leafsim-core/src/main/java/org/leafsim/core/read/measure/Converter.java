@@ -10,9 +10,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Sun;
@@ -74,23 +72,21 @@ final class Converter {
 
     /** As its heading or the column beside it has it, or a remark about it. */
     String statedUnit(Quantity quantity, Found found) {
-        return !found.unit.isEmpty() || finder.format.is("no-units-in-remarks")
-                ? found.unit
-                : finder.table.remarks().stream()
-                        .limit(1000)
-                        .filter(row -> Stream.of(row.first(), row.first().replaceFirst("(?s)(?<=.)[\\s:].*", ""))
-                                .anyMatch(start -> ColumnName.plain(start).equals(found.plain())))
-                        .flatMap(row -> row.cells().stream())
-                        .flatMap(cell -> Stream.of(
-                                cell,
-                                cell.length() > 200
-                                        ? ""
-                                        : LAST_BRACKETS.matcher(cell).replaceFirst("$1")))
-                        .filter(text -> quantity.accepts(text)
-                                || (quantity == Quantity.OXYGEN
-                                        && Oxygen.tension(text).isPresent()))
-                        .findFirst()
-                        .orElse("");
+        if (!found.unit.isEmpty() || finder.format.is("no-units-in-remarks")) {
+            return found.unit;
+        }
+        return finder.table.remarks().stream()
+                .limit(1000)
+                .filter(row -> Stream.of(row.first(), row.first().replaceFirst("(?s)(?<=.)[\\s:].*", ""))
+                        .anyMatch(start -> ColumnName.plain(start).equals(found.plain())))
+                .flatMap(row -> row.cells().stream())
+                .flatMap(cell -> Stream.of(
+                        cell,
+                        cell.length() > 200 ? "" : LAST_BRACKETS.matcher(cell).replaceFirst("$1")))
+                .filter(text -> quantity.accepts(text)
+                        || (quantity == Quantity.OXYGEN && Oxygen.tension(text).isPresent()))
+                .findFirst()
+                .orElse("");
     }
 
     /** The unit as stated, by convention, or judged from the size of the larger values. */
@@ -155,40 +151,21 @@ final class Converter {
         return values;
     }
 
-    /** From the section [bare] of {@code quantities.txt}. */
-    static Optional<Unit> bareUnit(String key, double large) {
-        for (Row row : Listing.QUANTITIES.section("bare")) {
-            if (row.words(0).contains(key)) {
-                return IntStream.iterate(1, cell -> cell < row.width(), cell -> cell + 2)
-                        .filter(cell -> holds(row.cell(cell).split("\\.\\.", -1), large))
-                        .mapToObj(cell -> Unit.parse(row.cell(cell + 1)).orElseThrow())
-                        .findFirst();
-            }
-        }
-        return Optional.of(Quantity.withKey(key).unit);
-    }
-
-    private static boolean holds(String[] range, double value) {
-        return (range[0].isEmpty() || value > Double.parseDouble(range[0]))
-                && (range[1].isEmpty() || value <= Double.parseDouble(range[1]));
-    }
-
     private Optional<Unit> likelyUnit(Quantity quantity, Found found, double large) {
         boolean daily = Times.isDay(interval);
         if (quantity.unit.equals(Unit.WATT) && daily) {
             // Crop models' own names are in MJ. Under any other, values that could be kWh may be.
             boolean megajoules = found.parts.word().matches("srad|radn") || 3.6 * large > 0.85 * brightest;
-            if (!megajoules && large > 0 && large <= 42) {
+            if (!megajoules && large > 0 && large < 42) {
                 throw found.unsettled(quantity, "has no unit, and may be in \"MJ m-2 d-1\" or in \"kWh m-2 d-1\"");
             }
-            return bareUnit("daily-radiation", large)
-                    .filter(unit -> large > 42 || (megajoules && finder.has(Quantity.T_MAX)));
+            return BareUnits.ofDailyRadiation(large, megajoules && finder.has(Quantity.T_MAX));
         }
         // Over a whole day, the sun gives more than this in the usual units.
         boolean unusual = quantity == Quantity.SHORTWAVE
                 ? (large > 0 && large < 5 && interval * finder.table.size() >= Sun.DAY) || !quantity.isPossible(large)
                 : quantity == Quantity.PPFD && daily && large < 75;
-        return unusual ? Optional.empty() : bareUnit(quantity.key, large);
+        return unusual ? Optional.empty() : BareUnits.of(quantity, large);
     }
 
     private void noteChoice(Quantity quantity, Found found, Unit unit) {

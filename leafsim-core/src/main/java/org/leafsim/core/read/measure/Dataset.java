@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +47,6 @@ public final class Dataset implements Serializable {
     private final Contents source;
     private final Finder finder;
     private final int[] rows;
-    private final boolean fromZero;
     private final int[] lines;
     private final Set<String> notes;
     private final Outcome<Times> times;
@@ -54,11 +54,21 @@ public final class Dataset implements Serializable {
 
     private final Instrument instrument;
 
+    private Dataset(Dataset same, Instrument instrument) {
+        source = same.source;
+        finder = same.finder;
+        rows = same.rows;
+        lines = same.lines;
+        notes = same.notes;
+        times = same.times;
+        drivers = same.drivers;
+        this.instrument = instrument;
+    }
+
     private Dataset(Contents source, int[] rows, boolean fromZero, @Nullable Instrument given) {
         this.source = source;
         finder = source.finder();
         this.rows = rows;
-        this.fromZero = fromZero;
         lines = Arrays.stream(rows).map(finder.table::line).toArray();
         notes = new LinkedHashSet<>(finder.notes);
         times = source.times().map(all -> all.of(rows, fromZero).checked(lines, notes));
@@ -131,7 +141,7 @@ public final class Dataset implements Serializable {
     }
 
     public Dataset through(double lag, double delay) {
-        return new Dataset(source, rows, fromZero, instrument.with(lag, delay));
+        return new Dataset(this, instrument.with(lag, delay));
     }
 
     public Instrument instrument() {
@@ -211,16 +221,16 @@ public final class Dataset implements Serializable {
     }
 
     public List<String> columns() {
-        return finder.all.stream().map(found -> found.heading()).toList();
+        return finder.all.stream().map(Found::heading).toList();
     }
 
     public boolean has(String key) {
         // A column that only shares a known quantity's name, or was ignored, is not that quantity.
-        boolean column = Quantity.among(Quantity.OFFERED, key).isEmpty()
-                && finder.all.stream()
-                        .anyMatch(found ->
-                                found.name.equals(key) || found.heading().equals(key));
-        return quantity(key).isPresent() || column;
+        if (quantity(key).isPresent() || Quantity.among(Quantity.OFFERED, key).isPresent()) {
+            return quantity(key).isPresent();
+        }
+        return finder.first(found -> found.name.equals(key) || found.heading().equals(key))
+                .isPresent();
     }
 
     public boolean hasTimes() {
@@ -307,26 +317,25 @@ public final class Dataset implements Serializable {
 
     /** Those of this chamber, in an oxygraph's trace. */
     private Marks marks(double[] seconds) {
-        List<String> names = textsUnder("event(name)?|marks?|label|comment");
-        List<String> details = textsUnder("eventtext");
-        List<String> chambers = textsUnder("chamber");
+        IntFunction<String> names = textsUnder("event(name)?|marks?|label|comment");
+        IntFunction<String> details = textsUnder("eventtext");
+        IntFunction<String> chambers = textsUnder("chamber");
         boolean second = finder.find(Quantity.OXYGEN)
                 .filter(found -> found.name.matches(".*(\\(B\\)|\\b1?B:).*"))
                 .isPresent();
         Marks marks = new Marks();
         IntStream.range(0, size())
-                .filter(i ->
-                        !names.get(i).isEmpty() && !chambers.get(i).matches(second ? "(?i)left|1?a" : "(?i)right|1?b"))
-                .forEach(i -> marks.add(names.get(i), details.get(i), seconds[i]));
+                .filter(i -> !names.apply(i).isEmpty()
+                        && !chambers.apply(i).matches(second ? "(?i)left|1?a" : "(?i)right|1?b"))
+                .forEach(i -> marks.add(names.apply(i), details.apply(i), seconds[i]));
         return marks;
     }
 
-    private List<String> textsUnder(String names) {
-        Optional<Found> column = finder.first(found -> found.plain().matches(names));
-        return Arrays.stream(rows)
-                .mapToObj(row ->
-                        column.map(found -> Cells.fold(found.column.text(row))).orElse(""))
-                .toList();
+    private IntFunction<String> textsUnder(String names) {
+        Column column = finder.first(found -> found.plain().matches(names))
+                .map(found -> found.column)
+                .orElse(null);
+        return i -> column == null ? "" : Cells.fold(column.text(rows[i]));
     }
 
     private Outcome<double[]> outcome(Quantity quantity) {

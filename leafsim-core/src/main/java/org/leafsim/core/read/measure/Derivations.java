@@ -54,13 +54,14 @@ final class Derivations {
 
     /** The first, with its gaps filled from the second. Trouble with the second matters only if there is no first. */
     static Optional<double[]> filled(Optional<double[]> first, Supplier<Optional<double[]>> second) {
-        return first.isEmpty()
-                ? second.get()
-                : both(
-                                first.filter(all -> !Rows.allFinite(all)),
-                                () -> Outcome.of(second).value(),
-                                (a, b) -> Double.isNaN(a) ? b : a)
-                        .or(() -> first);
+        if (first.isEmpty()) {
+            return second.get();
+        }
+        Optional<double[]> other = Rows.allFinite(first.get())
+                ? Optional.empty()
+                : Outcome.of(second).value();
+        return other.map(spare -> Rows.combine(first.get(), spare, (a, b) -> Double.isNaN(a) ? b : a))
+                .or(() -> first);
     }
 
     /** Row by row, if there are both. The second is worked out only then. */
@@ -149,12 +150,12 @@ final class Derivations {
     /** An instrument that gives one side's adds the two by its stomatal ratio K. */
     private Optional<double[]> boundaryLayer() {
         Optional<double[]> given = converter.read(Quantity.GBW);
-        Optional<double[]> ratios = given.filter(side -> finder.maker.is("one-sided"))
-                .map(side -> Instrument.setting(finder, "K").orElse(Rows.constant(side.length, 0.5)));
-        finder.noted(
-                ratios,
+        if (given.isEmpty() || !finder.maker.is("one-sided")) {
+            return given;
+        }
+        double[] ratios = Instrument.setting(finder, "K").orElse(Rows.constant(given.get().length, 0.5));
+        finder.notes.add(
                 "As a driver, gbw is the instrument's for one side, taken over both with its stomatal ratio (0.5 unless the file gives K).");
-        return both(given, () -> ratios, (side, k) -> side * (k + 1) * (k + 1) / (k * k + 1))
-                .or(() -> given);
+        return Optional.of(Rows.combine(given.get(), ratios, (side, k) -> side * (k + 1) * (k + 1) / (k * k + 1)));
     }
 }

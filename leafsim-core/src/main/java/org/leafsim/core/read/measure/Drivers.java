@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.course.MeasuredCourse;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.language.Input;
@@ -64,12 +65,13 @@ record Drivers(Contents contents, int[] rows, int[] lines, Times times, Set<Stri
         Map<String, TabulatedCourse> tables = new HashMap<>();
         Map<String, double[]> daily = new HashMap<>();
         for (Quantity quantity : Derivations.ALL) {
-            Input driver = LeafModel.weather().drivers().get(quantity.isExtreme() ? "tAir" : quantity.key);
-            boolean wanted = times.daily() || !(quantity.isExtreme() || quantity == Quantity.VAPOUR_PRESSURE);
-            double[] series = driver != null && wanted
-                    ? contents.driver(quantity).map(all -> Rows.pick(all, used)).orElse(null)
-                    : null;
-            if (driver == null || series == null || Rows.present(series).length == 0) {
+            Input driver = input(quantity);
+            if (driver == null) {
+                continue;
+            }
+            double[] series =
+                    contents.driver(quantity).map(all -> Rows.pick(all, used)).orElse(new double[0]);
+            if (Rows.present(series).length == 0) {
                 continue;
             }
             Outcome<TabulatedCourse> course = Outcome.of(() -> Optional.of(course(quantity, driver, seconds, series)));
@@ -88,6 +90,12 @@ record Drivers(Contents contents, int[] rows, int[] lines, Times times, Set<Stri
             }
         }
         return tables.isEmpty() || contents.offered().contains(Quantity.OXYGEN) ? tables : asWeather(tables, daily);
+    }
+
+    /** The driver whose range a quantity has, if it goes into any. */
+    private @Nullable Input input(Quantity quantity) {
+        boolean wanted = times.daily() || !(quantity.isExtreme() || quantity == Quantity.VAPOUR_PRESSURE);
+        return wanted ? LeafModel.weather().drivers().get(quantity.isExtreme() ? "tAir" : quantity.key) : null;
     }
 
     private Map<String, TabulatedCourse> asWeather(Map<String, TabulatedCourse> tables, Map<String, double[]> daily) {

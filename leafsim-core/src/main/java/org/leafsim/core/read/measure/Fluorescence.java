@@ -37,13 +37,14 @@ final class Fluorescence {
         }
         IntPredicate flashed = quantity == Quantity.ABSORPTANCE ? row -> true : flashes(finder);
         // Without a dark-adapted Fm an instrument writes an NPQ of 0 or about -1.
-        double[] darkAdapted = Instrument.setting(finder, "Fm")
-                .filter(fm -> quantity == Quantity.NPQ)
-                .orElse(Rows.constant(values.length, 1));
+        double[] darkAdapted =
+                quantity == Quantity.NPQ ? Instrument.setting(finder, "Fm").orElse(null) : null;
         int before = Rows.present(values).length;
         Arrays.setAll(
                 values,
-                row -> flashed.test(row) && darkAdapted[row] != 0 && quantity.isPossible(factor * values[row])
+                row -> flashed.test(row)
+                                && (darkAdapted == null || darkAdapted[row] != 0)
+                                && quantity.isPossible(factor * values[row])
                         ? factor * values[row]
                         : Double.NaN);
         int kept = Rows.present(values).length;
@@ -63,8 +64,10 @@ final class Fluorescence {
         double[] mark = Instrument.setting(finder, "Fm'")
                 .orElseGet(() -> finder.numbers(finder.find(flashed).orElseThrow()));
         String kind = finder.maker.said("flashes", 1);
+        if (kind.isEmpty() || kind.equals("single")) {
+            return row -> kind.isEmpty() || mark[row] != 0;
+        }
         boolean inherited = kind.equals("inherited") && mark.length > 1 && mark[0] == mark[1];
-        return row -> kind.isEmpty()
-                || (mark[row] != 0 && (kind.equals("single") || (row == 0 ? !inherited : mark[row] != mark[row - 1])));
+        return row -> mark[row] != 0 && (row == 0 ? !inherited : mark[row] != mark[row - 1]);
     }
 }

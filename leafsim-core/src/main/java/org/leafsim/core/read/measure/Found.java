@@ -44,13 +44,14 @@ final class Found implements Serializable {
         }
         // An instrument's units are known, so that one which was mangled can be left aside.
         String unit = format.is("licor") && MANGLED.matcher(heading.unit()).matches() ? "" : heading.unit();
-        Column next = columns.get(Math.min(index + 1, columns.size() - 1));
-        boolean beside = unit.isEmpty()
-                && index + 1 < columns.size()
-                && next.isText(0)
-                && next.heading().matches("(?i).*units?(#\\d+|[._]\\d+)?")
-                && Unit.parse(next.text(0)).isPresent();
-        return new Found(column, heading.name(), beside ? next.text(0) : unit, heading.suffix());
+        boolean beside = unit.isEmpty() && index + 1 < columns.size();
+        return new Found(column, heading.name(), beside ? unitIn(columns.get(index + 1)) : unit, heading.suffix());
+    }
+
+    /** Empty unless it is a column of units. */
+    private static String unitIn(Column column) {
+        boolean units = column.isText(0) && column.heading().matches("(?i).*units?(#\\d+|[._]\\d+)?");
+        return units && Unit.parse(column.text(0)).isPresent() ? column.text(0) : "";
     }
 
     String heading() {

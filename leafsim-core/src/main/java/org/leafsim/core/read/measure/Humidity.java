@@ -56,7 +56,7 @@ record Humidity(Derivations file) {
     private Optional<Unit> deficitUnit(double[] deficit) {
         Optional<double[]> temperature = file.outcome(Quantity.T_LEAF).required();
         if (temperature.isEmpty()) {
-            return Converter.bareUnit("vpd", largest(deficit));
+            return BareUnits.of(Quantity.VPD, largest(deficit));
         }
         double driest =
                 largest(Rows.combine(deficit, temperature.get(), (vpd, celsius) -> vpd / Air.saturation(celsius)));
@@ -136,9 +136,10 @@ record Humidity(Derivations file) {
     private double[] pressure() {
         double[] measured =
                 file.converter.read(Quantity.PRESSURE).orElse(Rows.constant(file.finder.table.size(), Air.SEA_LEVEL));
-        if (!Rows.allFinite(measured)) {
-            file.finder.notes.add("Where air pressure is missing, its mean was used.");
+        if (Rows.allFinite(measured)) {
+            return measured;
         }
+        file.finder.notes.add("Where air pressure is missing, its mean was used.");
         double mean = Arrays.stream(measured).filter(Double::isFinite).average().orElse(Air.SEA_LEVEL);
         return Rows.map(measured, x -> Double.isNaN(x) ? mean : x);
     }

@@ -121,7 +121,7 @@ final class Leftovers {
     }
 
     static List<String> headings(List<Found> columns) {
-        return columns.stream().map(found -> found.heading()).toList();
+        return columns.stream().map(Found::heading).toList();
     }
 
     static String quoted(List<String> headings) {

@@ -95,8 +95,10 @@ final class Light {
     }
 
     private static Optional<double[]> fromComponents(Derivations file) {
+        if (!file.finder.has(Quantity.BEAM) || !file.finder.has(Quantity.DIFFUSE)) {
+            return Optional.empty();
+        }
         Optional<double[]> sum = Stream.of(Quantity.BEAM, Quantity.DIFFUSE, Quantity.REFLECTED)
-                .filter(part -> file.finder.has(Quantity.BEAM) && file.finder.has(Quantity.DIFFUSE))
                 .flatMap(part -> file.converter.read(part).stream())
                 .reduce((some, part) -> Rows.combine(some, part, Double::sum));
         return file.finder.noted(sum, "shortwave is the sum of its components.");

@@ -13,13 +13,7 @@ record Oxygen(Finder finder, Converter converter) {
             return Optional.empty();
         }
         if (quantity == Quantity.O2) {
-            return converter
-                    .read(quantity)
-                    .or(() -> finder.noted(
-                            Instrument.constant(finder, "Oxygen")
-                                    .filter(set -> finder.format.is("licor"))
-                                    .map(percent -> Rows.map(percent, x -> 10 * x)),
-                            "o2 is the instrument's oxygen setting."));
+            return converter.read(quantity).or(this::setting);
         }
         finder.candidates(quantity).stream()
                 .filter(found -> channel(found).indexOf(found) <= 0)
@@ -30,6 +24,13 @@ record Oxygen(Finder finder, Converter converter) {
         return finder.find(quantity)
                 .flatMap(found -> tension(converter.statedUnit(quantity, found)).map(unit -> fromTension(found, unit)))
                 .or(() -> converter.read(quantity));
+    }
+
+    /** A LI-COR keeps the air's among its constants, in percent. */
+    private Optional<double[]> setting() {
+        Optional<double[]> percent =
+                finder.format.is("licor") ? Instrument.constant(finder, "Oxygen") : Optional.empty();
+        return finder.noted(percent, "o2 is the instrument's oxygen setting.").map(all -> Rows.map(all, x -> 10 * x));
     }
 
     /** The unit, if it is one of a partial pressure. */
@@ -72,10 +73,12 @@ record Oxygen(Finder finder, Converter converter) {
 
     /** The columns of one channel, in a format that names each several times. */
     private List<Found> channel(Found one) {
+        if (!finder.format.is("channels")) {
+            return List.of();
+        }
         String name = one.name.replace(" ", "");
         return finder.all.stream()
-                .filter(other -> finder.format.is("channels")
-                        && other.name.replaceAll(" |#\\d+", "").equals(name))
+                .filter(other -> other.name.replaceAll(" |#\\d+", "").equals(name))
                 .toList();
     }
 

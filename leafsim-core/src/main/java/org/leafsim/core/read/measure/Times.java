@@ -58,7 +58,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
     }
 
     Times of(int[] rows, boolean fromZero) {
-        double[] chosen = Rows.pick(seconds, rows);
+        double[] chosen = rows.length == seconds.length ? seconds : Rows.pick(seconds, rows);
         double first = origin + (fromZero ? chosen[0] : 0);
         return new Times(fromZero ? fromFirst(chosen) : chosen, first, interval, stamping, utc, column);
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leafsim.core.text.Numbers;
@@ -14,6 +13,12 @@ import org.leafsim.core.text.Numbers;
  * Double or a String; an error is NaN, and anything not understood an {@link UnsupportedOperationException}.
  */
 final class CellFormula {
+    /** The other cells of the sheet. */
+    @FunctionalInterface
+    interface Sheet {
+        Object at(int line, int column);
+    }
+
     private static final int MAX_DEPTH = 100;
     private static final String CELL = "\\$?([A-Za-z]{1,3})\\$?(\\d{1,7})";
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -25,19 +30,18 @@ final class CellFormula {
     private static final Pattern COMPARISON = Pattern.compile("<>|<=|>=|[<>=]");
 
     private final String text;
-    private final BiFunction<Integer, Integer, Object> sheet;
+    private final Sheet sheet;
     private final Matcher token;
     private int position;
     private int depth;
 
-    private CellFormula(String text, BiFunction<Integer, Integer, Object> sheet) {
+    private CellFormula(String text, Sheet sheet) {
         this.text = text;
         this.sheet = sheet;
         token = NUMBER.matcher(text);
     }
 
-    /** The sheet gives the cell at a line and a column. */
-    static Object evaluate(String formula, BiFunction<Integer, Integer, Object> sheet) {
+    static Object evaluate(String formula, Sheet sheet) {
         CellFormula parser = new CellFormula(formula.strip(), sheet);
         parser.accept('=');
         Object value = parser.comparison();
@@ -123,7 +127,7 @@ final class CellFormula {
             return call(token.group(1).toUpperCase(Locale.ROOT), arguments());
         }
         if (accept(REFERENCE)) {
-            return sheet.apply(Integer.parseInt(token.group(2)), column(token.group(1)));
+            return sheet.at(Integer.parseInt(token.group(2)), column(token.group(1)));
         }
         expect(accept(TRUTH));
         return token.group().equalsIgnoreCase("true") ? 1.0 : 0.0;
@@ -144,7 +148,7 @@ final class CellFormula {
             int lastLine = Integer.parseInt(token.group(4));
             for (int line = Integer.parseInt(token.group(2)); line <= lastLine; line++) {
                 for (int column = firstColumn; column <= lastColumn; column++) {
-                    if (sheet.apply(line, column) instanceof Double number) {
+                    if (sheet.at(line, column) instanceof Double number) {
                         values.add(number);
                     }
                 }

@@ -157,11 +157,17 @@ public final class Cells {
     private static int exponent(String text, int from) {
         boolean negative = text.startsWith("-", from + 1);
         int at = from + (negative || text.startsWith("+", from + 1) ? 2 : 1);
-        int exponent = "eE".indexOf(text.charAt(from)) >= 0 && at < text.length() ? 0 : NO_EXPONENT;
-        for (; at < text.length() && exponent >= 0; at++) {
-            int digit = text.charAt(at) - '0';
-            exponent = digit < 0 || digit > 9 ? NO_EXPONENT : Math.min(9999, 10 * exponent + digit);
+        if ((text.charAt(from) != 'e' && text.charAt(from) != 'E') || at >= text.length()) {
+            return NO_EXPONENT;
         }
-        return negative && exponent > 0 ? -exponent : exponent;
+        int exponent = 0;
+        for (; at < text.length(); at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return NO_EXPONENT;
+            }
+            exponent = Math.min(9999, 10 * exponent + digit);
+        }
+        return negative ? -exponent : exponent;
     }
 }

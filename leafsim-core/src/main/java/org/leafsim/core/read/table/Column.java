@@ -20,7 +20,7 @@ public final class Column implements Serializable {
     private final int position;
     private double[] numbers = new double[16];
     private final List<String> texts = new ArrayList<>();
-    private int size;
+    private int filled;
 
     /** The table's. Those past the last that was set take no memory. */
     int rows;
@@ -35,7 +35,7 @@ public final class Column implements Serializable {
     public static Column of(String heading, String unit, int position, double[] values) {
         Column column = new Column(heading, unit, position);
         column.numbers = values.clone();
-        column.size = values.length;
+        column.filled = values.length;
         column.rows = values.length;
         return column;
     }
@@ -63,7 +63,7 @@ public final class Column implements Serializable {
 
     /** NaN where the cell is empty, missing or text. */
     public double number(int row) {
-        return row < size ? numbers[row] : Double.NaN;
+        return row < filled ? numbers[row] : Double.NaN;
     }
 
     public double[] numbers() {
@@ -76,7 +76,7 @@ public final class Column implements Serializable {
 
     /** The first row with a number or text, or else 0. */
     public int firstFilled() {
-        return IntStream.range(0, size)
+        return IntStream.range(0, filled)
                 .filter(row -> isText(row) || !Double.isNaN(numbers[row]))
                 .findFirst()
                 .orElse(0);
@@ -103,7 +103,7 @@ public final class Column implements Serializable {
     }
 
     public boolean hasNumbers() {
-        return !Arrays.stream(numbers, 0, size).allMatch(Double::isNaN);
+        return !Arrays.stream(numbers, 0, filled).allMatch(Double::isNaN);
     }
 
     /** Rows come in order; any that are left out stay missing. Returns about how many bytes the cell takes. */
@@ -111,9 +111,9 @@ public final class Column implements Serializable {
         if (row >= numbers.length) {
             numbers = Arrays.copyOf(numbers, row + row / 2);
         }
-        Arrays.fill(numbers, size, row, Double.NaN);
-        int bytes = (row + 1 - size) * 12;
-        size = row + 1;
+        Arrays.fill(numbers, filled, row, Double.NaN);
+        int bytes = (row + 1 - filled) * 12;
+        filled = row + 1;
         double value = Cells.number(cell, decimalComma);
         numbers[row] = Cells.meansMissing(value) ? Double.NaN : value;
         if (Double.isNaN(value) && !Cells.meansMissing(cell)) {

@@ -73,16 +73,16 @@ final class Head {
         if (evidence != 0) {
             return evidence > 0;
         }
-        boolean comma = find(data, ',', Cells::isAmbiguous).isPresent();
-        if (separator == ';' && (comma || hasDecimalPoint(data))) {
-            return comma;
+        Optional<String> comma = find(data, ',', Cells::isAmbiguous);
+        if (separator == ';' && (comma.isPresent() || hasDecimalPoint(data))) {
+            return comma.isPresent();
         }
         // Semicolons come from where a point may part the thousands.
-        Optional<String> doubt =
-                find(data, comma ? ',' : '.', Cells::isAmbiguous).filter(cell -> comma || separator == ';');
+        Optional<String> doubt = separator == ';' ? find(data, '.', Cells::isAmbiguous) : comma;
         if (doubt.isPresent()) {
-            throw new IllegalArgumentException(doubt.get() + " may have a decimal or a thousands "
-                    + (comma ? "comma" : "point") + ". Say which with reader().decimalComma(true) or (false).");
+            throw new IllegalArgumentException(
+                    doubt.get() + " may have a decimal or a thousands " + (comma.isPresent() ? "comma" : "point")
+                            + ". Say which with reader().decimalComma(true) or (false).");
         }
         return false;
     }

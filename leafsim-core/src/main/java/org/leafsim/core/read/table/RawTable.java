@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,22 +35,17 @@ public record RawTable(List<Column> columns, int[] lines, List<Row> remarks) imp
         }
     }
 
-    /** The rows that have each number under a heading, without the columns that are empty in them. */
-    public Map<Double, RawTable> split(String heading) {
-        Column by = columns.stream()
+    /** The rows that have each number under a heading. */
+    public Map<Double, int[]> groups(String heading) {
+        return columns.stream()
                 .filter(column -> column.heading().equals(heading))
                 .findFirst()
-                .orElse(new Column(heading, "", 0));
-        Map<Double, RawTable> parts = new LinkedHashMap<>();
-        Arrays.stream(Rows.present(by.numbers()))
-                .boxed()
-                .collect(Collectors.groupingBy(by::number, LinkedHashMap::new, Collectors.toList()))
-                .forEach((value, rows) ->
-                        parts.put(value, only(rows.stream().mapToInt(row -> row).toArray())));
-        return parts;
+                .map(column -> Rows.groups(column.numbers()))
+                .orElse(Map.of());
     }
 
-    private RawTable only(int[] rows) {
+    /** Without the columns that are empty in these rows. */
+    public RawTable only(int[] rows) {
         List<Column> kept = columns.stream()
                 .map(column -> column.only(rows))
                 .filter(column -> !column.isEmpty())
