@@ -3,10 +3,10 @@ package org.leafsim.core.run;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.leafsim.core.host.Patience;
 import org.leafsim.core.ode.Crossings;
 import org.leafsim.core.ode.Quadrature;
 import org.leafsim.core.solve.Engine;
-import org.leafsim.core.solve.Patience;
 import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.State;
 import org.leafsim.core.solve.Workspace;
@@ -41,7 +41,7 @@ public final class Averager implements Probe {
     public double[] over(State state, double until) {
         Arrays.fill(means, 0);
         double span = until - state.time;
-        patience.renewed();
+        patience.renew();
         engine.advance(state, until, this);
         for (int i = 0; i < means.length; i++) {
             means[i] /= span;

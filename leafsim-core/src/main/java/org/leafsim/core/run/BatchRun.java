@@ -16,9 +16,10 @@ import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.catalog.Ties;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
+import org.leafsim.core.host.Patience;
 import org.leafsim.core.host.Workers;
 import org.leafsim.core.solve.Engine;
-import org.leafsim.core.solve.Patience;
+import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.RunFailure;
 import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
@@ -34,6 +35,7 @@ public final class BatchRun {
     private final ConcurrentLinkedQueue<Bench> idle = new ConcurrentLinkedQueue<>();
     private final Bench own = new Bench();
     private final Patience patience = new Patience();
+    private final Probe impatient = step -> patience.check();
     private double seconds;
 
     public BatchRun(List<Setup> setups, Executor executor, int threads) {
@@ -105,14 +107,14 @@ public final class BatchRun {
     /** A member that fails stays where it was, and spares the rest. */
     public void advance(double step) {
         double until = Durations.after(seconds, step);
-        patience.renewed();
+        patience.renew();
         forEach((bench, index) -> {
             Member member = members.get(index);
             State state = member.state;
             if (state != null && state.time < until) {
                 Tools tools = bench.tools(member.kind);
                 tools.trial.copyFrom(state);
-                tools.engine.advance(tools.trial, until, patience);
+                tools.engine.advance(tools.trial, until, impatient);
                 state.copyFrom(tools.trial);
                 member.failure = null;
                 member.prepareOutputs(tools.engine, state);

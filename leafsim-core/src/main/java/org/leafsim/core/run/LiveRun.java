@@ -9,8 +9,9 @@ import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.catalog.Ties;
 import org.leafsim.core.compile.Layout;
 import org.leafsim.core.course.Course;
+import org.leafsim.core.host.Patience;
 import org.leafsim.core.solve.Engine;
-import org.leafsim.core.solve.Patience;
+import org.leafsim.core.solve.Probe;
 import org.leafsim.core.solve.SolverChoice;
 import org.leafsim.core.solve.State;
 import org.leafsim.core.write.sbml.SbmlWriter;
@@ -93,7 +94,8 @@ public final class LiveRun {
         }
         Tools current = tools();
         current.trial.copyFrom(state);
-        current.engine.advance(current.trial, until, current.patience.renewed());
+        current.patience.renew();
+        current.engine.advance(current.trial, until, current.impatient);
         before.copyFrom(state);
         state.copyFrom(current.trial);
         advancedTo = until;
@@ -153,6 +155,7 @@ public final class LiveRun {
         final Averager averager;
         final State trial;
         final Patience patience = new Patience();
+        final Probe impatient = step -> patience.check();
         final int[] all;
         final KnownOutputs outputs = new KnownOutputs();
         double @Nullable [] means;

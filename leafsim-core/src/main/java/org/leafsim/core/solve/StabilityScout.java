@@ -3,6 +3,7 @@ package org.leafsim.core.solve;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.ode.nonstiff.FixedStepRungeKuttaIntegrator;
+import org.leafsim.core.host.Patience;
 import org.leafsim.core.text.Numbers;
 
 /**
@@ -45,7 +46,7 @@ final class StabilityScout implements Probe {
 
     @Override
     public void observe(Step step) {
-        patience.observe(step);
+        patience.check();
         inspect(step, step.start());
         inspect(step, step.end());
     }

@@ -9,15 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.leafsim.core.read.table.Hints;
 import org.leafsim.core.read.table.Limits;
 import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.read.table.Row;
+import org.leafsim.core.read.table.TableFile;
 import org.leafsim.core.text.Numbers;
 
 /**
@@ -40,13 +38,11 @@ record Contents(
         implements Serializable {
     static Contents read(Path path, ReadOptions options) throws IOException {
         Set<String> notes = new LinkedHashSet<>();
-        AtomicReference<Optional<Format>> ofText = new AtomicReference<>();
-        Hints hints = options.hints(
-                sample -> ofText.updateAndGet(none -> Format.ofOpening(sample)).flatMap(Format::layout));
-        RawTable table = RawTable.read(path, hints, notes);
-        Optional<Format> opened =
-                Objects.requireNonNullElseGet(ofText.get(), () -> Format.ofOpening(table.remarksAsText()));
-        Format format = opened.orElseGet(() -> Format.ofColumns("having", table, Format.TABLE));
+        TableFile file = TableFile.open(path, options.charset);
+        Optional<Format> ofText = file.opening().flatMap(Format::ofOpening);
+        RawTable table = file.read(options.hints(ofText.flatMap(Format::layout).orElse(null)), notes);
+        Format format = (file.opening().isPresent() ? ofText : Format.ofOpening(table.remarksAsText()))
+                .orElseGet(() -> Format.ofColumns("having", table, Format.TABLE));
         if (format.is("refuse")
                 && format.find("refuse", table.remarksAsText() + "\n").isPresent()) {
             throw new IllegalArgumentException(format.said("refuse", 2));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Hints;
@@ -73,7 +72,7 @@ public final class ReadOptions implements Serializable {
         return copy;
     }
 
-    Hints hints(Function<String, Optional<TextLayout>> layout) {
+    Hints hints(@Nullable TextLayout layout) {
         Map<String, Optional<String>> meanings = new HashMap<>();
         return new Hints(
                 charset,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param meaning the quantity that a heading stands for, if it is a known one
  * @param isUnit whether a cell spells a unit
- * @param layout that of the kind of text file which opens so, if it has one of its own
+ * @param layout that of its kind of text file, if that has one of its own
  */
 public record Hints(
         @Nullable Charset charset,
@@ -21,7 +21,7 @@ public record Hints(
         @Nullable Boolean decimalComma,
         Function<String, Optional<String>> meaning,
         Predicate<String> isUnit,
-        Function<String, Optional<TextLayout>> layout) {
+        @Nullable TextLayout layout) {
 
     /** How many different known quantities a row names. */
     int score(Row row) {

@@ -35,9 +35,9 @@ final class SheetCells implements AutoCloseable {
     private final Map<String, Shared> shared = new HashMap<>();
     private int line;
 
-    SheetCells(Workbook book, WorkbookPart part) {
+    SheetCells(Workbook book, String sheet) throws IOException {
         this.book = book;
-        this.part = part;
+        part = book.open(sheet);
     }
 
     Stream<Row> rows() {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.leafsim.core.solve.Patience;
+import org.leafsim.core.host.Patience;
 import org.leafsim.core.text.Numbers;
 
 /** The formulas of a sheet that have no stored results, and their evaluation in an order that their references allow. */

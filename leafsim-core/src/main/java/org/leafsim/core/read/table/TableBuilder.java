@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.leafsim.core.solve.Patience;
+import org.leafsim.core.host.Patience;
 import org.leafsim.core.text.Lines;
 
 /** Finds the table among a file's rows: its header, its units, its data, and any later header that changes them. */

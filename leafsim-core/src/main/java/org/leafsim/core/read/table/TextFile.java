@@ -6,7 +6,6 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.leafsim.core.text.Decoder;
 
 /** Reads delimited text, whatever its encoding and its separator. */
 final class TextFile {
-    private static final int SAMPLE_CHARS = 1 << 18;
     private static final Pattern COMMENT = Pattern.compile("([^\\s!])\\s*!.*");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
@@ -26,17 +24,8 @@ final class TextFile {
 
     private TextFile() {}
 
-    static RawTable read(Path path, Hints hints, Set<String> notes) throws IOException {
-        CharBuffer buffer = CharBuffer.allocate(SAMPLE_CHARS);
-        try (Reader reader = Decoder.open(path, hints.charset(), notes)) {
-            while (buffer.hasRemaining()) {
-                if (reader.read(buffer) < 0) {
-                    break;
-                }
-            }
-        }
-        String sample = buffer.flip().toString().replace('\u00a0', ' ');
-        TextLayout layout = hints.layout().apply(sample).orElse(null);
+    static RawTable read(Path path, String sample, Hints hints, Set<String> notes) throws IOException {
+        TextLayout layout = hints.layout();
         char separator = layout != null && layout.separator() != 0 ? layout.separator() : separator(sample);
         // An LI-6800 quotes nothing, so a quotation mark in one of its remarks opens no field.
         boolean unquoted = separator == ' '

@@ -58,8 +58,8 @@ final class Workbook {
         return hidden.contains(sheet) && hidden.size() < sheets.size();
     }
 
-    SheetCells open(String sheet) throws IOException {
-        return new SheetCells(this, new WorkbookPart(zip, Objects.requireNonNull(sheets.get(sheet))));
+    WorkbookPart open(String sheet) throws IOException {
+        return new WorkbookPart(zip, Objects.requireNonNull(sheets.get(sheet)));
     }
 
     /** The day whose number is 0. */

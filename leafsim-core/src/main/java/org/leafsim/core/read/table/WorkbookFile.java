@@ -75,7 +75,7 @@ record WorkbookFile(Workbook book, Hints hints, Set<String> notes) {
     }
 
     private int score(String sheet) throws IOException {
-        try (SheetCells cells = book.open(sheet)) {
+        try (SheetCells cells = new SheetCells(book, sheet)) {
             List<Row> head = cells.rows().limit(100).toList();
             boolean hasValues = head.stream().anyMatch(row -> row.count(Cells::isNumber) > 0);
             return hasValues ? 1 + head.stream().mapToInt(hints::score).max().orElse(0) : 0;
@@ -85,8 +85,8 @@ record WorkbookFile(Workbook book, Hints hints, Set<String> notes) {
     private RawTable read(String sheet) throws IOException {
         TableBuilder table = new TableBuilder(hints, '\t', notes);
         SheetFormulas formulas = new SheetFormulas(book.epoch());
-        try (SheetCells scan = book.open(sheet);
-                SheetCells cells = book.open(sheet)) {
+        try (SheetCells scan = new SheetCells(book, sheet);
+                SheetCells cells = new SheetCells(book, sheet)) {
             scan.rows(formulas::found).forEach(row -> {});
             formulas.evaluate(cells.rows(), notes).forEach(table::add);
         }

@@ -29,7 +29,7 @@ class HeadTest {
                             return Optional.of(cell).filter(name -> name.matches("[A-Z]"));
                         },
                         cell -> false,
-                        sample -> Optional.empty()));
+                        null));
     }
 
     @ParameterizedTest

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class TableBuilderTest {
     @Test
     void anInterruptEndsALongRead() {
-        Hints none = new Hints(null, null, null, cell -> Optional.empty(), cell -> false, sample -> Optional.empty());
+        Hints none = new Hints(null, null, null, cell -> Optional.empty(), cell -> false, null);
         TableBuilder table = new TableBuilder(none, ',', new HashSet<>());
         long end = System.nanoTime() + Duration.ofSeconds(30).toNanos();
         Thread.currentThread().interrupt();
