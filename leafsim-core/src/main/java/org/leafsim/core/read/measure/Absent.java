@@ -19,7 +19,7 @@ public record Absent(String key, List<String> columns, boolean likely) implement
 
     /** Sentences that name the columns, the call that maps one, and the call that says that none is meant. */
     public String advice() {
-        return "Left unused: " + Leftovers.quoted(columns) + ". If one is " + (key.equals("ds") ? "the humidity" : key)
+        return "Left unused: " + Found.quoted(columns) + ". If one is " + (key.equals("ds") ? "the humidity" : key)
                 + ", say so, as in " + call() + "; if none is, ignore(\"" + key + "\").";
     }
 }

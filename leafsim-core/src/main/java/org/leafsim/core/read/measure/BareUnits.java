@@ -24,15 +24,15 @@ final class BareUnits {
                     case OXYGEN -> large > 130 ? quantity.unit.symbol : null;
                     default -> quantity.unit.symbol;
                 };
-        return Optional.ofNullable(symbol).map(Unit::of);
+        return Optional.ofNullable(symbol).map(Units::of);
     }
 
     /** A day's radiation comes in units that no hour's does. Under 42 it is in MJ or in kWh. */
     static Optional<Unit> ofDailyRadiation(double large, boolean megajoules) {
         if (large < 42) {
-            return megajoules ? Optional.of(Unit.of("MJ m⁻² d⁻¹")) : Optional.empty();
+            return megajoules ? Optional.of(Units.of("MJ m⁻² d⁻¹")) : Optional.empty();
         }
         String symbol = large < 480 ? "W m⁻²" : large > 5e5 ? "J m⁻² d⁻¹" : large > 1e4 ? "kJ m⁻² d⁻¹" : null;
-        return Optional.ofNullable(symbol).map(Unit::of);
+        return Optional.ofNullable(symbol).map(Units::of);
     }
 }

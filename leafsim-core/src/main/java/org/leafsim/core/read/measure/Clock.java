@@ -22,8 +22,6 @@ import org.leafsim.core.text.Rows;
  * @param weather only the rows of a weather file can be means
  */
 record Clock(Finder finder, boolean weather) {
-    static final String ADVICE =
-            "Name the times with Measurements.reader().column(\"seconds\", name, unit), or their parts with \"date\", \"doy\", \"hour\" and \"minute\".";
 
     /** 1970 as a spreadsheet's day number. */
     private static final double SPREADSHEET_EPOCH = 25_569;
@@ -53,7 +51,7 @@ record Clock(Finder finder, boolean weather) {
         }
         if (!mapped) {
             ways.add(this::fromParts);
-            finder.all.stream()
+            finder.columns.all().stream()
                     .filter(found -> !partsMapped && !named.contains(found) && looksLikeTimes(found))
                     .forEach(found -> ways.add(() -> Optional.of(fromColumn(found))));
         }
@@ -72,7 +70,7 @@ record Clock(Finder finder, boolean weather) {
             }
         }
         return first.required()
-                .orElseThrow(() -> new IllegalArgumentException("no column of times was found. " + ADVICE));
+                .orElseThrow(() -> new IllegalArgumentException("no column of times was found. " + Times.ADVICE));
     }
 
     /** Dates or clock times, under any name. */
@@ -213,7 +211,7 @@ record Clock(Finder finder, boolean weather) {
 
     private Optional<double[]> days() {
         Optional<Found> date = finder.first(Quantity.DATE)
-                .or(() -> finder.first(this::hasOnlyDates))
+                .or(() -> finder.columns.first(this::hasOnlyDates))
                 .or(() -> finder.find(Quantity.DAY).filter(day -> day.first() > 1e6));
         if (date.isPresent() && !finder.isMapped(Quantity.DOY)) {
             return date.map(found -> found.isText() ? stamps(found) : absolute(found));

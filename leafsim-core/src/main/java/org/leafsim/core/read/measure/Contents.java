@@ -42,7 +42,7 @@ record Contents(
         Optional<Format> ofText = file.opening().flatMap(Format::ofOpening);
         RawTable table = file.read(options.hints(ofText.flatMap(Format::layout).orElse(null)), notes);
         Format format = (file.opening().isPresent() ? ofText : Format.ofOpening(table.remarksAsText()))
-                .orElseGet(() -> Format.ofColumns("having", table, Format.TABLE));
+                .orElseGet(() -> Columns.recognise("having", table, Format.TABLE));
         if (format.is("refuse")
                 && format.find("refuse", table.remarksAsText() + "\n").isPresent()) {
             throw new IllegalArgumentException(format.said("refuse", 2));
@@ -51,7 +51,10 @@ record Contents(
         for (Row rule : format.all("series")) {
             series = oneSeries(series, format, rule, notes);
         }
-        return of(String.valueOf(path.getFileName()), new Finder(series, format, options, notes), format.isOwn());
+        return of(
+                String.valueOf(path.getFileName()),
+                new Finder(Columns.of(series, format), options, notes),
+                format.isOwn());
     }
 
     static Contents of(String name, Finder finder, boolean explicit) {
@@ -74,7 +77,7 @@ record Contents(
                 // A column that has a lesser driver's key as its name is reached by that.
                 if (Quantity.OFFERED.contains(quantity)
                         || (read.containsKey(quantity)
-                                && finder.lookUp(quantity.key).isEmpty())) {
+                                && finder.columns.lookUp(quantity.key).isEmpty())) {
                     offered.add(quantity);
                 } else if (!read.containsKey(quantity)) {
                     notes.add(Drivers.unused(quantity.key, outcome.problem()));
@@ -93,7 +96,8 @@ record Contents(
                     .ifPresent(ds -> all.put(Quantity.DS, new Outcome<>(ds, "")));
         }
         Optional<Found> light = finder.find(Quantity.PPFD).filter(found -> !finder.isMapped(Quantity.PPFD));
-        if (light.isPresent() && !finder.lookUp("ppfd").orElse(light.get()).equals(light.get())) {
+        if (light.isPresent()
+                && !finder.columns.lookUp("ppfd").orElse(light.get()).equals(light.get())) {
             notes.add("The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...).");
         }
         List<Absent> absent = leaf && !explicit ? Leftovers.absent(finder, offered) : List.of();
@@ -116,7 +120,9 @@ record Contents(
                 Collections.max(series.entrySet(), Comparator.comparingDouble(one -> switch (rule.cell(2)) {
                     case "least" -> -one.getKey();
                     case "greatest" -> one.getKey();
-                    default -> fullness(new Finder(table.only(one.getValue()), format, new ReadOptions(), Set.of()));
+                    default ->
+                        fullness(new Finder(
+                                Columns.of(table.only(one.getValue()), format), new ReadOptions(), Set.of()));
                 }));
         notes.removeIf(note -> note.contains("groupBy(\"section\")"));
         notes.add("Only the rows with " + rule.cell(1) + " " + Numbers.brief(best.getKey()) + " were read: "

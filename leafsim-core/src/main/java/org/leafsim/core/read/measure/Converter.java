@@ -17,10 +17,6 @@ import org.leafsim.core.weather.Sun;
 
 /** Turns the column that stands for a quantity into that quantity's own unit, and refuses where the unit cannot be told. */
 final class Converter {
-    /** What loggers write for "no value". One counts as that only where it cannot be a measurement. */
-    private static final Set<Double> CODES = Set.of(
-            -99.0, -99.9, -99.99, -888.0, -888.88, -999.0, -999.9, -999.99, -8888.0, -9900.0, -32768.0, -999999.0, 99.9,
-            999.0, 999.9, 6999.0, 7999.0, 9999.0, 9999.9, 32767.0, 65535.0, 99999.0, 999999.0);
 
     /** The share of a column's values that lie under its "larger" ones, which stand for its size. */
     private static final double LARGE = 0.95;
@@ -48,11 +44,6 @@ final class Converter {
     /** For quantities other than light. */
     Converter(Finder finder, Set<String> notes) {
         this(finder, notes, Double.NaN, Double.NaN);
-    }
-
-    /** In any unit. */
-    static boolean isCode(Quantity quantity, double value) {
-        return value <= -99 && quantity != Quantity.PSI_SOIL && !quantity.isPossible(value) && CODES.contains(value);
     }
 
     Optional<double[]> read(Quantity quantity) {
@@ -84,7 +75,7 @@ final class Converter {
                         cell,
                         cell.length() > 200 ? "" : LAST_BRACKETS.matcher(cell).replaceFirst("$1")))
                 .filter(text -> quantity.accepts(text)
-                        || (quantity == Quantity.OXYGEN && Oxygen.tension(text).isPresent()))
+                        || (quantity == Quantity.OXYGEN && Units.tension(text).isPresent()))
                 .findFirst()
                 .orElse("");
     }
@@ -92,11 +83,12 @@ final class Converter {
     /** The unit as stated, by convention, or judged from the size of the larger values. */
     Unit unit(Quantity quantity, Found found, DoubleFunction<Optional<Unit>> judge) {
         String stated = statedUnit(quantity, found);
-        Optional<Unit> unit = stated.isEmpty() ? finder.format.convention(quantity, found) : Unit.parse(stated);
+        Optional<Unit> unit =
+                stated.isEmpty() ? Names.convention(finder.format, quantity, found.parts) : Units.parse(stated);
         if (found.unitIsSuffix || (stated.isEmpty() && unit.isEmpty())) {
-            double uncoded = Rows.quantile(Rows.only(finder.numbers(found), x -> !CODES.contains(x)), LARGE);
+            double uncoded = Rows.quantile(Rows.only(finder.numbers(found), x -> !Quantity.CODES.contains(x)), LARGE);
             double large = Double.isNaN(uncoded) ? Rows.quantile(finder.numbers(found), 1) : uncoded;
-            if (unit.equals(Optional.of(Unit.FAHRENHEIT)) && large < 45) {
+            if (unit.equals(Optional.of(Units.FAHRENHEIT)) && large < 45) {
                 throw found.unsettled(quantity, "may be in °F, or gap-filled and in °C");
             }
             if (unit.isEmpty()
@@ -129,7 +121,7 @@ final class Converter {
         Set<Double> codes = new TreeSet<>();
         double[] values = Rows.map(finder.numbers(found), written -> {
             double converted = conversion.applyAsDouble(written);
-            if (isCode(quantity, written) || (!quantity.isPossible(converted) && CODES.contains(written))) {
+            if (quantity.isCode(written) || (!quantity.isPossible(converted) && Quantity.CODES.contains(written))) {
                 codes.add(written);
                 return Double.NaN;
             }
@@ -153,7 +145,7 @@ final class Converter {
 
     private Optional<Unit> likelyUnit(Quantity quantity, Found found, double large) {
         boolean daily = Times.isDay(interval);
-        if (quantity.unit.equals(Unit.WATT) && daily) {
+        if (quantity.unit.equals(Units.WATT) && daily) {
             // Crop models' own names are in MJ. Under any other, values that could be kWh may be.
             boolean megajoules = found.parts.word().matches("srad|radn") || 3.6 * large > 0.85 * brightest;
             if (!megajoules && large > 0 && large < 42) {
@@ -183,7 +175,7 @@ final class Converter {
                 && quantity != Quantity.TIME
                 && quantity != Quantity.OXYGEN) {
             notes.add("For " + quantity.key + ", \"" + found.heading() + "\" was chosen, and "
-                    + Leftovers.quoted(Leftovers.headings(others))
+                    + Found.quoted(Found.headings(others))
                     + " passed over; reader().column(...) chooses another.");
         }
     }

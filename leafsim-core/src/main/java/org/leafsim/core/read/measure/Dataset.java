@@ -125,8 +125,8 @@ public final class Dataset implements Serializable {
         }
         RawTable table =
                 new RawTable(columns, IntStream.rangeClosed(1, seconds.length).toArray(), List.of());
-        Format format = Format.ofColumns("having", table, Format.TABLE);
-        return of(Contents.of("arrays", new Finder(table, format, options, new LinkedHashSet<>()), true));
+        Format format = Columns.recognise("having", table, Format.TABLE);
+        return of(Contents.of("arrays", new Finder(Columns.of(table, format), options, new LinkedHashSet<>()), true));
     }
 
     private static Dataset of(Contents source) {
@@ -192,8 +192,8 @@ public final class Dataset implements Serializable {
     public Optional<double[]> valuesIn(String key, String unit) {
         Optional<double[]> water = Quantity.among(Quantity.FLUXES, key)
                 .flatMap(quantity -> named(() -> new Converter(finder, new HashSet<>()).read(quantity))
-                        .flatMap(all -> Unit.convert(Rows.pick(all, rows), quantity.unit.symbol, unit)));
-        return water.or(() -> has(key) ? Unit.convert(values(key), unit(key), unit) : Optional.empty());
+                        .flatMap(all -> Units.convert(Rows.pick(all, rows), quantity.unit.symbol, unit)));
+        return water.or(() -> has(key) ? Units.convert(values(key), unit(key), unit) : Optional.empty());
     }
 
     public String name() {
@@ -221,7 +221,7 @@ public final class Dataset implements Serializable {
     }
 
     public List<String> columns() {
-        return finder.all.stream().map(Found::heading).toList();
+        return finder.columns.all().stream().map(Found::heading).toList();
     }
 
     public boolean has(String key) {
@@ -229,7 +229,8 @@ public final class Dataset implements Serializable {
         if (quantity(key).isPresent() || Quantity.among(Quantity.OFFERED, key).isPresent()) {
             return quantity(key).isPresent();
         }
-        return finder.first(found -> found.name.equals(key) || found.heading().equals(key))
+        return finder.columns
+                .first(found -> found.name.equals(key) || found.heading().equals(key))
                 .isPresent();
     }
 
@@ -264,11 +265,11 @@ public final class Dataset implements Serializable {
     }
 
     public double[] raw(String column) {
-        return named(() -> finder.numbers(column(column), rows));
+        return named(() -> finder.columns.numbers(column(column), rows));
     }
 
     public List<String> texts(String name) {
-        if (finder.lookUp(name).isEmpty() && quantity(name).isPresent()) {
+        if (finder.columns.lookUp(name).isEmpty() && quantity(name).isPresent()) {
             return Arrays.stream(values(name)).mapToObj(Numbers::exact).toList();
         }
         return Arrays.stream(rows).mapToObj(column(name).column::text).toList();
@@ -332,7 +333,8 @@ public final class Dataset implements Serializable {
     }
 
     private IntFunction<String> textsUnder(String names) {
-        Column column = finder.first(found -> found.plain().matches(names))
+        Column column = finder.columns
+                .first(found -> found.plain().matches(names))
                 .map(found -> found.column)
                 .orElse(null);
         return i -> column == null ? "" : Cells.fold(column.text(rows[i]));
@@ -347,7 +349,8 @@ public final class Dataset implements Serializable {
     }
 
     private Found column(String name) {
-        return finder.lookUp(name)
+        return finder.columns
+                .lookUp(name)
                 .orElseThrow(() -> Suggestions.unknown(
                         "column of " + name(),
                         name,

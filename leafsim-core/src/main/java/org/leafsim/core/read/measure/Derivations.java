@@ -150,7 +150,7 @@ final class Derivations {
     /** An instrument that gives one side's adds the two by its stomatal ratio K. */
     private Optional<double[]> boundaryLayer() {
         Optional<double[]> given = converter.read(Quantity.GBW);
-        if (given.isEmpty() || !finder.maker.is("one-sided")) {
+        if (given.isEmpty() || !finder.columns.maker().is("one-sided")) {
             return given;
         }
         double[] ratios = Instrument.setting(finder, "K").orElse(Rows.constant(given.get().length, 0.5));

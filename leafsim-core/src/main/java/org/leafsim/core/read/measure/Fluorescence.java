@@ -63,7 +63,7 @@ final class Fluorescence {
                 .orElse(Quantity.ETR);
         double[] mark = Instrument.setting(finder, "Fm'")
                 .orElseGet(() -> finder.numbers(finder.find(flashed).orElseThrow()));
-        String kind = finder.maker.said("flashes", 1);
+        String kind = finder.columns.maker().said("flashes", 1);
         if (kind.isEmpty() || kind.equals("single")) {
             return row -> kind.isEmpty() || mark[row] != 0;
         }

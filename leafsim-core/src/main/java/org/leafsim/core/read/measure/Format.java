@@ -2,23 +2,19 @@ package org.leafsim.core.read.measure;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.leafsim.core.read.table.Column;
-import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.read.table.Row;
 import org.leafsim.core.read.table.TextLayout;
 
 /** A kind of file. All that is particular to it is in its section of {@code formats.txt}. */
-record Format(String title) implements Serializable {
+public record Format(String title) implements Serializable {
     static final Format TABLE = new Format("table");
     static final List<Format> ALL =
             Listing.FORMATS.sections.keySet().stream().map(Format::new).toList();
@@ -34,21 +30,8 @@ record Format(String title) implements Serializable {
                         && Pattern.compile(row.cell(2)).matcher(start).find());
     }
 
-    /** The first whose statement names only columns that the table has. */
-    static Format ofColumns(String statement, RawTable table, Format otherwise) {
-        Set<String> words = new HashSet<>();
-        for (Column column : table.columns()) {
-            for (String name : List.of(column.heading(), Heading.of(column).name())) {
-                words.add(ColumnName.plain(name));
-                words.addAll(ColumnName.of(name).words());
-            }
-        }
-        String heading = table.columns().get(0).heading();
-        return first(statement, row -> words.containsAll(row.words(1)) || heading.equals(row.cell(2)))
-                .orElse(otherwise);
-    }
-
-    private static Optional<Format> first(String statement, Predicate<Row> holds) {
+    /** The first that has such a statement. */
+    static Optional<Format> first(String statement, Predicate<Row> holds) {
         for (Format format : ALL) {
             for (Row row : Listing.FORMATS.section(format.title)) {
                 if (row.cell(0).equals(statement) && holds.test(row)) {
@@ -78,7 +61,7 @@ record Format(String title) implements Serializable {
     }
 
     /** Whether leafsim wrote it, so that it holds what a model computed. */
-    boolean isOwn() {
+    public boolean isOwn() {
         return is("own");
     }
 
@@ -106,19 +89,5 @@ record Format(String title) implements Serializable {
                                 .toList(),
                         Pattern.compile(table.cell(2)),
                         is("aligned")));
-    }
-
-    /** The unit that a column has in this format, where the file itself gives none. */
-    Optional<Unit> convention(Quantity quantity, Found found) {
-        for (Names.Meaning meaning : Names.of(found.parts, this)) {
-            if (meaning.quantity() == quantity && !meaning.unit().isEmpty()) {
-                return Unit.parse(meaning.unit());
-            }
-        }
-        return Stream.concat(all("unit").stream(), TABLE.all("unit").stream())
-                .filter(row -> row.words(1).contains(quantity.key)
-                        && (row.cell(3).isEmpty() || found.plain().matches(row.cell(3))))
-                .findFirst()
-                .map(row -> Unit.parse(row.cell(2)).orElse(quantity.unit));
     }
 }

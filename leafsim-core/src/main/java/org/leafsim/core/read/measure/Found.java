@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.leafsim.core.read.table.Column;
 
 /** A column with its heading understood. The unit is the file's or the user's, and may be empty. */
@@ -12,6 +13,8 @@ final class Found implements Serializable {
 
     /** What a spreadsheet or another code page leaves of a unit such as µmol m⁻² s⁻¹. */
     private static final Pattern MANGLED = Pattern.compile(".*[^\\w /%^()*.µμ⁻²¹°-].*|.*_.*");
+
+    private static final int MOST_NAMED = 12;
 
     final Column column;
     final String name;
@@ -51,7 +54,7 @@ final class Found implements Serializable {
     /** Empty unless it is a column of units. */
     private static String unitIn(Column column) {
         boolean units = column.isText(0) && column.heading().matches("(?i).*units?(#\\d+|[._]\\d+)?");
-        return units && Unit.parse(column.text(0)).isPresent() ? column.text(0) : "";
+        return units && Units.parse(column.text(0)).isPresent() ? column.text(0) : "";
     }
 
     String heading() {
@@ -83,5 +86,15 @@ final class Found implements Serializable {
         return new IllegalArgumentException(
                 "\"" + shown + "\" " + problem + ". Settle it with Measurements.reader().column(\"" + quantity.key
                         + "\", \"" + shown + "\", unit), or leave it out with ignore(\"" + quantity.key + "\").");
+    }
+
+    static List<String> headings(List<Found> columns) {
+        return columns.stream().map(Found::heading).toList();
+    }
+
+    /** Headings as a message lists them. */
+    static String quoted(List<String> headings) {
+        return headings.stream().limit(MOST_NAMED).collect(Collectors.joining("\", \"", "\"", "\""))
+                + (headings.size() > MOST_NAMED ? " and " + (headings.size() - MOST_NAMED) + " more" : "");
     }
 }

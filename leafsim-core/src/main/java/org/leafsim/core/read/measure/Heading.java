@@ -1,5 +1,7 @@
 package org.leafsim.core.read.measure;
 
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leafsim.core.read.table.Cells;
@@ -28,7 +30,7 @@ record Heading(String name, String unit, boolean suffix) {
             String unit = bracketed.group(bracketed.group(2) != null ? 2 : 3);
             if (!unit.matches("[AB]|II?|NPQ|NO")) { // An oxygraph's chambers, and a fluorometer's yields.
                 // A logger may put its serial number or channel after the unit.
-                Heading inner = Unit.parse(unit).isPresent() ? null : of(bracketed.group(1));
+                Heading inner = Units.parse(unit).isPresent() ? null : of(bracketed.group(1));
                 return inner != null && !inner.unit.isEmpty()
                         ? new Heading(inner.name, inner.unit, false)
                         : new Heading(bracketed.group(1), unit, false);
@@ -53,8 +55,16 @@ record Heading(String name, String unit, boolean suffix) {
     static Heading of(Column column) {
         Heading own = of(column.heading());
         boolean under = own.unit.isEmpty()
-                || (own.suffix && Unit.parse(column.unitCell()).isPresent());
+                || (own.suffix && Units.parse(column.unitCell()).isPresent());
         String unit = under ? column.unitCell() : own.unit;
         return new Heading(own.name, NO_UNIT.matcher(unit).matches() ? "" : unit, own.suffix && !under);
+    }
+
+    /** What a cell stands for as a heading, while the format is not known. */
+    static Optional<Quantity> guess(String cell) {
+        return Names.of(ColumnName.of(of(cell).name), Format.TABLE).stream()
+                .map(Names.Meaning::quantity)
+                .min(Comparator.naturalOrder())
+                .or(() -> Names.inSomeFormat(ColumnName.of(cell)));
     }
 }

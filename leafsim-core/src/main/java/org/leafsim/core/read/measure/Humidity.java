@@ -45,7 +45,7 @@ record Humidity(Derivations file) {
     }
 
     private double[] fromDeficit(Found found) {
-        if (Unit.parse(found.unit).equals(Optional.of(Quantity.DS.unit))) {
+        if (Units.parse(found.unit).equals(Optional.of(Quantity.DS.unit))) {
             return file.converter.convert(Quantity.DS, found, Quantity.DS.unit);
         }
         Unit unit = file.converter.unit(Quantity.VPD, found, large -> deficitUnit(file.finder.numbers(found)));
@@ -65,9 +65,9 @@ record Humidity(Derivations file) {
                 .map(rh -> largest(Rows.map(rh, x -> 1 - x)))
                 .orElse(0.4);
         return Stream.of("kPa", "hPa", "Pa")
-                .map(Unit::of)
-                .filter(unit ->
-                        driest == 0 || Math.abs(Math.log(unit.in(Unit.KILOPASCAL) * driest / expected)) < Math.log(2.7))
+                .map(Units::of)
+                .filter(unit -> driest == 0
+                        || Math.abs(Math.log(unit.in(Units.KILOPASCAL) * driest / expected)) < Math.log(2.7))
                 .findFirst();
     }
 

@@ -34,8 +34,9 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
     private static final double AIR = 1000 / (8.314 * 298.15);
 
     static Instrument of(Finder finder, int[] rows, double kilopascals) {
-        String name = finder.maker.is("chamber") ? finder.maker.title() : "";
-        if (finder.maker.said("chamber", 1).isEmpty()) {
+        String name =
+                finder.columns.maker().is("chamber") ? finder.columns.maker().title() : "";
+        if (finder.columns.maker().said("chamber", 1).isEmpty()) {
             String basis = name.isEmpty() ? "the log names no instrument" : "the volume of a " + name + " is not known";
             return new Instrument(name, 0, 0, Double.NaN, basis);
         }
@@ -43,9 +44,10 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
             return new Instrument(name, 0, DELAY, Double.NaN, "an LI-6800 in its dynamic mode has taken the lag out");
         }
         Optional<Double> flow = median(finder, "Flow", rows);
-        double volume = median(finder, "αVc", rows).orElse(Double.parseDouble(finder.maker.said("chamber", 1)));
+        double volume = median(finder, "αVc", rows)
+                .orElse(Double.parseDouble(finder.columns.maker().said("chamber", 1)));
         double squareCentimetres =
-                median(finder, finder.maker.said("chamber", 2), rows).orElse(Double.NaN);
+                median(finder, finder.columns.maker().said("chamber", 2), rows).orElse(Double.NaN);
         return new Instrument(
                 name,
                 volume * kilopascals * AIR / flow.orElse(USUAL_FLOW),
@@ -66,7 +68,8 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
 
     /** The column of exactly this name, or else the {@link #constant}. */
     static Optional<double[]> setting(Finder finder, String name) {
-        return finder.first(found -> found.name.equals(name) && found.column.hasNumbers())
+        return finder.columns
+                .first(found -> found.name.equals(name) && found.column.hasNumbers())
                 .map(found -> found.column.numbers())
                 .or(() -> constant(finder, name));
     }

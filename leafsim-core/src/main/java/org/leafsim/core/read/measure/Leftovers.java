@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Rows;
@@ -15,8 +14,6 @@ final class Leftovers {
     /** Counters, flags, housekeeping and weather that is plainly neither light, CO2, humidity nor temperature. */
     private static final Pattern HARMLESS = Pattern.compile(
             "(?i)1|#|.*(qc|qf|flag|obs#?)|record|section|id|n|no|row|index|station|site|plant|leaf|curve|rep(licate)?|plot|batt.*|precip.*|prcp|swe|snow.*|rain.*|wd|winddir.*|evap|lat(itude)?|lon(gitude)?|elev(ation)?");
-
-    private static final int MOST_NAMED = 12;
 
     /** The medians that a quantity's column can have, in any usual unit, and what people put in its name. */
     private record Looks(Quantity quantity, double least, double most, Pattern name) {
@@ -33,7 +30,7 @@ final class Leftovers {
         }
 
         boolean suit(Found found) {
-            Optional<Unit> unit = Unit.parse(found.unit);
+            Optional<Unit> unit = Units.parse(found.unit);
             if (unit.isPresent()) {
                 return quantity.accepts(unit.get()) || (quantity == Quantity.DS && Quantity.VPD.accepts(unit.get()));
             }
@@ -61,7 +58,7 @@ final class Leftovers {
         for (Looks looks : wanted) {
             List<Found> named = unknown.stream().filter(looks::suggestedBy).toList();
             boolean rare = looks.quantity == Quantity.O2 || looks.quantity == Quantity.PSI_SOIL;
-            List<String> columns = headings(Stream.concat(
+            List<String> columns = Found.headings(Stream.concat(
                             named.stream(), anything.stream().filter(found -> !rare && looks.suit(found)))
                     .toList());
             if (!columns.isEmpty() && !finder.options.ignored.contains(looks.quantity)) {
@@ -75,7 +72,7 @@ final class Leftovers {
                         && found.name.matches("(?i)leaf.?t(emp.*|\\b.*)|t(emp\\w*)?.?leaf.*|t_?l"))
                 .toList();
         if (!leafTemperatures.isEmpty()) {
-            absent.add(new Absent("tLeaf", headings(leafTemperatures), true));
+            absent.add(new Absent("tLeaf", Found.headings(leafTemperatures), true));
         }
         List<String> unused = absent.stream()
                 .filter(lack -> lack.likely() || lack.key().matches("ca|ds|tLeaf"))
@@ -85,7 +82,7 @@ final class Leftovers {
         if (!unused.isEmpty()) {
             Optional<String> call =
                     absent.stream().filter(Absent::likely).map(Absent::call).findFirst();
-            finder.notes.add("These columns were left unused: " + quoted(unused) + ". If one is needed, "
+            finder.notes.add("These columns were left unused: " + Found.quoted(unused) + ". If one is needed, "
                     + call.orElse("reader().column(key, name, unit)") + " says so.");
         }
         return absent;
@@ -96,14 +93,15 @@ final class Leftovers {
         List<Found> empty =
                 finder.named(Quantity.PPFD).isEmpty() ? finder.named(Quantity.SHORTWAVE) : finder.named(Quantity.PPFD);
         List<Found> suspects = unknown(finder).stream()
-                .filter(found -> Unit.parse(found.unit)
+                .filter(found -> Units.parse(found.unit)
                         .map(Quantity.PPFD::accepts)
                         .orElse(!found.unit.matches("(?i)m?v(olts?)?|°|deg")))
                 .toList();
         if (!empty.isEmpty() || !suspects.isEmpty()) {
             String problem = empty.isEmpty()
-                    ? "no light was recognised, and these columns were not understood: " + quoted(headings(suspects))
-                    : "the light in " + quoted(headings(empty)) + " is all missing";
+                    ? "no light was recognised, and these columns were not understood: "
+                            + Found.quoted(Found.headings(suspects))
+                    : "the light in " + Found.quoted(Found.headings(empty)) + " is all missing";
             throw new IllegalArgumentException(
                     problem
                             + ". Name the light with Measurements.reader().column(\"ppfd\", name, unit) or column(\"shortwave\", name, unit). If there is none, ignore(\"ppfd\") takes the default.");
@@ -113,19 +111,10 @@ final class Leftovers {
     private static List<Found> unknown(Finder finder) {
         List<Found> known = new ArrayList<>(finder.mapped);
         Stream.of(Quantity.values()).forEach(quantity -> known.addAll(finder.named(quantity)));
-        return finder.all.stream()
+        return finder.columns.all().stream()
                 .filter(found -> found.column.hasNumbers()
                         && !known.contains(found)
                         && !HARMLESS.matcher(found.plain()).matches())
                 .toList();
-    }
-
-    static List<String> headings(List<Found> columns) {
-        return columns.stream().map(Found::heading).toList();
-    }
-
-    static String quoted(List<String> headings) {
-        return headings.stream().limit(MOST_NAMED).collect(Collectors.joining("\", \"", "\"", "\""))
-                + (headings.size() > MOST_NAMED ? " and " + (headings.size() - MOST_NAMED) + " more" : "");
     }
 }

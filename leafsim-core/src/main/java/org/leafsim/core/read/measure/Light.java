@@ -107,7 +107,7 @@ final class Light {
     /** A mean over daylight that someone has made a day's total has another unit. */
     private static double[] overWholeDays(Derivations file, double[] watts) {
         if (!file.finder.format.is("daylight-means")
-                || !file.converter.unitOf(Quantity.SHORTWAVE).equals(Optional.of(Unit.WATT))) {
+                || !file.converter.unitOf(Quantity.SHORTWAVE).equals(Optional.of(Units.WATT))) {
             return watts;
         }
         String need =

@@ -1,12 +1,11 @@
 package org.leafsim.core.read.measure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.leafsim.core.read.table.Row;
 
 /** What the names of columns stand for: in one format, or, under {@link Format#TABLE}, in any. */
@@ -50,17 +49,13 @@ final class Names {
         return meanings;
     }
 
-    /** The key that a heading stands for, while the format is not known. A letter or two mean something only in their own. */
-    static Optional<String> guess(String heading) {
-        return of(ColumnName.of(Heading.of(heading).name()), Format.TABLE).stream()
-                .map(Meaning::quantity)
-                .min(Comparator.naturalOrder())
-                .or(() -> ColumnName.of(heading).words().stream()
-                        .filter(word -> word.length() > 2 && ALL.byWord.containsKey(word))
-                        .findFirst()
-                        .map(word ->
-                                Objects.requireNonNull(ALL.byWord.get(word)).get(0).quantity))
-                .map(quantity -> quantity.key);
+    /** What a name stands for in any one format. A letter or two mean something only in their own. */
+    static Optional<Quantity> inSomeFormat(ColumnName name) {
+        return name.words().stream()
+                .filter(word -> word.length() > 2)
+                .flatMap(word -> ALL.byWord.getOrDefault(word, List.of()).stream())
+                .findFirst()
+                .map(Meaning::quantity);
     }
 
     private void add(Format format, Quantity quantity, List<String> words, String unit) {
@@ -68,5 +63,19 @@ final class Names {
             byWord.computeIfAbsent(word.replace("?", ""), key -> new ArrayList<>())
                     .add(new Meaning(format.title(), quantity, unit, count++, word.startsWith("?")));
         }
+    }
+
+    /** The unit that a column has in a format, where the file itself gives none. */
+    static Optional<Unit> convention(Format format, Quantity quantity, ColumnName name) {
+        for (Meaning meaning : of(name, format)) {
+            if (meaning.quantity == quantity && !meaning.unit.isEmpty()) {
+                return Units.parse(meaning.unit);
+            }
+        }
+        return Stream.concat(format.all("unit").stream(), Format.TABLE.all("unit").stream())
+                .filter(row -> row.words(1).contains(quantity.key)
+                        && (row.cell(3).isEmpty() || name.whole().matches(row.cell(3))))
+                .findFirst()
+                .map(row -> Units.parse(row.cell(2)).orElse(quantity.unit));
     }
 }

@@ -22,7 +22,8 @@ record Oxygen(Finder finder, Converter converter) {
                 .ifPresent(second -> finder.notes.add("There is a second chamber: reader().column(\"oxygen\", \""
                         + second.heading() + "\") reads it."));
         return finder.find(quantity)
-                .flatMap(found -> tension(converter.statedUnit(quantity, found)).map(unit -> fromTension(found, unit)))
+                .flatMap(found ->
+                        Units.tension(converter.statedUnit(quantity, found)).map(unit -> fromTension(found, unit)))
                 .or(() -> converter.read(quantity));
     }
 
@@ -33,16 +34,9 @@ record Oxygen(Finder finder, Converter converter) {
         return finder.noted(percent, "o2 is the instrument's oxygen setting.").map(all -> Rows.map(all, x -> 10 * x));
     }
 
-    /** The unit, if it is one of a partial pressure. */
-    static Optional<Unit> tension(String text) {
-        return Unit.parse(text)
-                .filter(unit ->
-                        unit.equals(Unit.AIR_SATURATION) || unit.equals(Unit.PERCENT) || unit.in(Unit.KILOPASCAL) > 0);
-    }
-
     /** An optode measures a partial pressure, and how much oxygen that dissolves depends on the temperature. */
     private double[] fromTension(Found found, Unit unit) {
-        if (unit.equals(Unit.PERCENT)
+        if (unit.equals(Units.PERCENT)
                 && !converter.statedUnit(Quantity.OXYGEN, found).contains("2")) {
             throw found.unsettled(Quantity.OXYGEN, "is in %, which may be of air saturation or of pure oxygen");
         }
@@ -53,7 +47,7 @@ record Oxygen(Finder finder, Converter converter) {
                 .or(() -> channel(found).stream()
                         .skip(1)
                         .findFirst()
-                        .map(second -> converter.convert(Quantity.T_SAMPLE, second, Unit.CELSIUS)))
+                        .map(second -> converter.convert(Quantity.T_SAMPLE, second, Units.CELSIUS)))
                 .or(() -> converter.read(Quantity.T_AIR))
                 .orElseThrow(() -> new IllegalArgumentException("\"" + found.name + "\" is in " + unit.symbol + need));
         Optional<double[]> pressure = converter.read(Quantity.PRESSURE);
@@ -61,12 +55,12 @@ record Oxygen(Finder finder, Converter converter) {
                 + " for fresh water at the file's temperature"
                 + (pressure.isEmpty() ? " and 101.325 kPa" : " and pressure")
                 + " (Benson and Krause 1984). A salty medium holds less.");
-        double[] values = Rows.only(finder.numbers(found), x -> !Converter.isCode(Quantity.OXYGEN, x));
+        double[] values = Rows.only(finder.numbers(found), x -> !Quantity.OXYGEN.isCode(x));
         return Rows.of(values.length, row -> {
             double total = pressure.isPresent() ? pressure.get()[row] : Air.SEA_LEVEL;
-            double kilopascals = unit.equals(Unit.AIR_SATURATION)
+            double kilopascals = unit.equals(Units.AIR_SATURATION)
                     ? Air.OXYGEN * (total - Air.saturation(celsius[row])) / 100
-                    : unit.equals(Unit.PERCENT) ? total / 100 : unit.in(Unit.KILOPASCAL);
+                    : unit.equals(Units.PERCENT) ? total / 100 : unit.in(Units.KILOPASCAL);
             return Air.dissolvedOxygen(values[row] * kilopascals, celsius[row]);
         });
     }
@@ -77,7 +71,7 @@ record Oxygen(Finder finder, Converter converter) {
             return List.of();
         }
         String name = one.name.replace(" ", "");
-        return finder.all.stream()
+        return finder.columns.all().stream()
                 .filter(other -> other.name.replaceAll(" |#\\d+", "").equals(name))
                 .toList();
     }

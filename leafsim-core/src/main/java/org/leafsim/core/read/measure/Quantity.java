@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Suggestions;
@@ -63,6 +64,11 @@ enum Quantity {
     /** µmol of photons per joule of daylight between 400 and 700 nm. */
     private static final double PHOTONS_PER_JOULE = 4.6;
 
+    /** What loggers write for "no value". One counts as that only where it cannot be a measurement. */
+    static final Set<Double> CODES = Set.of(
+            -99.0, -99.9, -99.99, -888.0, -888.88, -999.0, -999.9, -999.99, -8888.0, -9900.0, -32768.0, -999999.0, 99.9,
+            999.0, 999.9, 6999.0, 7999.0, 9999.0, 9999.9, 32767.0, 65535.0, 99999.0, 999999.0);
+
     static final List<Quantity> OFFERED = under("offered");
     static final List<Quantity> LESSER = under("lesser");
     static final List<Quantity> FLUXES = under("flux");
@@ -75,7 +81,7 @@ enum Quantity {
     Quantity(String key) {
         Row row = Listing.QUANTITIES.row(key);
         this.key = key;
-        unit = Unit.of(row.cell(1));
+        unit = Units.of(row.cell(1));
         least = row.cell(2).isEmpty() ? Double.NEGATIVE_INFINITY : Double.parseDouble(row.cell(2));
         most = row.cell(3).isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(row.cell(3));
     }
@@ -107,30 +113,30 @@ enum Quantity {
     }
 
     boolean accepts(Unit other) {
-        return converter(other).isPresent() || isTotal(other) || (this == OXYGEN && other.equals(Unit.AIR_SATURATION));
+        return converter(other).isPresent() || isTotal(other) || (this == OXYGEN && other.equals(Units.AIR_SATURATION));
     }
 
     boolean accepts(String spelling) {
-        return Unit.parse(spelling).filter(this::accepts).isPresent();
+        return Units.parse(spelling).filter(this::accepts).isPresent();
     }
 
     /** Whether this is radiation, and the unit that of its total over a row's interval. */
     boolean isTotal(Unit other) {
-        return (this == PPFD || this == DIFFUSE_PPFD || unit.equals(Unit.WATT))
+        return (this == PPFD || this == DIFFUSE_PPFD || unit.equals(Units.WATT))
                 && converter(other.per(1)).isPresent();
     }
 
     /** To its own unit. Some of another dimension still convert. */
     Optional<DoubleUnaryOperator> converter(Unit other) {
-        if (unit.equals(Unit.CELSIUS) && (other.symbol.equals("K") || other.equals(Unit.FAHRENHEIT))) {
-            return Optional.of(other.equals(Unit.FAHRENHEIT) ? x -> (x - 32) / 1.8 : x -> x - 273.15);
+        if (unit.equals(Units.CELSIUS) && (other.symbol.equals("K") || other.equals(Units.FAHRENHEIT))) {
+            return Optional.of(other.equals(Units.FAHRENHEIT) ? x -> (x - 32) / 1.8 : x -> x - 273.15);
         }
         double across =
                 switch (this) {
-                    case CA, CI -> 10 * other.in(Unit.of("Pa")); // At 1 bar.
-                    case O2 -> 10 * other.in(Unit.KILOPASCAL);
-                    case PPFD, DIFFUSE_PPFD -> PHOTONS_PER_JOULE * other.in(Unit.WATT);
-                    case OXYGEN -> 1000 / 31.998 * other.in(Unit.of("mg L⁻¹"));
+                    case CA, CI -> 10 * other.in(Units.of("Pa")); // At 1 bar.
+                    case O2 -> 10 * other.in(Units.KILOPASCAL);
+                    case PPFD, DIFFUSE_PPFD -> PHOTONS_PER_JOULE * other.in(Units.WATT);
+                    case OXYGEN -> 1000 / 31.998 * other.in(Units.of("mg L⁻¹"));
                     default -> Double.NaN;
                 };
         double factor = Double.isNaN(across) ? other.in(unit) : across;
@@ -140,6 +146,11 @@ enum Quantity {
     /** In its own unit. */
     boolean isPossible(double value) {
         return value >= least && value <= most;
+    }
+
+    /** Whether a number stands for a missing one, in whatever unit the column is. */
+    boolean isCode(double written) {
+        return written <= -99 && this != PSI_SOIL && !isPossible(written) && CODES.contains(written);
     }
 
     /** Of a column's larger values. No air has only a trace of CO2 or of water. */

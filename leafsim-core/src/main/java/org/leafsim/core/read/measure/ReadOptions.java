@@ -44,7 +44,7 @@ public final class ReadOptions implements Serializable {
     public void map(String key, String column, String unit) {
         Quantity quantity = Quantity.withKey(key);
         if (!unit.isEmpty() && !quantity.accepts(unit)) {
-            List<String> known = Unit.COMMON.stream()
+            List<String> known = Units.COMMON.stream()
                     .filter(quantity::accepts)
                     .map(common -> common.symbol)
                     .toList();
@@ -81,7 +81,7 @@ public final class ReadOptions implements Serializable {
                 cell -> cell.length() > 120 || Cells.isValue(cell)
                         ? Optional.empty()
                         : meanings.size() < 100_000 ? meanings.computeIfAbsent(cell, this::meaning) : meaning(cell),
-                cell -> Unit.parse(cell).isPresent(),
+                cell -> Units.parse(cell).isPresent(),
                 layout);
     }
 
@@ -90,7 +90,8 @@ public final class ReadOptions implements Serializable {
         return mappings.entrySet().stream()
                 .filter(mapping -> mapping.getValue().column().equals(heading))
                 .findFirst()
-                .map(mapping -> mapping.getKey().key)
-                .or(() -> Names.guess(heading));
+                .map(Map.Entry::getKey)
+                .or(() -> Heading.guess(heading))
+                .map(quantity -> quantity.key);
     }
 }

@@ -57,7 +57,7 @@ record Site(double latitude, double longitude, double height, double zone, boole
                             + " the latitude, which the file does not state. Give it with Measurements.reader().latitude(degrees).");
         }
         if (Double.isNaN(times.origin())) {
-            throw new IllegalArgumentException(need + " the dates. " + Clock.ADVICE);
+            throw new IllegalArgumentException(need + " the dates. " + Times.ADVICE);
         }
         return new Sun(latitude, Dates.date(times.origin()).getDayOfYear());
     }
@@ -88,7 +88,8 @@ record Site(double latitude, double longitude, double height, double zone, boole
             return text == null ? Double.NaN : Cells.number(text, false);
         }
         Pattern name = Pattern.compile("(?i)" + names);
-        Optional<Found> column = finder.first(found -> name.matcher(found.name).matches() && found.column.hasNumbers());
+        Optional<Found> column =
+                finder.columns.first(found -> name.matcher(found.name).matches() && found.column.hasNumbers());
         if (column.isPresent()) {
             double[] values = column.get().column.numbers();
             // Several stations in one file have no one place.

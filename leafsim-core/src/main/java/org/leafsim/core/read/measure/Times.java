@@ -22,6 +22,9 @@ import org.leafsim.core.weather.Sun;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
 record Times(double[] seconds, double origin, double interval, Stamping stamping, boolean utc, String column)
         implements Serializable {
+    static final String ADVICE =
+            "Name the times with Measurements.reader().column(\"seconds\", name, unit), or their parts with \"date\", \"doy\", \"hour\" and \"minute\".";
+
     static boolean isDay(double interval) {
         return Math.abs(interval - Sun.DAY) <= 3600;
     }
@@ -74,8 +77,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
                 .findFirst()
                 .orElse(gaps.length);
         if (unread.length > 0 && unread[0] <= back) {
-            String many =
-                    ", as in " + unread.length + " of " + seconds.length + " rows of " + column + ". " + Clock.ADVICE;
+            String many = ", as in " + unread.length + " of " + seconds.length + " rows of " + column + ". " + ADVICE;
             throw new IllegalArgumentException("the time on line " + lines[unread[0]] + " is missing or cannot be read"
                     + (unread.length == 1 && gaps.length > 1 ? ". Correct that cell of " + column + "." : many));
         }
@@ -85,7 +87,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
             String advice = gaps.length > 1 && Arrays.stream(gaps).allMatch(gap -> gap < 0)
                     ? ", as in every row: the file has the newest first. Reverse its rows."
                     : ". If the file holds several series, groupBy(...) splits them." + summer + " If " + column
-                            + " is not the whole time: " + Clock.ADVICE;
+                            + " is not the whole time: " + ADVICE;
             throw new IllegalArgumentException(
                     "time goes back by " + Numbers.brief(-gaps[back]) + " s on line " + lines[back + 1] + advice);
         }
@@ -96,7 +98,7 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
         if (!repeated.isEmpty()) {
             if (repeated.size() == gaps.length || (interval >= Sun.DAY && 3 * repeated.size() >= seconds.length)) {
                 throw new IllegalArgumentException(
-                        "the times in " + column + " do not advance from row to row. " + Clock.ADVICE);
+                        "the times in " + column + " do not advance from row to row. " + ADVICE);
             }
             notes.add("Times repeat on " + Lines.list(repeated) + "; drivers take the last row of each.");
         }

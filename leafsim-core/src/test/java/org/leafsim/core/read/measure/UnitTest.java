@@ -24,14 +24,14 @@ class UnitTest {
             inHg                | hPa          | 33.8639
             """)
     void aUnitIsWorthItsFactor(String unit, String other, double factor) {
-        assertThat(Unit.parse(unit).orElseThrow().in(Unit.parse(other).orElseThrow()))
+        assertThat(Units.parse(unit).orElseThrow().in(Units.parse(other).orElseThrow()))
                 .isCloseTo(factor, withinPercentage(0.001));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "lux", "Avg", "mol m-2 fortnight-1"})
     void otherTextIsNoUnit(String text) {
-        assertThat(Unit.parse(text)).isEmpty();
+        assertThat(Units.parse(text)).isEmpty();
     }
 
     @ParameterizedTest
