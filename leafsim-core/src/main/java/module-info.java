@@ -27,6 +27,8 @@ module org.leafsim.core {
             org.leafsim;
     exports org.leafsim.core.course to
             org.leafsim;
+    exports org.leafsim.core.data to
+            org.leafsim;
     exports org.leafsim.core.farquhar to
             org.leafsim;
     exports org.leafsim.core.fit to

@@ -14,6 +14,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -53,7 +55,7 @@ class ArchitectureTest {
                         "canopy", List.of("language", "leaf", "compile"),
                         "ode", List.of("language"),
                         "course", List.of("language"),
-                        "read", List.of("language", "leaf", "course", "weather", "catalog", "solve", "host"),
+                        "read", List.of("weather", "host"),
                         "solve", List.of("language", "compile", "ode", "course", "host"))
                 .forEach((layer, allowed) -> noClasses()
                         .that()
@@ -65,6 +67,27 @@ class ArchitectureTest {
                                         .toArray(String[]::new))))
                         .check(CLASSES));
         slices().matching("org.leafsim.core.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** So each can be understood from those below it. */
+    @Test
+    void theReadersClassesUseEachOtherOneWay() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().matches("org.leafsim.core.(read.*|data)")
+                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the classes of read and data";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 
     @Test

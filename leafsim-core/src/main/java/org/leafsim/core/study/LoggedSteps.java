@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.host.Workers;
-import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.data.Dataset;
 
 /** Against curves whose figures are known in closed form. Light rises from 100 to 1000 at time 0. */
 class InductionTest {

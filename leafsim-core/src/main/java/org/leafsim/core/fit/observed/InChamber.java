@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.leafsim.core.catalog.Presets;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.language.ComponentSpec;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.leaf.Roles;
-import org.leafsim.core.read.measure.Dataset;
 
 /** A leaf's structure as an instrument has it: with what was measured imposed, in place of the components that would compute it. */
 final class InChamber {

@@ -2,7 +2,7 @@ package org.leafsim.core.fit.observed;
 
 import java.util.Arrays;
 import org.leafsim.core.course.TabulatedCourse;
-import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.data.Dataset;
 
 /** When a log's light changed: a row was taken under its own light, so that began at some time since the row before. */
 enum LightTiming {

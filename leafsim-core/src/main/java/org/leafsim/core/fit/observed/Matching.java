@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leafsim.core.catalog.Structure;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.language.Equations;
 import org.leafsim.core.language.Output;
 import org.leafsim.core.language.Stock;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.read.measure.Absent;
-import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.text.Suggestions;
 

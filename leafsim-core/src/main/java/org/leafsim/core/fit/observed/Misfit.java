@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 

@@ -2,7 +2,7 @@ package org.leafsim.core.fit.observed;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 

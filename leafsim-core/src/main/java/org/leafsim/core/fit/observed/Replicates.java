@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.text.Rows;
 
 /** Finds logs of different plants among those that are fitted as one leaf: one leaf gives one answer to one protocol. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leafsim.core.read.measure.Dataset;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.text.Rows;
 
 /** One measured quantity of one data set, without its missing rows, and the axis to plot it against. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.read.measure.Absent;
-import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.Setup;
 import org.leafsim.core.text.Numbers;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.language.Input;
-import org.leafsim.core.read.measure.Dataset;
 
 /** Something to compare a model of one structure with. Thread-safe. */
 public interface Target {

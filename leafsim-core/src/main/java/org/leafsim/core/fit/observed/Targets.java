@@ -10,10 +10,10 @@ import org.leafsim.core.catalog.Configuration;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.catalog.Structure;
 import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.mito.Medium;
-import org.leafsim.core.read.measure.Dataset;
 import org.leafsim.core.run.Setup;
 import org.leafsim.core.text.Rows;
 

@@ -38,7 +38,7 @@ final class Fluorescence {
         IntPredicate flashed = quantity == Quantity.ABSORPTANCE ? row -> true : flashes(finder);
         // Without a dark-adapted Fm an instrument writes an NPQ of 0 or about -1.
         double[] darkAdapted =
-                quantity == Quantity.NPQ ? Instrument.setting(finder, "Fm").orElse(null) : null;
+                quantity == Quantity.NPQ ? new Settings(finder.columns).of("Fm").orElse(null) : null;
         int before = Rows.present(values).length;
         Arrays.setAll(
                 values,
@@ -61,7 +61,8 @@ final class Fluorescence {
                 .filter(finder::has)
                 .findFirst()
                 .orElse(Quantity.ETR);
-        double[] mark = Instrument.setting(finder, "Fm'")
+        double[] mark = new Settings(finder.columns)
+                .of("Fm'")
                 .orElseGet(() -> finder.numbers(finder.find(flashed).orElseThrow()));
         String kind = finder.columns.maker().said("flashes", 1);
         if (kind.isEmpty() || kind.equals("single")) {

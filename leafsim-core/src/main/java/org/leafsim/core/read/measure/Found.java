@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.leafsim.core.read.table.Column;
 
 /** A column with its heading understood. The unit is the file's or the user's, and may be empty. */
-final class Found implements Serializable {
+public final class Found implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** What a spreadsheet or another code page leaves of a unit such as µmol m⁻² s⁻¹. */
@@ -16,10 +16,10 @@ final class Found implements Serializable {
 
     private static final int MOST_NAMED = 12;
 
-    final Column column;
-    final String name;
+    public final Column column;
+    public final String name;
     final ColumnName parts;
-    final String unit;
+    public final String unit;
     final boolean unitIsSuffix;
 
     Found(Column column, String name, String unit, boolean unitIsSuffix) {
@@ -57,7 +57,7 @@ final class Found implements Serializable {
         return units && Units.parse(column.text(0)).isPresent() ? column.text(0) : "";
     }
 
-    String heading() {
+    public String heading() {
         return column.heading();
     }
 

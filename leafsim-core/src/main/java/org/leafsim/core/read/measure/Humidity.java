@@ -9,23 +9,34 @@ import org.leafsim.core.weather.Air;
 import org.leafsim.core.weather.Gate;
 
 /** The air's dryness, from whichever of its measures a file has. */
-record Humidity(Derivations file) {
-    /** mmol mol⁻¹. Outdoors, any other measure fills the gaps of the first. */
-    Optional<double[]> vapourDifference() {
+record Humidity(Source file, Temperature temperature) {
+    /** A hygrometer in fog reads up to this share of saturation. */
+    private static final double FOG = 1.2;
+
+    /** {@code ds}, mmol mol⁻¹. */
+    Outcome<double[]> difference() {
+        return file.once(Quantity.DS, () -> fromAnyMeasure().map(ds -> file.screen.raiseToZero(ds, -20, "ds")));
+    }
+
+    /** Outdoors, any other measure fills the gaps of the first. */
+    private Optional<double[]> fromAnyMeasure() {
         Quantity column = file.finder.has(Quantity.DS) ? Quantity.DS : Quantity.VPD;
         Optional<double[]> measured = file.converter
                 .read(Quantity.DS)
                 .or(() -> file.finder.find(Quantity.VPD).map(this::fromDeficit))
                 .map(ds -> file.screen.pass(
-                        column, ds, warmest().flatMap(celsius -> Gate.vapour("deficit", inKilopascals(ds), celsius))));
+                        column,
+                        ds,
+                        temperature.warmest().flatMap(celsius -> Gate.vapour("deficit", inKilopascals(ds), celsius))));
         return measured.isPresent() && !file.outdoors
                 ? measured
-                : Derivations.filled(measured, () -> deficitFromHumidity().map(this::overPressure));
+                : Source.filled(measured, () -> deficitFromHumidity().map(this::overPressure));
     }
 
-    /** As a fraction. */
-    Optional<double[]> relative() {
-        return Derivations.filled(measuredHumidity(), this::humidityFromDeficit);
+    /** The relative humidity. */
+    Optional<double[]> percent() {
+        return Source.filled(measuredHumidity(), this::humidityFromDeficit)
+                .map(rh -> Rows.map(rh, x -> x > 1 && x < FOG ? 100 : 100 * x));
     }
 
     /** kPa, where the file has that or the dew point. */
@@ -34,13 +45,15 @@ record Humidity(Derivations file) {
         return unlessBlank(column)
                 .map(values -> column == Quantity.DEW_POINT ? Rows.map(values, Air::saturation) : values)
                 .map(vapour -> file.screen.pass(
-                        column, vapour, warmest().flatMap(celsius -> Gate.vapour("vapour pressure", vapour, celsius))));
+                        column,
+                        vapour,
+                        temperature.warmest().flatMap(celsius -> Gate.vapour("vapour pressure", vapour, celsius))));
     }
 
     /** The default of ds, where the leaf is too cold for it in some rows. */
     Optional<double[]> coldDefault() {
         return file.finder.noted(
-                file.outcome(Quantity.T_LEAF).value().flatMap(celsius -> Gate.defaultDeficit(celsius, pressure())),
+                temperature.leaf().value().flatMap(celsius -> Gate.defaultDeficit(celsius, pressure())),
                 "There is no humidity. Where it is too cold for the default ds, that is lowered to wholly dry air's.");
     }
 
@@ -54,12 +67,11 @@ record Humidity(Derivations file) {
 
     /** The one unit in which the deficit matches the humidity, or else in which the driest air is neither fog nor drier than dry. */
     private Optional<Unit> deficitUnit(double[] deficit) {
-        Optional<double[]> temperature = file.outcome(Quantity.T_LEAF).required();
-        if (temperature.isEmpty()) {
+        Optional<double[]> leaf = temperature.leaf().required();
+        if (leaf.isEmpty()) {
             return BareUnits.of(Quantity.VPD, largest(deficit));
         }
-        double driest =
-                largest(Rows.combine(deficit, temperature.get(), (vpd, celsius) -> vpd / Air.saturation(celsius)));
+        double driest = largest(Rows.combine(deficit, leaf.get(), (vpd, celsius) -> vpd / Air.saturation(celsius)));
         double expected = file.converter
                 .read(Quantity.RH)
                 .map(rh -> largest(Rows.map(rh, x -> 1 - x)))
@@ -72,13 +84,13 @@ record Humidity(Derivations file) {
     }
 
     private Optional<double[]> deficitFromHumidity() {
-        Supplier<Optional<double[]>> leaf = () -> file.outcome(Quantity.T_LEAF).required();
-        Optional<double[]> vapour = Derivations.both(
+        Supplier<Optional<double[]>> leaf = () -> temperature.leaf().required();
+        Optional<double[]> vapour = Source.both(
                 measuredHumidity(),
-                () -> leaf.get().map(own -> file.airTemperature().orElse(own)),
+                () -> leaf.get().map(own -> temperature.air().orElse(own)),
                 (rh, air) -> rh * Air.saturation(air));
         return file.finder.noted(
-                Derivations.both(vapour, leaf, (actual, celsius) -> Air.saturation(celsius) - actual),
+                Source.both(vapour, leaf, (actual, celsius) -> Air.saturation(celsius) - actual),
                 "The vapour pressure deficit is from relative humidity and temperature (Buck 1981).");
     }
 
@@ -88,38 +100,28 @@ record Humidity(Derivations file) {
                 .find(Quantity.VPD)
                 .filter(found -> !found.plain().startsWith("vpdl"))
                 .isPresent();
-        return Derivations.both(
-                file.airTemperature().filter(air -> ofAir),
-                () -> file.outcome(Quantity.DS).required().map(this::inKilopascals),
+        return Source.both(
+                temperature.air().filter(air -> ofAir),
+                () -> difference().required().map(this::inKilopascals),
                 (air, vpd) -> Math.max(0, 1 - vpd / Air.saturation(air)));
     }
 
     private Optional<double[]> measuredHumidity() {
         Optional<double[]> own = unlessBlank(Quantity.RH);
-        Optional<double[]> ranges = Derivations.both(
-                file.outcome(Quantity.T_MAX).value(),
-                () -> file.outcome(Quantity.T_MIN).value(),
-                (high, low) -> high - low);
+        Optional<double[]> ranges = temperature.ranges();
         if (own.isPresent() && ranges.isPresent() && Gate.isDailyMaximum(own.get(), ranges.get())) {
             file.finder.notes.add(
                     "The relative humidity is near 100 % on days that warm up, so it is each day's greatest, and was left out.");
             own = Optional.empty();
         }
-        return Derivations.filled(
+        return Source.filled(
                 own,
-                () -> Derivations.both(
-                        vapour(), file::airTemperature, (actual, air) -> Math.min(1, actual / Air.saturation(air))));
+                () -> Source.both(
+                        vapour(), temperature::air, (actual, air) -> Math.min(1, actual / Air.saturation(air))));
     }
 
     private Optional<double[]> unlessBlank(Quantity quantity) {
         return file.converter.read(quantity).filter(values -> !file.screen.isBlank(quantity, values));
-    }
-
-    /** The highest temperature that each row has. */
-    private Optional<double[]> warmest() {
-        return Stream.of(Quantity.T_MAX, Quantity.T_LEAF, Quantity.T_AIR)
-                .flatMap(temperature -> file.outcome(temperature).value().stream())
-                .reduce((one, other) -> Rows.combine(one, other, Math::max));
     }
 
     private double[] inKilopascals(double[] ds) {

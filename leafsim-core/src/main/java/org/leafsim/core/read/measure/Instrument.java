@@ -3,11 +3,6 @@ package org.leafsim.core.read.measure;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.leafsim.core.read.table.Cells;
-import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 
@@ -33,21 +28,21 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
     /** µmol of air in a cm³ for each kPa, at 25 °C. */
     private static final double AIR = 1000 / (8.314 * 298.15);
 
-    static Instrument of(Finder finder, int[] rows, double kilopascals) {
-        String name =
-                finder.columns.maker().is("chamber") ? finder.columns.maker().title() : "";
-        if (finder.columns.maker().said("chamber", 1).isEmpty()) {
+    public static Instrument of(Columns log, int[] rows, double kilopascals) {
+        Settings settings = new Settings(log);
+        String name = log.maker().is("chamber") ? log.maker().title() : "";
+        if (log.maker().said("chamber", 1).isEmpty()) {
             String basis = name.isEmpty() ? "the log names no instrument" : "the volume of a " + name + " is not known";
             return new Instrument(name, 0, 0, Double.NaN, basis);
         }
-        if (isDynamic(finder)) {
+        if (isDynamic(settings)) {
             return new Instrument(name, 0, DELAY, Double.NaN, "an LI-6800 in its dynamic mode has taken the lag out");
         }
-        Optional<Double> flow = median(finder, "Flow", rows);
-        double volume = median(finder, "αVc", rows)
-                .orElse(Double.parseDouble(finder.columns.maker().said("chamber", 1)));
+        Optional<Double> flow = median(settings, "Flow", rows);
+        double volume = median(settings, "αVc", rows)
+                .orElse(Double.parseDouble(log.maker().said("chamber", 1)));
         double squareCentimetres =
-                median(finder, finder.columns.maker().said("chamber", 2), rows).orElse(Double.NaN);
+                median(settings, log.maker().said("chamber", 2), rows).orElse(Double.NaN);
         return new Instrument(
                 name,
                 volume * kilopascals * AIR / flow.orElse(USUAL_FLOW),
@@ -58,56 +53,30 @@ public record Instrument(String name, double lag, double delay, double flowPerAr
                         + " µmol s⁻¹");
     }
 
+    /** The CO2 of the air that enters the chamber, where the log has it. */
+    public static Optional<double[]> inletCo2(Columns log) {
+        Settings settings = new Settings(log);
+        return settings.of("CO2R").or(() -> settings.of("CO2_r"));
+    }
+
     public Instrument with(double otherLag, double otherDelay) {
         return new Instrument(name, otherLag, otherDelay, flowPerArea, GIVEN);
     }
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return basis.equals(GIVEN);
     }
 
-    /** The column of exactly this name, or else the {@link #constant}. */
-    static Optional<double[]> setting(Finder finder, String name) {
-        return finder.columns
-                .first(found -> found.name.equals(name) && found.column.hasNumbers())
-                .map(found -> found.column.numbers())
-                .or(() -> constant(finder, name));
-    }
-
-    /** In each row, what a LI-COR last logged of it among the remarks: after its name, or in a workbook under that. True is 1. */
-    static Optional<double[]> constant(Finder finder, String name) {
-        Matcher after = Pattern.compile("(?:Const:" + name + "\t|(?i:<" + name + ">)\\W*)([-\\w.,]+)")
-                .matcher("");
-        TreeMap<Integer, Double> byLine = new TreeMap<>();
-        int under = -1;
-        for (Row row : finder.table.remarks()) {
-            String first = row.first();
-            boolean labelled = first.startsWith("Const") || first.startsWith("SysConst") || first.contains("<");
-            boolean inline =
-                    labelled && after.reset(String.join("\t", row.cells())).find();
-            String text = inline ? after.group(1) : under < 0 ? "" : row.cell(under);
-            if (Cells.isNumber(text) || text.equalsIgnoreCase("true")) {
-                byLine.put(byLine.isEmpty() ? 0 : row.line(), Cells.isNumber(text) ? Cells.number(text, false) : 1);
-            }
-            under = labelled ? row.cells().indexOf(name) : -1;
-        }
-        return Optional.of(byLine)
-                .filter(all -> !all.isEmpty())
-                .map(all -> Rows.of(
-                        finder.table.size(),
-                        row -> all.getOrDefault(all.floorKey(finder.table.line(row)), Double.NaN)));
-    }
-
     /** Its A is then its Adyn; a log can have that column and still report the steady-state A. */
-    private static boolean isDynamic(Finder finder) {
-        return setting(finder, "Adyn")
-                .map(dynamic -> Arrays.equals(dynamic, setting(finder, "A").orElse(null)))
+    private static boolean isDynamic(Settings settings) {
+        return settings.of("Adyn")
+                .map(dynamic -> Arrays.equals(dynamic, settings.of("A").orElse(null)))
                 .orElseGet(
-                        () -> constant(finder, "Dyn").filter(on -> on[0] == 1).isPresent());
+                        () -> settings.constant("Dyn").filter(on -> on[0] == 1).isPresent());
     }
 
-    private static Optional<Double> median(Finder finder, String setting, int[] rows) {
-        return setting(finder, setting)
+    private static Optional<Double> median(Settings settings, String setting, int[] rows) {
+        return settings.of(setting)
                 .map(all -> Rows.quantile(Rows.only(Rows.pick(all, rows), x -> x > 0), 0.5))
                 .filter(Double::isFinite);
     }

@@ -3,7 +3,6 @@ package org.leafsim.core.read.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.leafsim.core.read.table.Row;
@@ -43,7 +42,7 @@ final class Leftovers {
     private Leftovers() {}
 
     /** Notes those that could be a driver, or whose names suggest what is absent. */
-    static List<Absent> absent(Finder finder, Set<Quantity> present) {
+    static List<Absent> absent(Finder finder, List<Quantity> present) {
         List<Looks> wanted = Listing.QUANTITIES.section("looks").stream()
                 .map(Looks::new)
                 .filter(looks -> !present.contains(looks.quantity))
@@ -88,24 +87,27 @@ final class Leftovers {
         return absent;
     }
 
-    /** For a file without light. Throws if some column might be it. */
-    static void refuseIfLightIsAmong(Finder finder) {
-        List<Found> empty =
+    /** Why rows without light cannot take the default: some column might be the light. Empty if none might. */
+    static String unlit(Finder finder) {
+        if (finder.options.ignored.contains(Quantity.PPFD)) {
+            return "";
+        }
+        String advice =
+                ". Name the light with Measurements.reader().column(\"ppfd\", name, unit) or column(\"shortwave\", name, unit). If there is none, ignore(\"ppfd\") takes the default.";
+        List<Found> named =
                 finder.named(Quantity.PPFD).isEmpty() ? finder.named(Quantity.SHORTWAVE) : finder.named(Quantity.PPFD);
+        if (!named.isEmpty()) {
+            return "the light in " + Found.quoted(Found.headings(named)) + " is all missing" + advice;
+        }
         List<Found> suspects = unknown(finder).stream()
                 .filter(found -> Units.parse(found.unit)
                         .map(Quantity.PPFD::accepts)
                         .orElse(!found.unit.matches("(?i)m?v(olts?)?|°|deg")))
                 .toList();
-        if (!empty.isEmpty() || !suspects.isEmpty()) {
-            String problem = empty.isEmpty()
-                    ? "no light was recognised, and these columns were not understood: "
-                            + Found.quoted(Found.headings(suspects))
-                    : "the light in " + Found.quoted(Found.headings(empty)) + " is all missing";
-            throw new IllegalArgumentException(
-                    problem
-                            + ". Name the light with Measurements.reader().column(\"ppfd\", name, unit) or column(\"shortwave\", name, unit). If there is none, ignore(\"ppfd\") takes the default.");
-        }
+        return suspects.isEmpty()
+                ? ""
+                : "no light was recognised, and these columns were not understood: "
+                        + Found.quoted(Found.headings(suspects)) + advice;
     }
 
     private static List<Found> unknown(Finder finder) {

@@ -10,27 +10,35 @@ import org.leafsim.core.weather.Gate;
 import org.leafsim.core.weather.Sun;
 
 /** The light, from whichever of its measures a file has, and the sky that it comes from. */
-final class Light {
+record Light(Source file) {
     /** A light sensor's offset at night goes no lower, in either unit. */
     private static final double NIGHT_OFFSET = -50;
 
     /** Under this, in either unit, the ratio of two sensors is noise. */
     private static final double DIM = 10;
 
-    private Light() {}
+    Outcome<double[]> photons() {
+        return file.once(Quantity.PPFD, this::fromAnyMeasure);
+    }
 
-    static Optional<double[]> photons(Derivations file) {
+    private Optional<double[]> fromAnyMeasure() {
         Outcome<double[]> own = Outcome.of(
-                () -> file.converter.read(Quantity.PPFD).map(values -> screened(file, Quantity.PPFD, values, "light")));
+                () -> file.converter.read(Quantity.PPFD).map(values -> screened(Quantity.PPFD, values, "light")));
         Supplier<Optional<double[]>> fromShortwave = () -> file.finder.noted(
-                file.anywhere(Quantity.SHORTWAVE).required().map(Light::inPhotons),
+                shortwave().required().map(Light::inPhotons),
                 "Where there is no PPFD, ppfd is shortwave at 2.1 µmol J⁻¹.");
+        Optional<Found> column = file.finder.find(Quantity.PPFD).filter(found -> !file.finder.isMapped(Quantity.PPFD));
+        if (column.isPresent()
+                && !file.finder.columns.lookUp("ppfd").orElse(column.get()).equals(column.get())) {
+            file.finder.notes.add(
+                    "The file's own column \"ppfd\" is reached by raw(...), texts(...) and groupBy(...).");
+        }
         // Crop models read only the short-wave, so that anything may stand in a daily file's PAR.
         if (own.exists()
                 && file.dated.filter(Times::daily).isPresent()
                 && !file.finder.isMapped(Quantity.PPFD)
-                && watts(file).isPresent()) {
-            double ratio = Derivations.both(own.value(), () -> watts(file), (a, b) -> a / b)
+                && watts().isPresent()) {
+            double ratio = Source.both(own.value(), this::watts, (a, b) -> a / b)
                     .map(all -> Rows.quantile(all, 0.5))
                     .orElse(0.0);
             if (Gate.disagree(ratio, Sun.PHOTONS_PER_JOULE)) {
@@ -38,63 +46,77 @@ final class Light {
                 return fromShortwave.get();
             }
         }
-        own.value().ifPresent(ppfd -> file.screen.compare(ppfd, () -> watts(file)));
-        return Derivations.filled(own.required(), fromShortwave);
+        own.value().ifPresent(ppfd -> file.screen.compare(ppfd, this::watts));
+        return Source.filled(own.required(), fromShortwave);
     }
 
-    static Optional<double[]> shortwave(Derivations file) {
-        return file.converter
-                .read(Quantity.SHORTWAVE)
-                .or(() -> fromComponents(file))
-                .map(values -> screened(file, Quantity.SHORTWAVE, overWholeDays(file, values), "short-wave"));
+    Outcome<double[]> shortwave() {
+        return file.once(
+                Quantity.SHORTWAVE,
+                () -> file.converter
+                        .read(Quantity.SHORTWAVE)
+                        .or(this::fromComponents)
+                        .map(values -> screened(Quantity.SHORTWAVE, overWholeDays(values), "short-wave")));
     }
 
-    /** The sun's height or the diffuse share over each row's interval. Those of days come with their courses. */
-    static Optional<double[]> sky(Derivations file, Quantity quantity) {
-        Optional<double[]> ppfd =
-                file.anywhere(Quantity.PPFD).value().or(() -> watts(file).map(Light::inPhotons));
-        Optional<double[]> measured = file.converter.read(quantity);
-        if (quantity == Quantity.DIFFUSE_SHARE) {
-            measured = measured.or(() -> share(file, Quantity.DIFFUSE_PPFD, ppfd))
-                    .or(() -> share(file, Quantity.DIFFUSE, watts(file)))
-                    .map(all -> Rows.map(all, x -> Math.max(0, Math.min(1, x))));
-        }
-        Optional<Times> hours = file.dated.filter(times -> !times.daily() && file.site.isSunlit());
-        return Derivations.filled(
-                measured, () -> hours.flatMap(times -> ppfd.flatMap(light -> modelled(file, quantity, times, light))));
+    /** Over each row's interval. That of days comes with their courses, as does their diffuse share. */
+    Optional<double[]> sunHeight() {
+        return Source.filled(
+                file.converter.read(Quantity.SUN_HEIGHT),
+                () -> file.dated.flatMap(times -> clock(times)
+                        .map(sun -> Rows.map(times.starts(), start -> sun.degrees(start, times.length())))));
     }
 
-    private static Optional<double[]> modelled(Derivations file, Quantity quantity, Times times, double[] ppfd) {
-        double[] starts = times.starts();
-        double interval = Double.isNaN(times.interval()) ? 0 : times.interval();
-        Optional<Daylight> stated = file.site.daylight(times);
-        Daylight clock = stated.or(() -> Daylight.seenIn(file.site.sun(times, ""), starts, interval, ppfd))
-                .orElse(null);
-        if (clock == null) {
-            file.finder.notes.add(
-                    "The light does not show when noon is, so there is no sunHeight. A canopy needs reader().longitude(degrees, hoursAheadOfUtc).");
+    Optional<double[]> diffuseShare() {
+        Optional<double[]> measured = file.converter
+                .read(Quantity.DIFFUSE_SHARE)
+                .or(() -> share(Quantity.DIFFUSE_PPFD, anyPhotons()))
+                .or(() -> share(Quantity.DIFFUSE, watts()))
+                .map(all -> Rows.map(all, x -> Math.max(0, Math.min(1, x))));
+        return Source.filled(measured, () -> file.dated.flatMap(this::fromClearness));
+    }
+
+    /** Clearness is defined by the short-wave. */
+    private Optional<double[]> fromClearness(Times times) {
+        return clock(times)
+                .flatMap(sun -> Source.filled(watts().map(Light::inPhotons), this::anyPhotons)
+                        .map(light -> Rows.combine(
+                                times.starts(),
+                                light,
+                                (start, mean) -> sun.diffuseShare(start, times.length(), mean))));
+    }
+
+    /** The sun by the file's clock, where its rows are parts of sunlit days. */
+    private Optional<Daylight> clock(Times times) {
+        Optional<double[]> ppfd = anyPhotons();
+        if (times.daily() || !file.site.isSunlit() || ppfd.isEmpty()) {
             return Optional.empty();
         }
-        file.finder.notes.add("The sun is placed by "
-                + (stated.isPresent() ? "the longitude and the time zone" : "the light's dawn and dusk")
-                + ": on the first day it is highest at " + Numbers.rounded((clock.noon() / 3600 + 24) % 24, 3)
-                + " h by the file's clock.");
-        // Clearness is defined by the short-wave.
-        return quantity == Quantity.SUN_HEIGHT
-                ? Optional.of(Rows.map(starts, start -> clock.degrees(start, interval)))
-                : Derivations.filled(watts(file).map(Light::inPhotons), () -> Optional.of(ppfd))
-                        .map(light -> Rows.combine(
-                                starts, light, (start, mean) -> clock.diffuseShare(start, interval, mean)));
+        Optional<Daylight> stated = file.site.daylight(times);
+        Optional<Daylight> clock =
+                stated.or(() -> Daylight.seenIn(file.site.sun(times, ""), times.starts(), times.length(), ppfd.get()));
+        String unplaced =
+                "The light does not show when noon is, so there is no sunHeight. A canopy needs reader().longitude(degrees, hoursAheadOfUtc).";
+        file.finder.notes.add(clock.map(sun -> "The sun is placed by "
+                        + (stated.isPresent() ? "the longitude and the time zone" : "the light's dawn and dusk")
+                        + ": on the first day it is highest at " + Numbers.rounded((sun.noon() / 3600 + 24) % 24, 3)
+                        + " h by the file's clock.")
+                .orElse(unplaced));
+        return clock;
     }
 
-    private static Optional<double[]> share(Derivations file, Quantity diffuse, Optional<double[]> whole) {
-        return Derivations.both(
+    private Optional<double[]> anyPhotons() {
+        return photons().value().or(() -> watts().map(Light::inPhotons));
+    }
+
+    private Optional<double[]> share(Quantity diffuse, Optional<double[]> whole) {
+        return Source.both(
                 whole.filter(all -> file.site.isSunlit()),
                 () -> Outcome.of(() -> file.converter.read(diffuse)).value(),
                 (all, part) -> all < DIM ? 1 : part / all);
     }
 
-    private static Optional<double[]> fromComponents(Derivations file) {
+    private Optional<double[]> fromComponents() {
         if (!file.finder.has(Quantity.BEAM) || !file.finder.has(Quantity.DIFFUSE)) {
             return Optional.empty();
         }
@@ -105,7 +127,7 @@ final class Light {
     }
 
     /** A mean over daylight that someone has made a day's total has another unit. */
-    private static double[] overWholeDays(Derivations file, double[] watts) {
+    private double[] overWholeDays(double[] watts) {
         if (!file.finder.format.is("daylight-means")
                 || !file.converter.unitOf(Quantity.SHORTWAVE).equals(Optional.of(Units.WATT))) {
             return watts;
@@ -121,15 +143,15 @@ final class Light {
         return Rows.combine(watts, daylight, (mean, seconds) -> mean * seconds / Sun.DAY);
     }
 
-    private static double[] screened(Derivations file, Quantity quantity, double[] values, String what) {
+    private double[] screened(Quantity quantity, double[] values, String what) {
         boolean totals =
                 file.converter.unitOf(quantity).filter(quantity::isTotal).isPresent();
         return file.screen.light(quantity, file.screen.raiseToZero(values, NIGHT_OFFSET, what), totals);
     }
 
     /** The short-wave, if the file has it and it could be read. */
-    private static Optional<double[]> watts(Derivations file) {
-        return file.anywhere(Quantity.SHORTWAVE).value();
+    private Optional<double[]> watts() {
+        return shortwave().value();
     }
 
     private static double[] inPhotons(double[] watts) {

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value, the reason why there is none, or neither. One unclear column must not keep a user from the rest of a file. */
-record Outcome<T>(@Nullable T found, String problem) implements Serializable {
-    static <T> Outcome<T> of(Supplier<Optional<T>> attempt) {
+public record Outcome<T>(@Nullable T found, String problem) implements Serializable {
+    public static <T> Outcome<T> of(Supplier<Optional<T>> attempt) {
         try {
             return new Outcome<>(attempt.get().orElse(null), "");
         } catch (IllegalArgumentException e) {
@@ -17,19 +17,19 @@ record Outcome<T>(@Nullable T found, String problem) implements Serializable {
     }
 
     /** For where a failure is as good as nothing. */
-    Optional<T> value() {
+    public Optional<T> value() {
         return Optional.ofNullable(found);
     }
 
     /** Throws the problem, if there is one. */
-    Optional<T> required() {
+    public Optional<T> required() {
         if (!problem.isEmpty()) {
             throw new IllegalArgumentException(problem);
         }
         return value();
     }
 
-    T get() {
+    public T get() {
         return required().orElseThrow();
     }
 
@@ -37,7 +37,7 @@ record Outcome<T>(@Nullable T found, String problem) implements Serializable {
         return found != null || !problem.isEmpty();
     }
 
-    <U> Outcome<U> map(Function<T, U> change) {
+    public <U> Outcome<U> map(Function<T, U> change) {
         return of(() -> required().map(change));
     }
 }

@@ -30,7 +30,7 @@ record Oxygen(Finder finder, Converter converter) {
     /** A LI-COR keeps the air's among its constants, in percent. */
     private Optional<double[]> setting() {
         Optional<double[]> percent =
-                finder.format.is("licor") ? Instrument.constant(finder, "Oxygen") : Optional.empty();
+                finder.format.is("licor") ? new Settings(finder.columns).constant("Oxygen") : Optional.empty();
         return finder.noted(percent, "o2 is the instrument's oxygen setting.").map(all -> Rows.map(all, x -> 10 * x));
     }
 

@@ -11,7 +11,7 @@ import org.leafsim.core.text.Suggestions;
 
 /** What a column can stand for. Its unit, its range and its names are in {@code quantities.txt}. */
 @SuppressWarnings("ImmutableEnumChecker") // A unit is never changed.
-enum Quantity {
+public enum Quantity {
     A("A"),
     GSW("gsw"),
     GSC("gsc"),
@@ -69,11 +69,11 @@ enum Quantity {
             -99.0, -99.9, -99.99, -888.0, -888.88, -999.0, -999.9, -999.99, -8888.0, -9900.0, -32768.0, -999999.0, 99.9,
             999.0, 999.9, 6999.0, 7999.0, 9999.0, 9999.9, 32767.0, 65535.0, 99999.0, 999999.0);
 
-    static final List<Quantity> OFFERED = under("offered");
+    public static final List<Quantity> OFFERED = under("offered");
     static final List<Quantity> LESSER = under("lesser");
-    static final List<Quantity> FLUXES = under("flux");
+    public static final List<Quantity> FLUXES = under("flux");
 
-    final String key;
+    public final String key;
     final Unit unit;
     private final double least;
     private final double most;
@@ -92,7 +92,7 @@ enum Quantity {
                         "key", key, Arrays.stream(values()).map(q -> q.key).toList()));
     }
 
-    static Optional<Quantity> among(Collection<Quantity> some, String key) {
+    public static Optional<Quantity> among(Collection<Quantity> some, String key) {
         return some.stream().filter(quantity -> quantity.key.equals(key)).findFirst();
     }
 
@@ -103,13 +103,23 @@ enum Quantity {
     }
 
     /** Whether it is a day's least or greatest temperature. */
-    boolean isExtreme() {
+    public boolean isExtreme() {
         return this == T_MIN || this == T_MAX;
     }
 
     /** Whether trouble with it stops a run. */
-    boolean isNeeded() {
+    public boolean isNeeded() {
         return isExtreme() || OFFERED.contains(this);
+    }
+
+    /** The unit of its values once they are read. */
+    public String symbol() {
+        return this == RH ? "%" : unit.symbol;
+    }
+
+    /** The note for a lesser driver that had to be left at its default. */
+    public String notTaken(String problem) {
+        return "The driver " + key + " is not taken from the file: " + problem;
     }
 
     boolean accepts(Unit other) {

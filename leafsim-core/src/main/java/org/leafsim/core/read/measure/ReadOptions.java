@@ -1,6 +1,5 @@
 package org.leafsim.core.read.measure;
 
-import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,14 +14,11 @@ import org.leafsim.core.read.table.Hints;
 import org.leafsim.core.read.table.TextLayout;
 
 /** What a user has said of a file. */
-@SuppressWarnings("serial") // Its collections are all of serializable classes.
-public final class ReadOptions implements Serializable {
-    private static final long serialVersionUID = 1;
-
+public final class ReadOptions {
     /** A column that a user has given a meaning, and perhaps a unit. */
-    record Mapping(String column, String unit) implements Serializable {}
+    record Mapping(String column, String unit) {}
 
-    public transient @Nullable Charset charset;
+    public @Nullable Charset charset;
     public @Nullable String sheet;
     public @Nullable Boolean decimalComma;
     public @Nullable Boolean dayFirst;
@@ -56,20 +52,6 @@ public final class ReadOptions implements Serializable {
 
     public void ignore(String key) {
         ignored.add(Quantity.withKey(key));
-    }
-
-    /** What is consulted after the table has been read, safe from later changes. */
-    ReadOptions copy() {
-        ReadOptions copy = new ReadOptions();
-        copy.dayFirst = dayFirst;
-        copy.latitude = latitude;
-        copy.longitude = longitude;
-        copy.zone = zone;
-        copy.lamps = lamps;
-        copy.maxGap = maxGap;
-        copy.mappings.putAll(mappings);
-        copy.ignored.addAll(ignored);
-        return copy;
     }
 
     Hints hints(@Nullable TextLayout layout) {

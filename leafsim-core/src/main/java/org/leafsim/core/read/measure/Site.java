@@ -18,7 +18,8 @@ import org.leafsim.core.weather.Sun;
  *
  * @param isSunlit whether its light is the sun's alone, on level ground
  */
-record Site(double latitude, double longitude, double height, double zone, boolean isSunlit) implements Serializable {
+public record Site(double latitude, double longitude, double height, double zone, boolean isSunlit)
+        implements Serializable {
     private static final String THEN_A_NUMBER =
             "(?:\\s\\([^)\\n]*\\)|\\sfrom MERRA[^=\\n]*)?[\\t :=]+([-+]?\\d+(?:[.,]\\d+)?)(?![\\d.]|[ °]+\\d)[ \\t°]*([SW]\\b)?";
 
@@ -50,7 +51,7 @@ record Site(double latitude, double longitude, double height, double zone, boole
     }
 
     /** From the day of time 0. If it is not known, the error begins with what needs it. */
-    Sun sun(Times times, String need) {
+    public Sun sun(Times times, String need) {
         if (Double.isNaN(latitude)) {
             throw new IllegalArgumentException(
                     need

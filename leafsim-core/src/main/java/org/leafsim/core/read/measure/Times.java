@@ -20,7 +20,7 @@ import org.leafsim.core.weather.Sun;
  * @param column what they came from, for messages
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
-record Times(double[] seconds, double origin, double interval, Stamping stamping, boolean utc, String column)
+public record Times(double[] seconds, double origin, double interval, Stamping stamping, boolean utc, String column)
         implements Serializable {
     static final String ADVICE =
             "Name the times with Measurements.reader().column(\"seconds\", name, unit), or their parts with \"date\", \"doy\", \"hour\" and \"minute\".";
@@ -40,12 +40,17 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
         return Rows.allFinite(seconds) && interval < Sun.DAY && origin > 0;
     }
 
-    boolean daily() {
+    public boolean daily() {
         return stamping == Stamping.DAYS;
     }
 
+    /** Of a row's interval, s. A single row is a moment. */
+    double length() {
+        return Double.isNaN(interval) ? 0 : interval;
+    }
+
     /** Seconds from the last row's time to the end of what it stands for. */
-    double overhang() {
+    public double overhang() {
         return stamping == Stamping.NONE ? 0 : lead() + interval;
     }
 
@@ -56,18 +61,18 @@ record Times(double[] seconds, double origin, double interval, Stamping stamping
     }
 
     /** Seconds from a row's time to the start of what it stands for. */
-    double lead() {
+    public double lead() {
         return stamping == Stamping.END ? -interval : stamping == Stamping.MIDDLE ? -interval / 2 : 0;
     }
 
-    Times of(int[] rows, boolean fromZero) {
+    public Times of(int[] rows, boolean fromZero) {
         double[] chosen = rows.length == seconds.length ? seconds : Rows.pick(seconds, rows);
         double first = origin + (fromZero ? chosen[0] : 0);
         return new Times(fromZero ? fromFirst(chosen) : chosen, first, interval, stamping, utc, column);
     }
 
     /** Throws if they cannot drive a run, and notes what is odd. */
-    Times checked(int[] lines, Set<String> notes) {
+    public Times checked(int[] lines, Set<String> notes) {
         double[] gaps = Rows.gaps(seconds);
         int[] unread = IntStream.range(0, seconds.length)
                 .filter(i -> !Double.isFinite(seconds[i]))

@@ -11,7 +11,7 @@ import org.leafsim.core.read.table.Row;
 import org.leafsim.core.text.Rows;
 
 /** The common units, known by their spellings in {@code units.txt}; any other is known by its grammar. */
-final class Units {
+public final class Units {
     private static final Map<Unit, Pattern> SPELLINGS = new LinkedHashMap<>();
 
     static {
@@ -82,7 +82,7 @@ final class Units {
     }
 
     /** Empty if both units are stated, and do not measure the same. */
-    static Optional<double[]> convert(double[] values, String from, String to) {
+    public static Optional<double[]> convert(double[] values, String from, String to) {
         Optional<Unit> wanted = to.isEmpty() ? Optional.of(of("")) : parse(to);
         return from.isEmpty() || from.equals(to)
                 ? Optional.of(values)

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.read.table.Stamp;
 import org.leafsim.core.read.table.Stamp.Order;
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leafsim.core.data.Dataset;
 
 /** Made-up rows, in the ways in which the files of DSSAT's own archive and of its converters depart from the format. */
 class DssatTest {

@@ -9,6 +9,7 @@ import static org.leafsim.core.read.measure.MadeUpFiles.read;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leafsim.core.data.Dataset;
 
 class FluorescenceTest {
     @Test

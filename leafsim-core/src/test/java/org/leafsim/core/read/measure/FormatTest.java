@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
+import org.leafsim.core.data.Dataset;
 import org.leafsim.core.read.table.Row;
 
 class FormatTest {

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leafsim.core.course.Course;
+import org.leafsim.core.data.Dataset;
 
 /** Reads text as a file. A stroke between spaces ends a line. */
 final class MadeUpFiles {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leafsim.core.catalog.Forcing;
 import org.leafsim.core.course.Course;
+import org.leafsim.core.data.Dataset;
 
 /** Small made-up files in the form of each source, and the rules by which they are read. */
 class SourcesTest {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.data.Dataset;
 
 /** The conventions of the weather services, and what their files give a canopy. */
 class WeatherFilesTest {

@@ -1,10 +1,12 @@
-package org.leafsim.core.read.measure;
+package org.leafsim.core.data;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.read.measure.Site;
+import org.leafsim.core.read.measure.Times;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Air;
