@@ -162,6 +162,7 @@ public final class Measurements implements Serializable {
      * @throws IllegalArgumentException if there is no light while some column might be it, or a driver or the times cannot be told
      */
     public Environment environment() {
+        data.logWarnings();
         return (Environment) SURROUNDINGS.wrap(data.forcing());
     }
 
@@ -172,6 +173,7 @@ public final class Measurements implements Serializable {
      * @since 0.2
      */
     public Environment environmentWithClouds(long seed) {
+        data.logWarnings();
         return (Environment) SURROUNDINGS.wrap(data.withClouds(seed));
     }
 
@@ -305,7 +307,7 @@ public final class Measurements implements Serializable {
 
         /**
          * Says which column holds a key. Besides the keys of {@link Measurements}, these are understood: {@code gsc}
-         * (conductance to CO2), {@code shortwave}, {@code vpd}, {@code rh}, {@code pressure}, {@code tAir}, {@code vapourPressure}, {@code dewPoint},
+         * (conductance to CO2), {@code shortwave}, {@code vpd}, {@code rh}, {@code pressure}, {@code tAir}, {@code vapourPressure}, {@code dewPoint}, {@code specificHumidity},
          * {@code wind}, {@code longwave}, {@code lai}, {@code sunHeight}, {@code diffuseShare}, {@code diffuse} (short-wave), {@code diffusePpfd}, a day's {@code tMin} and {@code tMax}, {@code tSample} (of an oxygen sensor's water), {@code gbw} (of both sides), {@code
          * seconds} (time in any form), {@code date}, {@code year}, {@code month}, {@code day}, {@code doy}, {@code hour},
          * {@code minute} and {@code second}.

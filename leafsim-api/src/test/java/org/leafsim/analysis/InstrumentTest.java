@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,21 @@ class InstrumentTest {
         assertThat(Arrays.stream(dark.measured("A")).max().orElseThrow())
                 .isGreaterThan(1); // Rows are kept in which it is 2 too high.
         assertThat(dark.rmse("A")).isLessThan(0.3);
+    }
+
+    @Test
+    void aQuickCurveThatIsTakenForASeriesWarnsOfTheRowsItLoses() throws IOException {
+        String rows = IntStream.range(0, 14)
+                .mapToObj(i -> i + "," + 2 * i + "," + (5 + 2 * i) + ",0.3,1000," + (100 + 80 * i) + "\n")
+                .collect(Collectors.joining());
+        Measurements log = Measurements.read(
+                Files.writeString(folder.resolve("quick.csv"), "obs,elapsed,A,gsw,Qin,CO2_s\n" + rows));
+        assertThat(Calibration.of(Leaf.typical())
+                        .against(log)
+                        .free("vcMax")
+                        .run()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("13 of 14 rows") && warning.contains("againstAssimilation"));
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.leafsim.core.catalog.Marks;
 import org.leafsim.core.course.Course;
 import org.leafsim.core.course.MeasuredCourse;
 import org.leafsim.core.course.TabulatedCourse;
+import org.leafsim.core.host.Log;
 import org.leafsim.core.language.Input;
 import org.leafsim.core.leaf.LeafModel;
 import org.leafsim.core.read.measure.Absent;
@@ -132,6 +133,13 @@ public final class Dataset implements Serializable {
             return has(key) ? Optional.of(values(key)) : Optional.empty();
         }
         return source.measure(key).flatMap(measure -> named(measure::asDriver)).map(all -> Rows.pick(all, rows));
+    }
+
+    /** For a caller who takes the drivers, and may never look at the notes. */
+    public void logWarnings() {
+        notes.stream()
+                .filter(note -> note.startsWith("Warning"))
+                .forEach(note -> Log.warnOnce(Dataset.class, source.name() + ": " + note));
     }
 
     /** What was said of rows that were set aside. */
@@ -257,7 +265,7 @@ public final class Dataset implements Serializable {
         if (Quantity.OFFERED.stream().noneMatch(quantity -> found.containsKey(quantity.key))) {
             throw new IllegalArgumentException(
                     source.name() + " has no light, CO2, humidity or temperature that could be"
-                            + " recognised. Name a column with Measurements.reader().column(\"ppfd\", name, unit).");
+                            + " recognised. Name a column with Measurements.reader().column(key, name, unit), with a key such as ppfd, shortwave, tAir or rh.");
         }
         return Forcing.supplied(found, timed.get().derived());
     }

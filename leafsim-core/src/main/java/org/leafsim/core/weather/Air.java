@@ -25,6 +25,11 @@ public final class Air {
         return 0.61365 * Math.exp(17.502 * celsius / (240.97 + celsius));
     }
 
+    /** The vapour pressure of air with this share of water by mass, in the unit of its pressure. */
+    public static double vapour(double specificHumidity, double pressure) {
+        return specificHumidity * pressure / (0.622 + 0.378 * specificHumidity);
+    }
+
     /** kPa at a height in metres, in the standard atmosphere. */
     public static double pressure(double height) {
         return 101.325 * Math.pow(1 - 0.0065 * height / 288.15, 5.2559);

@@ -228,7 +228,9 @@ public final class Gate {
                 row -> "tMin = " + Numbers.brief(least[row]) + " °C is "
                         + (spans[row] < 0 ? "above" : "not of one day with") + " tMax = " + Numbers.brief(most[row])
                         + " °C",
-                Rows.quantile(spans, 0.5) < 0 ? "swapped columns" : "a unit, or a mark for missing values");
+                Rows.quantile(spans, 0.5) < 0
+                        ? "swapped columns; if so, give each the other's key"
+                        : "a unit, or a mark for missing values");
     }
 
     /** A vapour pressure or its deficit, kPa, against saturation at a temperature, °C. */

@@ -93,6 +93,14 @@ public final class Chamber {
         return seen;
     }
 
+    List<String> warnings(int rows) {
+        return 2 * unsure.cardinality() > rows
+                ? List.of(
+                        "A is set aside in " + unsure.cardinality() + " of " + rows
+                                + " rows, as the CO2 changes faster than the chamber washes out. If the log is a response curve, againstAssimilation(...) fits all of them.")
+                : List.of();
+    }
+
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         notes.add(

@@ -199,7 +199,8 @@ public final class LogTarget implements Target {
 
     @Override
     public List<String> warnings() {
-        return StandIns.warnings(List.of(setup), data);
+        return Stream.concat(StandIns.warnings(List.of(setup), data).stream(), chamber.warnings(data.size()).stream())
+                .toList();
     }
 
     private Prediction seen(List<Trace> traces, Map<String, Double> values, List<double[]> rests) {

@@ -13,8 +13,9 @@ public record Absent(String key, List<String> columns, boolean likely) implement
     /** The call that maps the likeliest column. */
     public String call() {
         String humidity = columns.get(0).matches("(?i).*(rh|hum|%).*") ? "rh" : "vpd";
-        return "Measurements.reader().column(\"" + (key.equals("ds") ? humidity : key) + "\", \"" + columns.get(0)
-                + "\")";
+        String column = "\", \"" + columns.get(0) + "\")";
+        return "Measurements.reader().column(\"" + (key.equals("ds") ? humidity : key) + column
+                + (key.equals("ppfd") ? " or, for all of the sun's radiation, column(\"shortwave" + column : "");
     }
 
     /** Sentences that name the columns, the call that maps one, and the call that says that none is meant. */

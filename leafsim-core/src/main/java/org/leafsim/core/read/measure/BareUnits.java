@@ -13,6 +13,7 @@ final class BareUnits {
                     case GBW -> large < 100 ? "mol m⁻² s⁻¹" : "mmol m⁻² s⁻¹";
                     case E -> large < 0.03 ? "mol m⁻² s⁻¹" : large > 0.1 ? "mmol m⁻² s⁻¹" : null;
                     case RH, DIFFUSE_SHARE -> large <= 1.1 ? "fraction" : large >= 5 ? "%" : null;
+                    case SPECIFIC_HUMIDITY -> large < 0.06 ? "fraction" : large > 0.5 ? "g kg⁻¹" : null;
                     case PRESSURE -> large > 2e4 ? "Pa" : large > 400 ? "hPa" : large > 40 ? "kPa" : null;
                     case T_LEAF, T_AIR, T_MIN, T_MAX, T_SAMPLE, DEW_POINT ->
                         large <= 65 ? "°C" : large > 200 && large < 340 ? "K" : null;

@@ -216,7 +216,7 @@ record Clock(Finder finder, boolean weather) {
         if (date.isPresent() && !finder.isMapped(Quantity.DOY)) {
             return date.map(found -> found.isText() ? stamps(found) : absolute(found));
         }
-        Optional<double[]> month = part(Quantity.MONTH);
+        Optional<double[]> month = part(Quantity.MONTH).or(() -> mmBeside(Quantity.DAY));
         Optional<double[]> day = part(Quantity.DOY).or(() -> month.isEmpty() ? part(Quantity.DAY) : Optional.empty());
         double[] year = part(Quantity.YEAR).orElseGet(() -> each(row -> 2000));
         if (day.isPresent()) {
@@ -235,7 +235,7 @@ record Clock(Finder finder, boolean weather) {
 
     private Optional<double[]> timeOfDay() {
         Optional<Found> hour = finder.first(Quantity.HOUR);
-        Optional<double[]> minute = part(Quantity.MINUTE);
+        Optional<double[]> minute = part(Quantity.MINUTE).or(() -> mmBeside(Quantity.HOUR));
         Optional<double[]> second = part(Quantity.SECOND);
         if (!finder.has(Quantity.HOUR, Quantity.MINUTE, Quantity.SECOND)) {
             return Optional.empty();
@@ -281,6 +281,15 @@ record Clock(Finder finder, boolean weather) {
 
     private Optional<double[]> part(Quantity quantity) {
         return finder.first(quantity).map(found -> found.column.numbers());
+    }
+
+    /** A column called MM is the month beside the day, and the minute after the hour. */
+    private Optional<double[]> mmBeside(Quantity part) {
+        List<Integer> sides = part == Quantity.DAY ? List.of(-1, 1) : List.of(1);
+        return finder.first(part)
+                .flatMap(known -> finder.columns.first(found -> found.name.matches("(?i)mm(#2)?")
+                        && sides.contains(found.column.position() - known.column.position())))
+                .map(found -> found.column.numbers());
     }
 
     private double[] each(IntToDoubleFunction value) {

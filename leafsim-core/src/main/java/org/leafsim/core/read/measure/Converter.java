@@ -74,8 +74,7 @@ final class Converter {
                 .flatMap(cell -> Stream.of(
                         cell,
                         cell.length() > 200 ? "" : LAST_BRACKETS.matcher(cell).replaceFirst("$1")))
-                .filter(text -> quantity.accepts(text)
-                        || (quantity == Quantity.OXYGEN && Units.tension(text).isPresent()))
+                .filter(quantity::accepts)
                 .findFirst()
                 .orElse("");
     }

@@ -51,9 +51,9 @@ final class Dates {
         keepLeast(readings, times -> gaps(times, gap -> gap > 0.99 * YEAR) > 0 && !isTypical(times) ? 1 : 0, 1);
         keepLeast(readings, times -> gaps(asOneYear(times, false), gap -> gap < 0), 1);
         keepLeast(readings, times -> unevenness(asOneYear(times, false)), CLEARLY);
-        Order stated = found.unit.matches("(?i)d+\\W.*")
+        Order stated = found.unit.matches("(?i)\\W?d+\\W.*")
                 ? Order.DAY_FIRST
-                : found.unit.matches("(?i)m+\\W.*")
+                : found.unit.matches("(?i)\\W?m+\\W.*")
                         ? Order.MONTH_FIRST
                         : form.group(1).equals(".") ? Order.DAY_FIRST : null;
         if (stated != null && readings.containsKey(stated)) {

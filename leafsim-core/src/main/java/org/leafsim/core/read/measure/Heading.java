@@ -29,8 +29,10 @@ record Heading(String name, String unit, boolean suffix) {
         if (plain.length() <= LONGEST && bracketed.matches()) {
             String unit = bracketed.group(bracketed.group(2) != null ? 2 : 3);
             if (!unit.matches("[AB]|II?|NPQ|NO")) { // An oxygraph's chambers, and a fluorometer's yields.
-                // A logger may put its serial number or channel after the unit.
-                Heading inner = Units.parse(unit).isPresent() ? null : of(bracketed.group(1));
+                // A logger may put its serial number or channel after the unit, or another name for it.
+                boolean last =
+                        Units.parse(unit).isPresent() && !bracketed.group(1).contains("/");
+                Heading inner = last ? null : of(bracketed.group(1));
                 return inner != null && !inner.unit.isEmpty()
                         ? new Heading(inner.name, inner.unit, false)
                         : new Heading(bracketed.group(1), unit, false);

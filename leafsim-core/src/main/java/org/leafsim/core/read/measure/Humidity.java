@@ -39,11 +39,18 @@ record Humidity(Source file, Temperature temperature) {
                 .map(rh -> Rows.map(rh, x -> x > 1 && x < FOG ? 100 : 100 * x));
     }
 
-    /** kPa, where the file has that or the dew point. */
+    /** kPa, where the file has that, the dew point or the specific humidity. */
     Optional<double[]> vapour() {
-        Quantity column = file.finder.has(Quantity.VAPOUR_PRESSURE) ? Quantity.VAPOUR_PRESSURE : Quantity.DEW_POINT;
+        Quantity column = Stream.of(Quantity.VAPOUR_PRESSURE, Quantity.DEW_POINT)
+                .filter(file.finder::has)
+                .findFirst()
+                .orElse(Quantity.SPECIFIC_HUMIDITY);
         return unlessBlank(column)
-                .map(values -> column == Quantity.DEW_POINT ? Rows.map(values, Air::saturation) : values)
+                .map(values -> switch (column) {
+                    case DEW_POINT -> Rows.map(values, Air::saturation);
+                    case SPECIFIC_HUMIDITY -> Rows.combine(values, pressure(), Air::vapour);
+                    default -> values;
+                })
                 .map(vapour -> file.screen.pass(
                         column,
                         vapour,
@@ -58,11 +65,17 @@ record Humidity(Source file, Temperature temperature) {
     }
 
     private double[] fromDeficit(Found found) {
-        if (Units.parse(found.unit).equals(Optional.of(Quantity.DS.unit))) {
-            return file.converter.convert(Quantity.DS, found, Quantity.DS.unit);
-        }
-        Unit unit = file.converter.unit(Quantity.VPD, found, large -> deficitUnit(file.finder.numbers(found)));
-        return overPressure(file.converter.convert(Quantity.VPD, found, unit));
+        Unit unit = file.converter.unit(
+                Quantity.VPD,
+                found,
+                large -> deficitUnit(file.finder.numbers(found))
+                        // The values cannot tell these two apart.
+                        .map(judged -> judged.symbol.equals("hPa") && file.finder.format.is("deficit-over-pressure")
+                                ? Quantity.DS.unit
+                                : judged));
+        return unit.equals(Quantity.DS.unit)
+                ? file.converter.convert(Quantity.DS, found, unit)
+                : overPressure(file.converter.convert(Quantity.VPD, found, unit));
     }
 
     /** The one unit in which the deficit matches the humidity, or else in which the driest air is neither fog nor drier than dry. */

@@ -3,6 +3,7 @@ package org.leafsim.core.read.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.leafsim.core.read.table.Row;
@@ -12,7 +13,7 @@ import org.leafsim.core.text.Rows;
 final class Leftovers {
     /** Counters, flags, housekeeping and weather that is plainly neither light, CO2, humidity nor temperature. */
     private static final Pattern HARMLESS = Pattern.compile(
-            "(?i)1|#|.*(qc|qf|flag|obs#?)|record|section|id|n|no|row|index|station|site|plant|leaf|curve|rep(licate)?|plot|batt.*|precip.*|prcp|swe|snow.*|rain.*|wd|winddir.*|evap|lat(itude)?|lon(gitude)?|elev(ation)?");
+            "(?i)1|#|.*(qc|qf|flag|obs#?)|mm|record|section|id|n|no|row|index|station|site|plant|leaf|curve|rep(licate)?|plot|batt.*|precip.*|prcp|swe|snow.*|rain.*|wd|winddir.*|evap|lat(itude)?|lon(gitude)?|elev(ation)?");
 
     /** The medians that a quantity's column can have, in any usual unit, and what people put in its name. */
     private record Looks(Quantity quantity, double least, double most, Pattern name) {
@@ -25,7 +26,9 @@ final class Leftovers {
         }
 
         boolean suggestedBy(Found found) {
-            return name.matcher(found.name).matches() && suit(found);
+            // Nothing else is in degrees Celsius.
+            return (name.matcher(found.name).matches() && suit(found))
+                    || (quantity == Quantity.T_LEAF && quantity.accepts(found.unit));
         }
 
         boolean suit(Found found) {
@@ -56,7 +59,8 @@ final class Leftovers {
         List<Absent> absent = new ArrayList<>();
         for (Looks looks : wanted) {
             List<Found> named = unknown.stream().filter(looks::suggestedBy).toList();
-            boolean rare = looks.quantity == Quantity.O2 || looks.quantity == Quantity.PSI_SOIL;
+            boolean rare =
+                    Set.of(Quantity.O2, Quantity.OXYGEN, Quantity.PSI_SOIL).contains(looks.quantity);
             List<String> columns = Found.headings(Stream.concat(
                             named.stream(), anything.stream().filter(found -> !rare && looks.suit(found)))
                     .toList());
@@ -68,7 +72,7 @@ final class Leftovers {
         List<Found> leafTemperatures = unknown.stream()
                 .filter(found -> present.contains(Quantity.T_LEAF)
                         && !finder.has(Quantity.T_LEAF)
-                        && found.name.matches("(?i)leaf.?t(emp.*|\\b.*)|t(emp\\w*)?.?leaf.*|t_?l"))
+                        && found.name.matches("(?i)leaf.?t(emp.*|\\b.*)|t(emp\\w*)?.?leaf.*"))
                 .toList();
         if (!leafTemperatures.isEmpty()) {
             absent.add(new Absent("tLeaf", Found.headings(leafTemperatures), true));
@@ -81,8 +85,11 @@ final class Leftovers {
         if (!unused.isEmpty()) {
             Optional<String> call =
                     absent.stream().filter(Absent::likely).map(Absent::call).findFirst();
-            finder.notes.add("These columns were left unused: " + Found.quoted(unused) + ". If one is needed, "
-                    + call.orElse("reader().column(key, name, unit)") + " says so.");
+            boolean grave =
+                    absent.stream().anyMatch(lack -> lack.likely() && lack.key().matches("ca|ds|tLeaf"));
+            finder.notes.add((grave ? "Warning: a driver may be missing. " : "") + "These columns were left unused: "
+                    + Found.quoted(unused) + ". If one is needed, " + call.orElse("reader().column(key, name, unit)")
+                    + " says so.");
         }
         return absent;
     }
@@ -100,9 +107,10 @@ final class Leftovers {
             return "the light in " + Found.quoted(Found.headings(named)) + " is all missing" + advice;
         }
         List<Found> suspects = unknown(finder).stream()
-                .filter(found -> Units.parse(found.unit)
-                        .map(Quantity.PPFD::accepts)
-                        .orElse(!found.unit.matches("(?i)m?v(olts?)?|°|deg")))
+                .filter(found -> found.plain().contains("sunshine")
+                        || Units.parse(found.unit)
+                                .map(Quantity.PPFD::accepts)
+                                .orElse(!found.unit.matches("(?i)m?v(olts?)?|°|deg")))
                 .toList();
         return suspects.isEmpty()
                 ? ""

@@ -15,15 +15,20 @@ record Oxygen(Finder finder, Converter converter) {
         if (quantity == Quantity.O2) {
             return converter.read(quantity).or(this::setting);
         }
-        finder.candidates(quantity).stream()
-                .filter(found -> channel(found).indexOf(found) <= 0)
-                .skip(1)
-                .findFirst()
-                .ifPresent(second -> finder.notes.add("There is a second chamber: reader().column(\"oxygen\", \""
-                        + second.heading() + "\") reads it."));
-        return finder.find(quantity)
-                .flatMap(found ->
-                        Units.tension(converter.statedUnit(quantity, found)).map(unit -> fromTension(found, unit)))
+        List<Found> chambers = finder.candidates(quantity).stream()
+                .filter(found -> channel(found).indexOf(found) <= 0 || finder.isMapped(quantity))
+                .toList();
+        if (chambers.size() > 1) {
+            finder.notes.add("There is a second chamber: reader().column(\"oxygen\", \""
+                    + chambers.get(1).heading() + "\") reads it.");
+        }
+        Optional<Found> first = finder.find(quantity);
+        if (first.isPresent() && !chambers.contains(first.get())) {
+            throw new IllegalArgumentException("no channel has any value of oxygen.");
+        }
+        return first.flatMap(found -> Units.parse(converter.statedUnit(quantity, found))
+                        .filter(Units::isTension)
+                        .map(unit -> fromTension(found, unit)))
                 .or(() -> converter.read(quantity));
     }
 
@@ -56,18 +61,20 @@ record Oxygen(Finder finder, Converter converter) {
                 + (pressure.isEmpty() ? " and 101.325 kPa" : " and pressure")
                 + " (Benson and Krause 1984). A salty medium holds less.");
         double[] values = Rows.only(finder.numbers(found), x -> !Quantity.OXYGEN.isCode(x));
+        boolean dry = finder.format.is("percent-of-dry-gas");
         return Rows.of(values.length, row -> {
             double total = pressure.isPresent() ? pressure.get()[row] : Air.SEA_LEVEL;
+            double vapour = Air.saturation(celsius[row]);
             double kilopascals = unit.equals(Units.AIR_SATURATION)
-                    ? Air.OXYGEN * (total - Air.saturation(celsius[row])) / 100
-                    : unit.equals(Units.PERCENT) ? total / 100 : unit.in(Units.KILOPASCAL);
+                    ? Air.OXYGEN * (total - vapour) / 100
+                    : unit.equals(Units.PERCENT) ? (dry ? total - vapour : total) / 100 : unit.in(Units.KILOPASCAL);
             return Air.dissolvedOxygen(values[row] * kilopascals, celsius[row]);
         });
     }
 
     /** The columns of one channel, in a format that names each several times. */
     private List<Found> channel(Found one) {
-        if (!finder.format.is("channels")) {
+        if (!finder.format.is("channels") || !one.plain().matches("ch\\d")) {
             return List.of();
         }
         String name = one.name.replace(" ", "");

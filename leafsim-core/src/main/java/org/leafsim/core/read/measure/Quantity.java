@@ -38,6 +38,7 @@ public enum Quantity {
     GBW("gbw"),
     VAPOUR_PRESSURE("vapourPressure"),
     DEW_POINT("dewPoint"),
+    SPECIFIC_HUMIDITY("specificHumidity"),
     WIND("wind"),
     LONGWAVE("longwave"),
     BEAM("beam"),
@@ -123,7 +124,7 @@ public enum Quantity {
     }
 
     boolean accepts(Unit other) {
-        return converter(other).isPresent() || isTotal(other) || (this == OXYGEN && other.equals(Units.AIR_SATURATION));
+        return converter(other).isPresent() || isTotal(other) || (this == OXYGEN && Units.isTension(other));
     }
 
     boolean accepts(String spelling) {
@@ -144,6 +145,7 @@ public enum Quantity {
         double across =
                 switch (this) {
                     case CA, CI -> 10 * other.in(Units.of("Pa")); // At 1 bar.
+                    case VPD -> other.equals(DS.unit) ? 0.1 : Double.NaN;
                     case O2 -> 10 * other.in(Units.KILOPASCAL);
                     case PPFD, DIFFUSE_PPFD -> PHOTONS_PER_JOULE * other.in(Units.WATT);
                     case OXYGEN -> 1000 / 31.998 * other.in(Units.of("mg L⁻¹"));
@@ -163,10 +165,11 @@ public enum Quantity {
         return written <= -99 && this != PSI_SOIL && !isPossible(written) && CODES.contains(written);
     }
 
-    /** Of a column's larger values. No air has only a trace of CO2 or of water. */
+    /** Of a column's larger values. No air has only a trace of CO2 or of water, and no weather only a trace of wind. */
     boolean isPlausible(double large) {
         return isPossible(large)
                 && !(this == CA && large > 0 && large < 1)
-                && !(this == RH && large > 0 && large < 0.012);
+                && !(this == RH && large > 0 && large < 0.012)
+                && !(this == WIND && large > 0 && large < 0.1);
     }
 }

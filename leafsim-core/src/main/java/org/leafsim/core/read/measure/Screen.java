@@ -86,7 +86,7 @@ record Screen(Finder finder, Site site, Optional<Times> times) {
 
     /** It cannot be told which of two sensors has failed, so nothing is set aside. */
     void compare(double[] ppfd, Supplier<Optional<double[]>> shortwave) {
-        times.filter(rows -> !rows.daily() && site.isSunlit())
+        times.filter(rows -> site.isSunlit())
                 .flatMap(rows -> shortwave.get().map(watts -> Gate.daysOfDisagreement(ppfd, watts, rows.starts())))
                 .filter(days -> days.length > 0)
                 .ifPresent(days -> finder.notes.add("Warning: on the days from " + lines(finder, days)

@@ -28,7 +28,7 @@ public record Site(double latitude, double longitude, double height, double zone
         String remarks = finder.format.is("instrument") ? "" : finder.table.remarksAsText();
         double latitude = stated(finder, remarks, "lat", "latitude|lat");
         double longitude = stated(finder, remarks, "lon", "longitude|long?");
-        double height = stated(finder, remarks, "height", "elevation|altitude|elev");
+        double height = stated(finder, remarks, "height", "elevation?|altitude|elev");
         double hours =
                 finder.format.find("utc", remarks).isPresent() ? 0 : stated(finder, remarks, "zone", "time zone");
         double zone = Double.isNaN(hours) ? stated(finder, remarks, "zone", "utc.?offset.?seconds") / 3600 : hours;

@@ -23,7 +23,7 @@ import org.leafsim.core.weather.Sun;
 public record Times(double[] seconds, double origin, double interval, Stamping stamping, boolean utc, String column)
         implements Serializable {
     static final String ADVICE =
-            "Name the times with Measurements.reader().column(\"seconds\", name, unit), or their parts with \"date\", \"doy\", \"hour\" and \"minute\".";
+            "Name the times with Measurements.reader().column(\"seconds\", name, unit), or their parts with \"date\", \"doy\", \"month\", \"hour\" and \"minute\".";
 
     static boolean isDay(double interval) {
         return Math.abs(interval - Sun.DAY) <= 3600;

@@ -92,9 +92,8 @@ public final class Units {
                         .map(factor -> Rows.map(values, x -> factor * x));
     }
 
-    /** The unit, if it is one of a partial pressure. */
-    static Optional<Unit> tension(String text) {
-        return parse(text)
-                .filter(unit -> unit.equals(AIR_SATURATION) || unit.equals(PERCENT) || unit.in(KILOPASCAL) > 0);
+    /** Whether it is one of a partial pressure. */
+    static boolean isTension(Unit unit) {
+        return unit.equals(AIR_SATURATION) || unit.equals(PERCENT) || unit.in(KILOPASCAL) > 0;
     }
 }

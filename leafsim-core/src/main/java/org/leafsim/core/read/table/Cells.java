@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 
 /** What a cell's text means as a number. */
 public final class Cells {
-    private static final Set<String> MISSING = Set.of(
-            "|na|n/a|n.a.|nan|-nan|null|none|-|--|---|----|.|?|inf|-inf|+inf|infinity|-infinity".split("\\|", -1));
+    private static final Set<String> MISSING =
+            Set.of("|na|n/a|n.a.|nan|-nan|null|none|no sensor|-|--|---|----|.|?|inf|-inf|+inf|infinity|-infinity"
+                    .split("\\|", -1));
     private static final Set<Double> MISSING_CODES = Set.of(-9999.0, -9999.9, -9999.99, -99999.0, -6999.0, -7999.0);
 
     /** 1,234 and 1.234: a decimal, or a thousand? */
@@ -17,7 +18,8 @@ public final class Cells {
 
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
-    private static final Pattern STAMP = Pattern.compile("\\d{1,2}:\\d\\d|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2}");
+    private static final Pattern STAMP =
+            Pattern.compile("\\d{1,2}:\\d\\d|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2}|\\d{4}-\\d{3}$");
     private static final Pattern DECORATION = Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x1A\\u200B\\uFEFF]");
 
     /** Those that a double holds exactly. */

@@ -18,6 +18,8 @@ public final class Stamp {
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[T :_]?(\\d\\d)?(\\d\\d)?(\\d\\d)?");
 
+    private static final Pattern ORDINAL = Pattern.compile("(\\d{4})-([0-3]\\d\\d)[T ]?");
+
     /** Of the parts of a date that does not show it. */
     public enum Order {
         DAY_FIRST,
@@ -69,6 +71,10 @@ public final class Stamp {
             double clock =
                     part(compact, 4) <= 24 ? time(part(compact, 4), part(compact, 5), part(compact, 6)) : Double.NaN;
             return date(part(compact, 1), part(compact, 2), part(compact, 3)) + clock;
+        }
+        Matcher ordinal = ORDINAL.matcher(text);
+        if (ordinal.matches()) {
+            return date(part(ordinal, 1), 1, 1) + (part(ordinal, 2) - 1) * Sun.DAY;
         }
         Matcher date = DATE.matcher(text);
         if (!date.matches()) {

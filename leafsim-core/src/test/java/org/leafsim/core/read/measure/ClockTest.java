@@ -81,4 +81,16 @@ class ClockTest {
                         .seconds())
                 .containsExactly(0, 86_400);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DD,MM,YYYY,PAR / 31,01,1979,200 / 01,02,1979,200                 | 86400
+            YYYY,MM,DD,hh,mm,PAR / 2024,01,31,23,50,0 / 2024,02,01,00,10,0   | 1200
+            year,day,PAR,mm / 1979,31,200,2 / 1979,32,200,9                  | 86400
+            Year-DOY,PAR / 2024-366,200 / 2025-001,200                       | 86400
+            Date,PAR / (dd/MM/yyyy),(umol/m2/s) / 1/01/2020,200 / 2/01/2020,200 | 86400
+            """)
+    void lessUsualDatesAreRead(String text, double step) {
+        assertThat(read(text).seconds()).containsExactly(0, step);
+    }
 }

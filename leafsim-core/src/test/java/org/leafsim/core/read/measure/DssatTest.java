@@ -76,10 +76,24 @@ class DssatTest {
 
     @Test
     void windIsInKilometresADayUnlessNasaWroteTheFile() {
-        String file = dssat("  WIND", 2, i -> format("01%03d", i + 1) + DAY + "   8.6");
-        assertThat(driver(read("!WIND (m/s) / " + file), "wind").at(0)).isCloseTo(0.1, within(0.001));
+        String file = dssat("  WIND", 2, i -> format("01%03d", i + 1) + DAY + "  43.2");
+        assertThat(driver(read("!WIND (m/s) / " + file), "wind").at(0)).isCloseTo(0.5, within(1e-12));
         assertThat(driver(read(file.replace("    LAT", " WTHLAT")), "wind").at(0))
-                .isEqualTo(8.6);
+                .isEqualTo(43.2);
+    }
+
+    @Test
+    void aWindThatIsPlainlyInAnotherUnitIsNotTaken() {
+        Dataset file = read(dssat("  WIND", 2, i -> format("01%03d", i + 1) + DAY + "   1.7"));
+        assertThat(file.forcing().courses()).doesNotContainKey("wind");
+        assertThat(file.notes())
+                .anyMatch(note -> note.contains("wind is not taken") && note.contains("column(\"wind\""));
+    }
+
+    @Test
+    void aDayWhoseParLeavesTheShortWaveIsWarnedOf() {
+        Dataset file = read(dssat("   PAR", 6, i -> format("01%03d", i + 1) + DAY + (i == 3 ? "  20.0" : "  35.5")));
+        assertThat(file.notes()).anyMatch(note -> note.startsWith("Warning: on the days from line 9,"));
     }
 
     @Test

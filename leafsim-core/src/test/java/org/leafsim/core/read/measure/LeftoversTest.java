@@ -1,12 +1,14 @@
 package org.leafsim.core.read.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.leafsim.core.read.measure.MadeUpFiles.read;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.leafsim.core.data.Dataset;
 
 class LeftoversTest {
     @ParameterizedTest
@@ -36,5 +38,33 @@ class LeftoversTest {
         assertThat(read("A,gsw,Ci,Ca,PAR,VPD,Blatt,Fluss / 15,0.3,290,400,1800,1,35,500 / 9,0.3,220,300,1800,1,35,500")
                         .absent())
                 .containsExactly(new Absent("tLeaf", List.of("Blatt"), false));
+    }
+
+    @Test
+    void aDefaultBesideAColumnInDegreesIsWarnedOf() {
+        String file = "seconds,PAR,Wärme (°C) / 0,900,-3 / 60,800,-4";
+        assertThat(read(file).notes())
+                .anyMatch(note -> note.startsWith("Warning") && note.contains("column(\"tLeaf\", \"Wärme (°C)\")"));
+        assertThat(read(file, options -> options.ignore("tLeaf")).notes())
+                .noneMatch(note -> note.startsWith("Warning"));
+    }
+
+    @Test
+    void theAdviceForLightOffersTheShortWaveToo() {
+        assertThat(read("seconds,solar,Tair / 0,300,20 / 60,320,20")
+                        .absent()
+                        .get(0)
+                        .advice())
+                .contains("column(\"ppfd\", \"solar\")", "column(\"shortwave\", \"solar\")");
+    }
+
+    @Test
+    void hoursOfSunshineDoNotLeaveTheDefaultLightOnAllNight() {
+        Dataset days = read(
+                "date,tmax,tmin,sunshine_duration (s) / 2024-05-03,12,8,950 / 2024-05-04,13,8,9000",
+                options -> options.latitude = 41.0);
+        assertThatThrownBy(days::forcing)
+                .hasMessageContaining("no light was recognised")
+                .hasMessageContaining("sunshine");
     }
 }

@@ -180,4 +180,12 @@ class WeatherFilesTest {
                     .containsExactly(21, -1);
         }
     }
+
+    @Test
+    void daymetsLightIsOverDaylightEvenWithoutItsHeaderAndDayLength() {
+        String file = "year,yday,srad (W/m^2),tmax (deg c),tmin (deg c) / 2025,182,400,30,14 / 2025,183,400,30,14";
+        assertThatThrownBy(() -> read(file).values("ppfd")).hasMessageContaining("mean over daylight");
+        assertThat(read(file, options -> options.latitude = 0.0).values("shortwave"))
+                .containsExactly(new double[] {200, 200}, within(1e-9));
+    }
 }
