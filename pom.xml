@@ -5,7 +5,7 @@
 
   <groupId>org.leafsim</groupId>
   <artifactId>leafsim</artifactId>
-  <version>0.3.2</version>
+  <version>0.3.3</version>
   <packaging>pom</packaging>
   <name>leafsim</name>
   <description>Dynamic simulation of a C3 leaf and a mitochondrion, and their calibration against measurements.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.leafsim</groupId>
     <artifactId>leafsim</artifactId>
-    <version>0.3.2</version>
+    <version>0.3.3</version>
   </parent>
   <artifactId>leafsim-examples</artifactId>
   <description>Runnable examples, JShell notebooks and benchmarks.</description>

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.leafsim</groupId>
       <artifactId>leafsim-api</artifactId>
-      <version>0.3.2</version>
+      <version>0.3.3</version>
     </dependency>
   </dependencies>
 

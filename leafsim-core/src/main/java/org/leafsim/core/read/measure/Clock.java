@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,10 +20,7 @@ import org.leafsim.core.text.Rows;
  *
  * @param weather only the rows of a weather file can be means
  */
-record Clock(Finder finder, boolean weather) {
-
-    /** 1970 as a spreadsheet's day number. */
-    private static final double SPREADSHEET_EPOCH = 25_569;
+record Clock(Finder finder, TimeParts parts, boolean weather) {
 
     /** Seconds. Within a shorter interval it does not matter where a row's time lies. */
     private static final double SHORT = 10;
@@ -52,7 +48,7 @@ record Clock(Finder finder, boolean weather) {
         if (!mapped) {
             ways.add(this::fromParts);
             finder.columns.all().stream()
-                    .filter(found -> !partsMapped && !named.contains(found) && looksLikeTimes(found))
+                    .filter(found -> !partsMapped && !named.contains(found) && parts.looksLikeTimes(found))
                     .forEach(found -> ways.add(() -> Optional.of(fromColumn(found))));
         }
         Outcome<Times> first = Outcome.of(Optional::empty);
@@ -73,21 +69,13 @@ record Clock(Finder finder, boolean weather) {
                 .orElseThrow(() -> new IllegalArgumentException("no column of times was found. " + Times.ADVICE));
     }
 
-    /** Dates or clock times, under any name. */
-    private boolean looksLikeTimes(Found found) {
-        String sample = found.sample();
-        return !finder.named(Quantity.DATE).contains(found)
-                && !finder.named(Quantity.HOUR).contains(found)
-                && (found.isText() || sample.length() >= 12)
-                && Stream.of(Order.values()).anyMatch(order -> !Double.isNaN(Stamp.parse(sample, order)));
-    }
-
     private Optional<Times> fromParts() {
         return Stream.of(Quantity.HOUR, Quantity.DATE, Quantity.DOY, Quantity.DAY, Quantity.MINUTE, Quantity.SECOND)
                 .flatMap(part -> finder.candidates(part).stream())
                 .findFirst()
-                .flatMap(found -> days().map(days -> dated(withTimeOfDay(days), found))
-                        .or(() -> timeOfDay().map(clock -> undated(acrossMidnight(clock), found))));
+                .flatMap(found -> parts.days()
+                        .map(days -> dated(parts.withTimeOfDay(days), found))
+                        .or(() -> parts.timeOfDay().map(clock -> undated(acrossMidnight(clock), found))));
     }
 
     /** From seconds since 1970. */
@@ -134,11 +122,11 @@ record Clock(Finder finder, boolean weather) {
             // A spreadsheet turns some clock times into fractions of a day, and leaves others as text.
             return clock
                     ? onItsDay(
-                            each(row -> column.isText(row)
+                            parts.each(row -> column.isText(row)
                                     ? Stamp.parse(column.text(row), Order.DAY_FIRST)
-                                    : packedClock(column.number(row))),
+                                    : TimeParts.packedClock(column.number(row))),
                             found)
-                    : dated(withTimeOfDay(stamps(found)), found);
+                    : dated(parts.withTimeOfDay(parts.stamps(found)), found);
         }
         boolean stated = Quantity.TIME.accepts(found.unit);
         boolean calendarName = name.matches("timestamp.*|datetime|exceltime");
@@ -148,11 +136,11 @@ record Clock(Finder finder, boolean weather) {
         boolean bare = !stated && name.equals("time") && step > 0;
         boolean daySteps = bare && step < 0.05;
         if (sample > 1e8 || (!stated && sample > 2e4 && (calendarName || daySteps || finder.has(Quantity.T_MAX)))) {
-            return dated(withTimeOfDay(absolute(found)), found);
+            return dated(parts.withTimeOfDay(parts.absolute(found)), found);
         }
         // Beside days, a time that starts again with each is the time of day.
         if (name.equals("time") && !stated && !finder.isMapped(Quantity.TIME) && isTimeOfDay(found)) {
-            return onItsDay(hours(found), found);
+            return onItsDay(parts.hours(found), found);
         }
         if ((daySteps && last < 1) || (bare && sample > 2e4 && sample < 8e4 && step < 1)) {
             throw new IllegalArgumentException("\"" + found.name
@@ -164,106 +152,17 @@ record Clock(Finder finder, boolean weather) {
     }
 
     private boolean isTimeOfDay(Found found) {
-        return days().filter(days -> days[0] != days[days.length - 1] || finder.has(Quantity.DOY))
+        return parts.days()
+                        .filter(days -> days[0] != days[days.length - 1] || finder.has(Quantity.DOY))
                         .isPresent()
                 && !finder.has(Quantity.HOUR)
-                && Rows.quantile(hours(found), 1) <= DAY;
-    }
-
-    /** Numbers that stand for a date: yyyyMMddHHmm and its kin, a spreadsheet's days, or the epoch. */
-    private double[] absolute(Found found) {
-        Column column = found.column;
-        double sample = found.first();
-        if (finder.format.is("year-and-day") || (sample > 1_900_000 && sample < 2_200_000)) {
-            double first = Stamp.year(Math.floor(sample / 1000));
-            return each(row -> {
-                double year = Math.floor(column.number(row) / 1000);
-                // Two digits count on from the first row's.
-                return Stamp.date(year < 100 ? first - 1 + ((year - first + 1) % 100 + 100) % 100 : year, 1, 1)
-                        + (column.number(row) % 1000 - 1) * DAY;
-            });
-        }
-        if (sample < 1e6) {
-            finder.notes.add("\"" + found.name + "\" was taken to be a spreadsheet's day numbers.");
-            return each(row -> Math.rint((column.number(row) - SPREADSHEET_EPOCH) * DAY * 100) / 100);
-        }
-        if (!Double.isNaN(Stamp.parse(found.sample(), Order.DAY_FIRST))) {
-            return stamps(found);
-        }
-        return each(row -> column.number(row) / (sample > 1e11 ? 1000 : 1));
-    }
-
-    private double[] stamps(Found found) {
-        return Dates.read(found, finder.options.dayFirst);
+                && Rows.quantile(parts.hours(found), 1) <= DAY;
     }
 
     private Times onItsDay(double[] clock, Found found) {
-        return days().map(days -> dated(each(row -> Math.floor(days[row] / DAY) * DAY + clock[row]), found))
+        return parts.days()
+                .map(days -> dated(parts.each(row -> Math.floor(days[row] / DAY) * DAY + clock[row]), found))
                 .orElseGet(() -> undated(acrossMidnight(clock), found));
-    }
-
-    /** Dates that have no time of their own get that of the hour's and the minute's columns. */
-    private double[] withTimeOfDay(double[] dates) {
-        return Arrays.stream(dates).anyMatch(date -> Math.abs(date % DAY) > 0)
-                ? dates
-                : timeOfDay().map(clock -> each(row -> dates[row] + clock[row])).orElse(dates);
-    }
-
-    private Optional<double[]> days() {
-        Optional<Found> date = finder.first(Quantity.DATE)
-                .or(() -> finder.columns.first(this::hasOnlyDates))
-                .or(() -> finder.find(Quantity.DAY).filter(day -> day.first() > 1e6));
-        if (date.isPresent() && !finder.isMapped(Quantity.DOY)) {
-            return date.map(found -> found.isText() ? stamps(found) : absolute(found));
-        }
-        Optional<double[]> month = part(Quantity.MONTH).or(() -> mmBeside(Quantity.DAY));
-        Optional<double[]> day = part(Quantity.DOY).or(() -> month.isEmpty() ? part(Quantity.DAY) : Optional.empty());
-        double[] year = part(Quantity.YEAR).orElseGet(() -> each(row -> 2000));
-        if (day.isPresent()) {
-            // A day of the year with a fraction repeats the hour where there is one.
-            boolean whole = part(Quantity.HOUR).isPresent() || finder.has(Quantity.TIME);
-            return day.map(doy -> each(row ->
-                    Stamp.date(Stamp.year(year[row]), 1, 1) + ((whole ? Math.floor(doy[row]) : doy[row]) - 1) * DAY));
-        }
-        return month.flatMap(m ->
-                part(Quantity.DAY).map(d -> each(row -> Stamp.date(Stamp.year(year[row]), m[row], d[row]))));
-    }
-
-    private boolean hasOnlyDates(Found found) {
-        return found.isText() && !found.sample().contains(":") && looksLikeTimes(found);
-    }
-
-    private Optional<double[]> timeOfDay() {
-        Optional<Found> hour = finder.first(Quantity.HOUR);
-        Optional<double[]> minute = part(Quantity.MINUTE).or(() -> mmBeside(Quantity.HOUR));
-        Optional<double[]> second = part(Quantity.SECOND);
-        if (!finder.has(Quantity.HOUR, Quantity.MINUTE, Quantity.SECOND)) {
-            return Optional.empty();
-        }
-        double[] zero = each(row -> 0);
-        double[] hours = hour.map(this::hours).orElse(zero);
-        if (finder.format.is("hours-end")) {
-            return minute.map(minutes -> each(row -> hours[row] + (minutes[row] > 0 ? 60 * minutes[row] - 3600 : 0)));
-        }
-        return Optional.of(each(row -> hours[row] + 60 * minute.orElse(zero)[row] + second.orElse(zero)[row]));
-    }
-
-    /** In seconds, from decimal hours, clock text or a logger's hhmm. */
-    private double[] hours(Found found) {
-        if (found.isText()) {
-            return stamps(found);
-        }
-        double[] values = finder.numbers(found);
-        boolean packed = Arrays.stream(values).anyMatch(x -> x >= 100)
-                && Arrays.stream(values).noneMatch(x -> x % 100 >= 60 || x > 2400 || x % 1 > 0);
-        return each(row -> packed ? packedClock(100 * values[row]) : Math.rint(3_600_000 * values[row]) / 1000);
-    }
-
-    /** hhmmss as one number, or the fraction of a day that a spreadsheet makes of it. */
-    private static double packedClock(double value) {
-        return value < 1
-                ? Math.rint(value * DAY)
-                : Stamp.time(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100);
     }
 
     private double[] acrossMidnight(double[] clock) {
@@ -277,22 +176,5 @@ record Clock(Finder finder, boolean weather) {
             seconds[row] += days * DAY;
         }
         return seconds;
-    }
-
-    private Optional<double[]> part(Quantity quantity) {
-        return finder.first(quantity).map(found -> found.column.numbers());
-    }
-
-    /** A column called MM is the month beside the day, and the minute after the hour. */
-    private Optional<double[]> mmBeside(Quantity part) {
-        List<Integer> sides = part == Quantity.DAY ? List.of(-1, 1) : List.of(1);
-        return finder.first(part)
-                .flatMap(known -> finder.columns.first(found -> found.name.matches("(?i)mm(#2)?")
-                        && sides.contains(found.column.position() - known.column.position())))
-                .map(found -> found.column.numbers());
-    }
-
-    private double[] each(IntToDoubleFunction value) {
-        return Rows.of(finder.table.size(), value);
     }
 }

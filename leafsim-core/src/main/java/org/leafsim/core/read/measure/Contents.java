@@ -36,7 +36,7 @@ public record Contents(
         long known = Stream.of(Quantity.values()).filter(finder::has).count();
         Limits.checkMemory(20 * (2 + known) * finder.table.size(), finder.table.line(finder.table.size() - 1));
         boolean weather = !explicit && Source.isOutdoors(finder);
-        Outcome<Times> times = Outcome.of(() -> Optional.of(new Clock(finder, weather).times()));
+        Outcome<Times> times = Outcome.of(() -> Optional.of(new Clock(finder, new TimeParts(finder), weather).times()));
         Site site = Site.of(finder);
         List<Measure> measures = new Derivations(new Source(finder, site, times.value())).all();
         List<Quantity> offered = measures.stream()

@@ -15,21 +15,35 @@ record Oxygen(Finder finder, Converter converter) {
         if (quantity == Quantity.O2) {
             return converter.read(quantity).or(this::setting);
         }
-        List<Found> chambers = finder.candidates(quantity).stream()
-                .filter(found -> channel(found).indexOf(found) <= 0 || finder.isMapped(quantity))
-                .toList();
+        List<Found> chambers = chambers();
+        if (chambers.isEmpty() && finder.has(quantity)) {
+            throw new IllegalArgumentException("no channel has any value of oxygen.");
+        }
         if (chambers.size() > 1) {
             finder.notes.add("There is a second chamber: reader().column(\"oxygen\", \""
                     + chambers.get(1).heading() + "\") reads it.");
         }
-        Optional<Found> first = finder.find(quantity);
-        if (first.isPresent() && !chambers.contains(first.get())) {
-            throw new IllegalArgumentException("no channel has any value of oxygen.");
-        }
-        return first.flatMap(found -> Units.parse(converter.statedUnit(quantity, found))
-                        .filter(Units::isTension)
-                        .map(unit -> fromTension(found, unit)))
-                .or(() -> converter.read(quantity));
+        return best().map(found -> Units.parse(converter.statedUnit(quantity, found))
+                .filter(Units::isTension)
+                .map(unit -> fromTension(found, unit))
+                .orElseGet(() -> converter.read(quantity, found)));
+    }
+
+    /** A channel's later columns are its temperature and its raw signal. */
+    private List<Found> chambers() {
+        return finder.candidates(Quantity.OXYGEN).stream()
+                .filter(found -> channel(found).indexOf(found) <= 0 || finder.isMapped(Quantity.OXYGEN))
+                .toList();
+    }
+
+    /** One in a unit that a gas cannot have goes before the others. */
+    private Optional<Found> best() {
+        return chambers().stream()
+                .filter(found -> found.column.hasNumbers()
+                        && (found.unit.isEmpty()
+                                || (Quantity.OXYGEN.accepts(found.unit) && !Quantity.O2.accepts(found.unit))))
+                .findFirst()
+                .or(() -> chambers().stream().findFirst());
     }
 
     /** A LI-COR keeps the air's among its constants, in percent. */
@@ -89,8 +103,7 @@ record Oxygen(Finder finder, Converter converter) {
         }
         boolean leaf = finder.has(Quantity.A, Quantity.PPFD, Quantity.CA);
         return finder.format.is("dissolved")
-                || finder.find(Quantity.OXYGEN)
-                        .filter(found -> found.unit.isEmpty() ? !leaf : !Quantity.O2.accepts(found.unit))
+                || best().filter(found -> found.unit.isEmpty() ? !leaf : !Quantity.O2.accepts(found.unit))
                         .isPresent();
     }
 }
