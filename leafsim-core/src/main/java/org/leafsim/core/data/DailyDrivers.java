@@ -36,9 +36,13 @@ final class DailyDrivers {
                 + (lacking.isEmpty()
                         ? ""
                         : " Without each day's minimum and maximum, the temperature has no daily course.")
-                + (humid
+                + (humid || !lacking.isEmpty()
                         ? ""
                         : " Where there is no humidity, the dew point is taken to be the day's minimum temperature."));
+        if (!humid && !lacking.isEmpty() && daily.containsKey("tLeaf")) {
+            notes.add(
+                    "Warning: days with neither a humidity nor a minimum temperature get saturated air, in which a leaf loses no water.");
+        }
         return Days.courses(sun, daily);
     }
 }

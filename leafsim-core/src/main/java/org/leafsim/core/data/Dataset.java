@@ -241,6 +241,10 @@ public final class Dataset implements Serializable {
     public double[] values(String key) {
         return offered(key)
                 .map(measure -> Rows.pick(named(measure.values()::get), rows))
+                // A column that has a lesser driver's key as its name keeps its own unit.
+                .or(() -> source.measure(key)
+                        .map(measure ->
+                                Rows.only(raw(key), x -> !measure.quantity().isCode(x))))
                 .orElseGet(() -> raw(key));
     }
 

@@ -89,6 +89,9 @@ record Clock(Finder finder, TimeParts parts, boolean weather) {
         if (!Arrays.equals(even, joined)) {
             finder.notes.add(
                     "The clock goes back an hour where summer time ends. Times count on as the first row's clock would have.");
+        } else if (Arrays.stream(Dates.changesOfClock(joined)).anyMatch(hours -> hours > 0)) {
+            finder.notes.add(
+                    "Warning: an hour is missing in a night on which summer time can begin. If it began, later rows are an hour late: give the times in standard time.");
         }
         return times(Times.fromFirst(even), Times.first(even), found);
     }

@@ -45,6 +45,12 @@ public record Contents(
                 .toList();
         boolean leaf = !offered.contains(Quantity.OXYGEN);
         List<Absent> absent = leaf && !explicit ? Leftovers.absent(finder, offered) : List.of();
+        boolean dark = weather
+                && leaf
+                && !offered.contains(Quantity.PPFD)
+                && times.value()
+                        .filter(found -> Double.isFinite(found.origin()))
+                        .isPresent();
         return new Contents(
                 name,
                 finder.columns,
@@ -53,7 +59,7 @@ public record Contents(
                 site,
                 leaf ? Map.of() : Event.in(finder),
                 absent,
-                explicit ? "" : Leftovers.unlit(finder),
+                explicit ? "" : Leftovers.unlit(finder, dark),
                 weather,
                 finder.options.maxGap,
                 List.copyOf(finder.notes));

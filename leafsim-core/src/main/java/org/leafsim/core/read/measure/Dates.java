@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -88,19 +87,13 @@ final class Dates {
 
     /** Where a clock repeats an hour in a night on which summer time can end, it is a local one, and then its springs are undone too. */
     static double[] withoutSummerTime(double[] times) {
-        double[] gaps = Rows.gaps(times);
-        double step = Rows.quantile(gaps, 0.5);
-        IntUnaryOperator change = i -> {
-            double hours = (gaps[i] - step) / 3600;
-            boolean anHour = step <= 3600 && Math.abs(Math.abs(hours) - 1) < Math.min(0.1, step / 7200);
-            return anHour && isNightOfChange(times[i + 1] + 3600) ? (int) Math.signum(hours) : 0;
-        };
-        if (IntStream.range(0, gaps.length).map(change).noneMatch(hours -> hours < 0)) {
+        int[] changes = changesOfClock(times);
+        if (Arrays.stream(changes).noneMatch(hours -> hours < 0)) {
             return times;
         }
         double[] even = times.clone();
-        for (int i = 0, ahead = 0, last = 0; i < gaps.length; i++) {
-            int hours = change.applyAsInt(i);
+        for (int i = 0, ahead = 0, last = 0; i < changes.length; i++) {
+            int hours = changes[i];
             if (hours != 0 && hours != last) { // They alternate; any other is a missing or a repeated hour.
                 ahead += hours;
                 last = hours;
@@ -108,6 +101,19 @@ final class Dates {
             even[i + 1] -= 3600.0 * ahead;
         }
         return even;
+    }
+
+    /** After each row, 1 or -1 where the clock skips or repeats an hour in a night on which summer time can begin or end; otherwise 0. */
+    static int[] changesOfClock(double[] times) {
+        double[] gaps = Rows.gaps(times);
+        double step = Rows.quantile(gaps, 0.5);
+        int[] changes = new int[gaps.length];
+        Arrays.setAll(changes, i -> {
+            double hours = (gaps[i] - step) / 3600;
+            boolean anHour = step <= 3600 && Math.abs(Math.abs(hours) - 1) < Math.min(0.1, step / 7200);
+            return anHour && isNightOfChange(times[i + 1] + 3600) ? (int) Math.signum(hours) : 0;
+        });
+        return changes;
     }
 
     private static boolean isNightOfChange(double time) {

@@ -70,6 +70,7 @@ final class Derivations {
     private Optional<double[]> workOut(Quantity quantity) {
         return switch (quantity) {
             case GSW -> conductance();
+            case CA -> file.converter.read(quantity).or(this::co2OfHeader);
             case GBW -> boundaryLayer();
             case PHI_PS2, ETR, NPQ, ABSORPTANCE -> Fluorescence.read(finder, quantity);
             case PPFD -> light.photons().required();
@@ -102,6 +103,15 @@ final class Derivations {
                     "\"gs\" was taken to be the conductance to water; reader().column(\"gsc\", \"gs\") says it is to CO2.");
         }
         return file.converter.read(Quantity.GSW);
+    }
+
+    private Optional<double[]> co2OfHeader() {
+        String remarks = finder.format.is("co2") ? finder.table.remarksAsText() : "";
+        return finder.noted(
+                finder.format
+                        .find("co2", remarks)
+                        .map(stated -> Rows.constant(finder.table.size(), Double.parseDouble(stated.group(1)))),
+                "ca is the CO2 in the file's header.");
     }
 
     /** An instrument that gives one side's adds the two by its stomatal ratio K. */

@@ -94,8 +94,12 @@ final class Leftovers {
         return absent;
     }
 
-    /** Why rows without light cannot take the default: some column might be the light. Empty if none might. */
-    static String unlit(Finder finder) {
+    /**
+     * Why rows without light cannot take the default: some column might be the light. Empty if none might.
+     *
+     * @param dark whether it is the weather of known days, and has no light in any row
+     */
+    static String unlit(Finder finder, boolean dark) {
         if (finder.options.ignored.contains(Quantity.PPFD)) {
             return "";
         }
@@ -112,6 +116,9 @@ final class Leftovers {
                                 .map(Quantity.PPFD::accepts)
                                 .orElse(!found.unit.matches("(?i)m?v(olts?)?|°|deg")))
                 .toList();
+        if (suspects.isEmpty() && dark) {
+            finder.notes.add("Warning: there is no light, so its default holds day and night" + advice);
+        }
         return suspects.isEmpty()
                 ? ""
                 : "no light was recognised, and these columns were not understood: "

@@ -161,7 +161,7 @@ public enum Quantity {
     }
 
     /** Whether a number stands for a missing one, in whatever unit the column is. */
-    boolean isCode(double written) {
+    public boolean isCode(double written) {
         return written <= -99 && this != PSI_SOIL && !isPossible(written) && CODES.contains(written);
     }
 

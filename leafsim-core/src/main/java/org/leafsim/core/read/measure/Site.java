@@ -89,28 +89,39 @@ public record Site(double latitude, double longitude, double height, double zone
             return text == null ? Double.NaN : Cells.number(text, false);
         }
         Pattern name = Pattern.compile("(?i)" + names);
-        Optional<Found> column =
-                finder.columns.first(found -> name.matcher(found.name).matches() && found.column.hasNumbers());
-        if (column.isPresent()) {
-            double[] values = column.get().column.numbers();
+        double[] values = finder.columns
+                .first(found -> name.matcher(found.name).matches() && found.column.hasNumbers())
+                .map(found -> found.column.numbers())
+                .orElseGet(() -> under(name, remarks.isEmpty() ? List.of() : finder.table.remarks()));
+        if (values.length > 0) {
             // Several stations in one file have no one place.
             return Rows.quantile(values, 1) - Rows.quantile(values, 0) < 1 ? Rows.quantile(values, 0) : Double.NaN;
-        }
-        List<Row> rows = remarks.isEmpty() ? List.of() : finder.table.remarks();
-        for (int i = 1; i < Math.min(rows.size(), 100); i++) {
-            List<String> above = rows.get(i - 1).cells();
-            for (int cell = 0; cell < above.size(); cell++) {
-                double value = Cells.number(rows.get(i).cell(cell), false);
-                if (Double.isFinite(value)
-                        && name.matcher(above.get(cell)).matches()
-                        && above.stream().noneMatch(Cells::isNumber)) {
-                    return value;
-                }
-            }
         }
         Matcher after =
                 Pattern.compile("(?i)\\b(?:" + names + ")\\b" + THEN_A_NUMBER).matcher(remarks);
         double value = after.find() ? Double.parseDouble(after.group(1).replace(',', '.')) : Double.NaN;
         return Double.isNaN(value) || after.group(2) == null ? value : -Math.abs(value);
+    }
+
+    /** The numbers under such a heading, in a small table among the remarks. A word of a comment over a short line is no heading. */
+    private static double[] under(Pattern name, List<Row> remarks) {
+        for (int i = 0; i < Math.min(remarks.size(), 100); i++) {
+            Row names = remarks.get(i);
+            for (int cell = 0; cell < names.width(); cell++) {
+                if (name.matcher(names.cell(cell)).matches()
+                        && names.cells().stream().noneMatch(Cells::isNumber)) {
+                    int index = cell;
+                    double[] values = remarks.stream()
+                            .skip(i + 1L)
+                            .takeWhile(row -> 2 * row.width() > names.width() && Cells.isNumber(row.cell(index)))
+                            .mapToDouble(row -> Cells.number(row.cell(index), false))
+                            .toArray();
+                    if (values.length > 0) {
+                        return values;
+                    }
+                }
+            }
+        }
+        return new double[0];
     }
 }

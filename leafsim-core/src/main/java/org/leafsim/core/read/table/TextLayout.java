@@ -19,9 +19,9 @@ public record TextLayout(char separator, Pattern header, List<String> headings, 
 
     private static final Pattern WORD = Pattern.compile("[^\\s@]+");
 
-    /** A number or a mark for none, and perhaps a letter that flags it. Any other text begins a remark. */
-    private static final Pattern VALUE =
-            Pattern.compile("(?i)\\s*(-?[\\d.][\\d.,]*(?:e[-+]\\d\\d(?![\\d.]))?|nan?\\b|\\*{3,})(?:[a-z](?![a-z]))?");
+    /** A number or a mark for none, and perhaps a letter or a star that flags it. Any other text begins a remark. */
+    private static final Pattern VALUE = Pattern.compile(
+            "(?i)\\s*(-?[\\d.][\\d.,]*(?:e[-+]\\d\\d(?![\\d.]))?|nan?\\b|\\*{3,})(?:[a-z*](?![a-z*]))?");
 
     /**
      * The cells of an aligned line. Programs that write these files often miss the columns, so values are taken in order, and a heading is passed over only where there is a blank as wide as its column.

@@ -124,4 +124,32 @@ class DssatTest {
         assertThat(driver(file, "ds")).isEqualTo(driver(plain, "ds"));
         assertThat(file.notes()).anyMatch(note -> note.endsWith("left out."));
     }
+
+    @ParameterizedTest
+    @CsvSource({"TEST, +18.520", "-99, 18.520"})
+    void aSignOrAMissingCodeDoesNotHideTheLatitude(String code, String latitude) {
+        String file = dssat("", 2, i -> format("01%03d", i + 1) + DAY).replace("TEST   18.520", code + "  " + latitude);
+        assertThat(read(file).notes()).anyMatch(note -> note.contains("at latitude 18.52,"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CO2, 365, 365", "CCO2, 550.5, 550.5", "CO2, -99, 400", "CO2, '', 400"})
+    void theStationsCo2IsTheAirs(String heading, String written, double ca) {
+        String file = dssat("", 2, i -> format("01%03d", i + 1) + DAY)
+                .replace("WNDHT", "WNDHT  " + heading)
+                .replace("2.0   2.0", "2.0   2.0  " + written);
+        assertThat(read(file).condition("ca").map(all -> all[0]).orElse(400.0)).isEqualTo(ca);
+    }
+
+    @Test
+    void aStarFlagsAValueAndACodeIsMissingUnderAnyName() {
+        Dataset file = read(dssat(
+                "  VPRS",
+                3,
+                i -> format("01%03d", i + 1) + (i == 1 ? "  17.1  28.7   -99" : "  17.1  28.7* 11.5")
+                        + "   0.0   1.2"));
+        assertThat(Arrays.toString(file.values("tMin"))).isEqualTo("[11.5, NaN, 11.5]");
+        assertThat(file.raw("TMIN")).containsExactly(11.5, -99, 11.5);
+        assertThat(file.values("vapourPressure")).containsOnly(1.2);
+    }
 }

@@ -18,6 +18,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leafsim.core.course.TabulatedCourse;
 import org.leafsim.core.data.Dataset;
 
@@ -187,5 +188,64 @@ class WeatherFilesTest {
         assertThatThrownBy(() -> read(file).values("ppfd")).hasMessageContaining("mean over daylight");
         assertThat(read(file, options -> options.latitude = 0.0).values("shortwave"))
                 .containsExactly(new double[] {200, 200}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"srad (W/m2),dayl (s)", "srad (W/m2),vp (Pa)", "srad,dayl,prcp"})
+    void daymetIsKnownWithADateForItsDayOfTheYear(String names) {
+        String rest = names.contains("dayl") ? ",400,43200" : ",400,1200";
+        Dataset file = read(
+                "time,tmax,tmin," + names + " / 2020-05-01,25,12" + rest + " / 2020-05-02,25,12" + rest,
+                options -> options.latitude = 0.0);
+        assertThat(file.values("ppfd")).containsExactly(new double[] {420, 420}, within(1e-9));
+    }
+
+    @Test
+    void era5sLightIsThatOfTheHourBeforeItsStamp() {
+        Dataset file = read(
+                "valid_time,t2m,d2m,sp,ssrd / 2020-06-01 10:00,293.15,283.15,95000,1800000 / 2020-06-01 11:00,295.15,283.15,95000,2160000",
+                options -> options.map("shortwave", "ssrd", "J m-2"));
+        assertThat(driver(file, "shortwave").at(1800)).isCloseTo(600, within(1e-9));
+        assertThat(driver(file, "tAir").at(1800)).isCloseTo(21, within(1e-9));
+        assertThat(file.values("ds")[0]).isCloseTo(11.73, within(0.02));
+    }
+
+    @Test
+    void severalPlacesInOneFileHaveNoOneSun() {
+        String places = "location_id,latitude,longitude,elevation,utc_offset_seconds / 0,48.1,11.6,500,0 / ";
+        String rows =
+                "location_id,time,shortwave_radiation (W/m²),wind_speed_10m (mp/h) / 0,2020-06-01T11:00,500,10 / 0,2020-06-01T12:00,600,10";
+        assertThat(read(places + rows).keys()).contains("sunHeight");
+        assertThat(read(places + "1,-33.9,18.4,20,0 / " + rows).keys()).doesNotContain("sunHeight");
+        assertThat(read(places + rows).values("wind")).containsOnly(4.4704);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time,Tair / 2020-06-01 10:00,20 / 2020-06-01 11:00,21       | its default holds day and night
+            date,srad (MJ/m2/d),tmean / 2020-06-01,25,20 / 2020-06-02,25,21 | saturated air
+            time,PAR / 2020-03-29 00:00,0 / 2020-03-29 01:00,0 / 2020-03-29 03:00,0 / 2020-03-29 04:00,0 | summer time can begin
+            """)
+    void whatMayBeFarOffIsWarnedOf(String text, String warning) {
+        assertThat(read(text, options -> options.latitude = 45.0).notes())
+                .filteredOn(note -> note.startsWith("Warning"))
+                .singleElement()
+                .asString()
+                .contains(warning);
+    }
+
+    @Test
+    void directLightIsNotOfferedAsAllOfIt() {
+        assertThat(read("seconds,direct_normal_irradiance (W/m²) / 0,800 / 60,810")
+                        .absent())
+                .noneMatch(Absent::likely);
+    }
+
+    @Test
+    void aWordOfACommentIsNoHeading() {
+        Dataset file =
+                read("[weather.met.weather] / !the old lat was wrong and is now mended / tav = 23.7 / latitude = -18.76"
+                        + " / year day radn maxt mint / 1995 1 17 31 20 / 1995 2 17 31 20");
+        assertThat(file.notes()).anyMatch(note -> note.contains("at latitude -18.76,"));
     }
 }
