@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  */
 record ColumnName(List<String> words, int filled, int level) implements Serializable {
     private static final Pattern GROUP = Pattern.compile(
-            "^(?:GasEx|Meas|LeafQ|FLR|SysObs|SysConst|Const)\\.|^Ch: ?\\d+ - |^1: ?|^Latest: |^.*CH ?\\d+ ?(?=O2$|temp$)");
+            "^(?:GasEx|Meas|LeafQ|FLR|SysObs|SysConst|Const)\\.|^Ch: ?\\d+ - |^1: ?|^Latest: |^.*CH ?\\d+ ?(?=O2$)");
     private static final Pattern QUALIFIER = Pattern.compile(
             "(?<=\\w\\w)(?:(?i:[_ .](?:avg|average|mean|smp|sum|tot|pi|era|(?<filled>f|f_mds|fill(?:ed)?|gf)"
                     + "|[a-z]?\\d{1,2}_(?<level>\\d{1,2})_[\\da]|(?<layer>\\d{1,2})|(?<height>\\d{1,3}) ?m))|Mean)$");

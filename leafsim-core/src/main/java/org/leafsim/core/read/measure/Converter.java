@@ -145,6 +145,9 @@ final class Converter {
     private Optional<Unit> likelyUnit(Quantity quantity, Found found, double large) {
         boolean daily = Times.isDay(interval);
         if (quantity.unit.equals(Units.WATT) && daily) {
+            if (finder.format.is("daylight-means") && large >= 42) { // Any less, and someone has made totals of it.
+                return Optional.of(Units.WATT);
+            }
             // Crop models' own names are in MJ. Under any other, values that could be kWh may be.
             boolean megajoules = found.parts.word().matches("srad|radn") || 3.6 * large > 0.85 * brightest;
             if (!megajoules && large > 0 && large < 42) {

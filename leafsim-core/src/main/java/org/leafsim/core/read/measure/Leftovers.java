@@ -72,7 +72,7 @@ final class Leftovers {
         List<Found> leafTemperatures = unknown.stream()
                 .filter(found -> present.contains(Quantity.T_LEAF)
                         && !finder.has(Quantity.T_LEAF)
-                        && found.name.matches("(?i)leaf.?t(emp.*|\\b.*)|t(emp\\w*)?.?leaf.*"))
+                        && found.name.matches("(?i)leaf.?t(emp.*|\\b.*)|t(emp\\w*)?.?leaf.*|t_?l"))
                 .toList();
         if (!leafTemperatures.isEmpty()) {
             absent.add(new Absent("tLeaf", Found.headings(leafTemperatures), true));

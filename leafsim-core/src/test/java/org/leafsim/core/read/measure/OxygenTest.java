@@ -21,7 +21,7 @@ class OxygenTest {
             logtime/min;oxygen/mg/L (ppm);temp/°C / 0.0;9.092;20
             logtime/min;oxygen/hPa (mbar);temp/°C / 0.0;207.3;20
             Time (s);CH1temp[°C];CH1O2[mg/L] / 0.0;20;9.092
-            Time (s);SN01, CH 1 O2 [% air saturation];SN01, CH 1 temp [°C] / 0.0;100;20
+            Time (s);SN01, CH 1 O2 [% air saturation];Temp [°C] / 0.0;100;20
             Time (s);Oxygen (%O2);O2 Concentration (µM) / 0.0;19;284.1
             Latest: Time (s);Latest: Dissolved Oxygen (mg/L) / 0.0;9.092
             """)

@@ -248,4 +248,10 @@ class WeatherFilesTest {
                         + " / year day radn maxt mint / 1995 1 17 31 20 / 1995 2 17 31 20");
         assertThat(file.notes()).anyMatch(note -> note.contains("at latitude -18.76,"));
     }
+
+    @Test
+    void daymetsLightThatSomeoneHasMadeTotalsOfIsNotSpreadAgain() {
+        Dataset file = read("year,yday,dayl,srad,tmax,tmin / 2020,122,43200,17.28,25,12 / 2020,123,43200,17.28,25,12");
+        assertThat(file.values("ppfd")).containsExactly(new double[] {420, 420}, within(1e-9));
+    }
 }
