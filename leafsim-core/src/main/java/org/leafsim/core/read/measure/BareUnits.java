@@ -4,6 +4,9 @@ import java.util.Optional;
 
 /** The unit of a column that states none, where only one makes its larger values plausible. */
 final class BareUnits {
+    /** A day's radiation under this is in MJ or in kWh. */
+    static final double MOST_MEGAJOULES = 42;
+
     private BareUnits() {}
 
     static Optional<Unit> of(Quantity quantity, double large) {
@@ -28,9 +31,9 @@ final class BareUnits {
         return Optional.ofNullable(symbol).map(Units::of);
     }
 
-    /** A day's radiation comes in units that no hour's does. Under 42 it is in MJ or in kWh. */
+    /** A day's radiation comes in units that no hour's does. */
     static Optional<Unit> ofDailyRadiation(double large, boolean megajoules) {
-        if (large < 42) {
+        if (large < MOST_MEGAJOULES) {
             return megajoules ? Optional.of(Units.of("MJ m⁻² d⁻¹")) : Optional.empty();
         }
         String symbol = large < 480 ? "W m⁻²" : large > 5e5 ? "J m⁻² d⁻¹" : large > 1e4 ? "kJ m⁻² d⁻¹" : null;

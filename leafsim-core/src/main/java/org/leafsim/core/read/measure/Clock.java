@@ -85,11 +85,12 @@ record Clock(Finder finder, TimeParts parts, boolean weather) {
             finder.notes.add(
                     "The months are from different years, or lack a leap day, and were joined into one typical year.");
         }
-        double[] even = Dates.withoutSummerTime(joined);
+        int[] changes = Dates.changesOfClock(joined);
+        double[] even = Dates.withoutSummerTime(joined, changes);
         if (!Arrays.equals(even, joined)) {
             finder.notes.add(
                     "The clock goes back an hour where summer time ends. Times count on as the first row's clock would have.");
-        } else if (Arrays.stream(Dates.changesOfClock(joined)).anyMatch(hours -> hours > 0)) {
+        } else if (Arrays.stream(changes).anyMatch(hours -> hours > 0)) {
             finder.notes.add(
                     "Warning: an hour is missing in a night on which summer time can begin. If it began, later rows are an hour late: give the times in standard time.");
         }

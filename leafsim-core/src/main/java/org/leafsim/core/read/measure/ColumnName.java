@@ -39,10 +39,6 @@ record ColumnName(List<String> words, int filled, int level) implements Serializ
         return new ColumnName(words, filled, level);
     }
 
-    String whole() {
-        return words.get(0);
-    }
-
     /** Without any of its endings. */
     String word() {
         return words.get(words.size() - 1);

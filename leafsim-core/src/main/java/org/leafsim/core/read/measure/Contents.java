@@ -38,7 +38,8 @@ public record Contents(
         boolean weather = !explicit && Source.isOutdoors(finder);
         Outcome<Times> times = Outcome.of(() -> Optional.of(new Clock(finder, new TimeParts(finder), weather).times()));
         Site site = Site.of(finder);
-        List<Measure> measures = new Derivations(new Source(finder, site, times.value())).all();
+        Source file = new Source(finder, site, times.value());
+        List<Measure> measures = new Derivations(file).all();
         List<Quantity> offered = measures.stream()
                 .filter(Measure::offered)
                 .map(Measure::quantity)
@@ -57,7 +58,7 @@ public record Contents(
                 measures,
                 times,
                 site,
-                leaf ? Map.of() : Event.in(finder),
+                leaf ? Map.of() : Event.in(finder, new Oxygen(finder, file.converter).best()),
                 absent,
                 explicit ? "" : Leftovers.unlit(finder, dark),
                 weather,

@@ -82,8 +82,7 @@ final class Converter {
     /** The unit as stated, by convention, or judged from the size of the larger values. */
     Unit unit(Quantity quantity, Found found, DoubleFunction<Optional<Unit>> judge) {
         String stated = statedUnit(quantity, found);
-        Optional<Unit> unit =
-                stated.isEmpty() ? Names.convention(finder.format, quantity, found.parts) : Units.parse(stated);
+        Optional<Unit> unit = stated.isEmpty() ? convention(quantity, found) : Units.parse(stated);
         if (found.unitIsSuffix || (stated.isEmpty() && unit.isEmpty())) {
             double uncoded = Rows.quantile(Rows.only(finder.numbers(found), x -> !Quantity.CODES.contains(x)), LARGE);
             double large = Double.isNaN(uncoded) ? Rows.quantile(finder.numbers(found), 1) : uncoded;
@@ -142,15 +141,30 @@ final class Converter {
         return values;
     }
 
+    /** The unit that a column has in this format, where the file itself gives none. */
+    private Optional<Unit> convention(Quantity quantity, Found found) {
+        for (Names.Meaning meaning : Names.of(found.parts, finder.format)) {
+            if (meaning.quantity() == quantity && !meaning.unit().isEmpty()) {
+                return Units.parse(meaning.unit());
+            }
+        }
+        return Stream.concat(finder.format.all("unit").stream(), Format.TABLE.all("unit").stream())
+                .filter(row -> row.words(1).contains(quantity.key)
+                        && (row.cell(3).isEmpty() || found.plain().matches(row.cell(3))))
+                .findFirst()
+                .map(row -> Units.parse(row.cell(2)).orElse(quantity.unit));
+    }
+
     private Optional<Unit> likelyUnit(Quantity quantity, Found found, double large) {
         boolean daily = Times.isDay(interval);
         if (quantity.unit.equals(Units.WATT) && daily) {
-            if (finder.format.is("daylight-means") && large >= 42) { // Any less, and someone has made totals of it.
+            // Any less, and someone has made totals of it.
+            if (finder.format.is("daylight-means") && large >= BareUnits.MOST_MEGAJOULES) {
                 return Optional.of(Units.WATT);
             }
             // Crop models' own names are in MJ. Under any other, values that could be kWh may be.
             boolean megajoules = found.parts.word().matches("srad|radn") || 3.6 * large > 0.85 * brightest;
-            if (!megajoules && large > 0 && large < 42) {
+            if (!megajoules && large > 0 && large < BareUnits.MOST_MEGAJOULES) {
                 throw found.unsettled(quantity, "has no unit, and may be in \"MJ m-2 d-1\" or in \"kWh m-2 d-1\"");
             }
             return BareUnits.ofDailyRadiation(large, megajoules && finder.has(Quantity.T_MAX));

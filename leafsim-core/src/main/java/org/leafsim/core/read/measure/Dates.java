@@ -86,8 +86,7 @@ final class Dates {
     }
 
     /** Where a clock repeats an hour in a night on which summer time can end, it is a local one, and then its springs are undone too. */
-    static double[] withoutSummerTime(double[] times) {
-        int[] changes = changesOfClock(times);
+    static double[] withoutSummerTime(double[] times, int[] changes) {
         if (Arrays.stream(changes).noneMatch(hours -> hours < 0)) {
             return times;
         }

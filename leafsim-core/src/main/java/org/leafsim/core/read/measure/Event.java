@@ -9,13 +9,12 @@ import org.leafsim.core.read.table.Cells;
 
 /** A mark in an oxygraph's trace, as someone typed it. */
 public record Event(String name, String detail) implements Serializable {
-    /** Those of the chamber that is read, by row. */
-    static Map<Integer, Event> in(Finder finder) {
+    /** Those of the chamber that this column is of, by row. */
+    static Map<Integer, Event> in(Finder finder, Optional<Found> oxygen) {
         IntFunction<String> names = textsUnder(finder, "event(name)?|marks?|label|comment");
         IntFunction<String> details = textsUnder(finder, "eventtext");
         IntFunction<String> chambers = textsUnder(finder, "chamber");
-        boolean second = finder.find(Quantity.OXYGEN)
-                .filter(found -> found.name.matches(".*(\\(B\\)|\\b1?B:).*"))
+        boolean second = oxygen.filter(found -> found.name.matches(".*(\\(B\\)|\\b1?B:).*"))
                 .isPresent();
         Map<Integer, Event> events = new HashMap<>();
         for (int row = 0; row < finder.table.size(); row++) {

@@ -3,6 +3,7 @@ package org.leafsim.core.read.measure;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 import org.leafsim.core.weather.Daylight;
@@ -10,12 +11,19 @@ import org.leafsim.core.weather.Gate;
 import org.leafsim.core.weather.Sun;
 
 /** The light, from whichever of its measures a file has, and the sky that it comes from. */
-record Light(Source file) {
+final class Light {
     /** A light sensor's offset at night goes no lower, in either unit. */
     private static final double NIGHT_OFFSET = -50;
 
     /** Under this, in either unit, the ratio of two sensors is noise. */
     private static final double DIM = 10;
+
+    private final Source file;
+    private @Nullable Outcome<Daylight> placed;
+
+    Light(Source file) {
+        this.file = file;
+    }
 
     Outcome<double[]> photons() {
         return file.once(Quantity.PPFD, this::fromAnyMeasure);
@@ -86,8 +94,16 @@ record Light(Source file) {
                                 (start, mean) -> sun.diffuseShare(start, times.length(), mean))));
     }
 
-    /** The sun by the file's clock, where its rows are parts of sunlit days. */
+    /** Both the height and the diffuse share ask for it, and finding it may take a pass over all rows. */
     private Optional<Daylight> clock(Times times) {
+        if (placed == null) {
+            placed = Outcome.of(() -> place(times));
+        }
+        return placed.required();
+    }
+
+    /** The sun by the file's clock, where its rows are parts of sunlit days. */
+    private Optional<Daylight> place(Times times) {
         Optional<double[]> ppfd = anyPhotons();
         if (times.daily() || !file.site.isSunlit() || ppfd.isEmpty()) {
             return Optional.empty();

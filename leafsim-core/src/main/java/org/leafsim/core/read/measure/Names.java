@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.leafsim.core.read.table.Row;
 
 /** What the names of columns stand for: in one format, or, under {@link Format#TABLE}, in any. */
@@ -63,19 +62,5 @@ final class Names {
             byWord.computeIfAbsent(word.replace("?", ""), key -> new ArrayList<>())
                     .add(new Meaning(format.title(), quantity, unit, count++, word.startsWith("?")));
         }
-    }
-
-    /** The unit that a column has in a format, where the file itself gives none. */
-    static Optional<Unit> convention(Format format, Quantity quantity, ColumnName name) {
-        for (Meaning meaning : of(name, format)) {
-            if (meaning.quantity == quantity && !meaning.unit.isEmpty()) {
-                return Units.parse(meaning.unit);
-            }
-        }
-        return Stream.concat(format.all("unit").stream(), Format.TABLE.all("unit").stream())
-                .filter(row -> row.words(1).contains(quantity.key)
-                        && (row.cell(3).isEmpty() || name.whole().matches(row.cell(3))))
-                .findFirst()
-                .map(row -> Units.parse(row.cell(2)).orElse(quantity.unit));
     }
 }

@@ -37,7 +37,7 @@ record Oxygen(Finder finder, Converter converter) {
     }
 
     /** One in a unit that a gas cannot have goes before the others. */
-    private Optional<Found> best() {
+    Optional<Found> best() {
         return chambers().stream()
                 .filter(found -> found.column.hasNumbers()
                         && (found.unit.isEmpty()
