@@ -69,15 +69,16 @@ class CropWeatherTest {
         double[] light = IntStream.range(0, 200).mapToDouble(i -> 5 * i).toArray();
         double[] back = new double[200];
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long allocated = 0;
-        for (int round = 0; round < 3; round++) {
+        long least = Long.MAX_VALUE;
+        // The first rounds load classes, and the JIT's own work can show in any one.
+        for (int round = 0; round < 5; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             batch.set("ppfd", light);
             batch.get("ppfd", back);
-            allocated = threads.getCurrentThreadAllocatedBytes() - before;
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(back).isEqualTo(light);
-        assertThat(allocated).isZero();
+        assertThat(least).isZero();
         assertThatThrownBy(() -> batch.get("A", new double[3])).hasMessageContaining("200 members");
     }
 }

@@ -227,13 +227,14 @@ class DerivedDriversTest {
     void aHostThatSetsTheLightInAFilesWeatherAllocatesNothing() {
         Stepper leaf = atNoon(OUTDOORS, WEATHER);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long allocated = 0;
-        for (int round = 0; round < 3; round++) {
+        long least = Long.MAX_VALUE;
+        // The first rounds load classes, and the JIT's own work can show in any one.
+        for (int round = 0; round < 5; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             leaf.set("ppfd", 100 + round);
-            allocated = threads.getCurrentThreadAllocatedBytes() - before;
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
-        assertThat(allocated).isZero();
+        assertThat(least).isZero();
     }
 
     @Test

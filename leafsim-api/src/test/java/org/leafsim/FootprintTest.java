@@ -31,6 +31,7 @@ class FootprintTest {
                         "-Xmx" + heap,
                         "-XX:+UseSerialGC",
                         "-XX:MarkSweepDeadRatio=0", // Or a collection may leave garbage, which would be counted.
+                        "-XX:-UseTLAB", // Or a thread's whole buffer counts as used from its first allocation.
                         "-cp",
                         classPath,
                         Host.class.getName(),
