@@ -64,6 +64,11 @@ public record Daylight(Sun sun, double lead) implements Serializable {
         return Sun.DAY / 2 - lead - sun.equationOfTime(0);
     }
 
+    /** Seconds by which another's noon is later. */
+    public double lagOf(Daylight other) {
+        return Math.IEEEremainder(lead - other.lead, Sun.DAY);
+    }
+
     /** The sine of the sun's height; 0 at night. */
     public double height(double seconds) {
         return sun.height(seconds + lead + sun.equationOfTime((int) Math.floor(seconds / Sun.DAY)));

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.Stamp;
 import org.leafsim.core.read.table.Stamp.Order;
+import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
 
 /**
@@ -111,10 +113,23 @@ record Clock(Finder finder, TimeParts parts, boolean weather) {
         String column = "\"" + found.name + "\"";
         if (weather && Times.isDay(interval) && !readings) {
             return new Times(
-                    seconds, origin - (finder.format.is("logger") ? DAY / 2 : 0), DAY, Stamping.DAYS, utc, column);
+                    seconds, origin - (finder.format.is("logger") ? DAY / 2 : 0), DAY, Stamping.DAYS, 0, utc, column);
         }
-        Stamping stamping = weather && interval >= SHORT ? Stamping.of(found, finder.format) : Stamping.NONE;
-        return new Times(seconds, origin, interval, stamping, utc, column);
+        Stamping stamping = weather && interval >= SHORT ? Stamping.of(found, finder) : Stamping.NONE;
+        return new Times(seconds, origin, interval, stamping, offset(), utc, column);
+    }
+
+    private double offset() {
+        String remarks = finder.format.is("offset") ? finder.table.remarksAsText() : "";
+        double seconds = finder.format
+                .find("offset", remarks)
+                .map(hours -> Math.rint(3600 * Cells.number(hours.group(1), false)))
+                .orElse(0.0);
+        if (seconds != 0) {
+            finder.notes.add(
+                    "As the header says, the light is that of " + Numbers.brief(seconds) + " s after its row's time.");
+        }
+        return seconds;
     }
 
     private Times fromColumn(Found found) {

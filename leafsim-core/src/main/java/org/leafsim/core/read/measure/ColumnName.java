@@ -46,7 +46,12 @@ record ColumnName(List<String> words, int filled, int level) implements Serializ
 
     static String plain(String name) {
         // A repeated name or a difference, as in ΔCO2, is not the quantity itself.
-        return name.contains("#") || name.startsWith("Δ") || name.startsWith("?") || name.endsWith("%")
+        // A mark at the start only hides the line of headings from programs that want numbers.
+        return name.lastIndexOf('#') > 0
+                        || name.equals("#")
+                        || name.startsWith("Δ")
+                        || name.startsWith("?")
+                        || name.endsWith("%")
                 ? name
                 : PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }

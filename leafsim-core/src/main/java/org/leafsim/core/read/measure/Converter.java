@@ -1,6 +1,7 @@
 package org.leafsim.core.read.measure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,12 @@ final class Converter {
     Unit unit(Quantity quantity, Found found, DoubleFunction<Optional<Unit>> judge) {
         String stated = statedUnit(quantity, found);
         Optional<Unit> unit = stated.isEmpty() ? convention(quantity, found) : Units.parse(stated);
+        if (stated.isEmpty()
+                && unit.filter(Unit::isTenth).isPresent()
+                && Arrays.stream(finder.numbers(found)).anyMatch(x -> Math.abs(x % 1) > 0)) {
+            throw found.unsettled(
+                    quantity, "is in whole tenths in such files, but has decimals, so it may have been converted");
+        }
         if (found.unitIsSuffix || (stated.isEmpty() && unit.isEmpty())) {
             double uncoded = Rows.quantile(Rows.only(finder.numbers(found), x -> !Quantity.CODES.contains(x)), LARGE);
             double large = Double.isNaN(uncoded) ? Rows.quantile(finder.numbers(found), 1) : uncoded;

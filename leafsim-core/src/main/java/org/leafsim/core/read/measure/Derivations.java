@@ -35,7 +35,10 @@ final class Derivations {
             // A column that has a lesser driver's key as its name is reached by that.
             boolean offered = Quantity.OFFERED.contains(quantity)
                     || (read.containsKey(quantity)
-                            && finder.columns.lookUp(quantity.key).isEmpty());
+                            && finder.columns
+                                    .lookUp(quantity.key)
+                                    .filter(own -> !finder.isOther(own))
+                                    .isEmpty());
             if (outcome.exists()) {
                 all.put(quantity, measure(quantity, outcome, offered));
             }
@@ -71,6 +74,7 @@ final class Derivations {
         return switch (quantity) {
             case GSW -> conductance();
             case CA -> file.converter.read(quantity).or(this::co2OfHeader);
+            case PRESSURE -> file.pressure();
             case GBW -> boundaryLayer();
             case PHI_PS2, ETR, NPQ, ABSORPTANCE -> Fluorescence.read(finder, quantity);
             case PPFD -> light.photons().required();

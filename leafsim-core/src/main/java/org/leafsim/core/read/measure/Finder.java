@@ -36,6 +36,7 @@ final class Finder {
     /** Those that a user has given a meaning. */
     final List<Found> mapped = new ArrayList<>();
 
+    private final List<String> others;
     private final Map<Quantity, List<Found>> named = new EnumMap<>(Quantity.class);
     private final Map<Quantity, List<Found>> candidates = new EnumMap<>(Quantity.class);
 
@@ -45,11 +46,14 @@ final class Finder {
         format = columns.format();
         this.options = options;
         this.notes = notes;
+        others = format.all("other").stream()
+                .flatMap(row -> row.words(1).stream())
+                .toList();
         List<Match> matches = new ArrayList<>();
         for (Found found : columns.all()) {
             List<Names.Meaning> own = Names.of(found.parts, format);
             for (Names.Meaning meaning : own.isEmpty() ? Names.of(found.parts, Format.TABLE) : own) {
-                if (meaning.holdsIn(found.unit)) {
+                if (meaning.holdsIn(found.unit) && !isOther(found)) {
                     matches.add(new Match(found, meaning));
                 }
             }
@@ -114,6 +118,11 @@ final class Finder {
     /** Whether a user has named the column of any of them. */
     boolean isMapped(Quantity... quantities) {
         return !Collections.disjoint(options.mappings.keySet(), List.of(quantities));
+    }
+
+    /** Whether, in this kind of file, the column is not what its name means elsewhere. */
+    boolean isOther(Found found) {
+        return others.contains(found.plain());
     }
 
     /** Notes how the values came about, if there are any. */

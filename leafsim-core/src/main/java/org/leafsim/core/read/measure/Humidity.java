@@ -57,10 +57,15 @@ record Humidity(Source file, Temperature temperature) {
                         temperature.warmest().flatMap(celsius -> Gate.vapour("vapour pressure", vapour, celsius))));
     }
 
-    /** The default of ds, where the leaf is too cold for it in some rows. */
+    /** The default of ds, where the leaf is too cold for it in some rows. An estimated pressure does not raise it. */
     Optional<double[]> coldDefault() {
+        double least = file.finder.has(Quantity.PRESSURE) ? 0 : Air.SEA_LEVEL;
         return file.finder.noted(
-                temperature.leaf().value().flatMap(celsius -> Gate.defaultDeficit(celsius, pressure())),
+                temperature
+                        .leaf()
+                        .value()
+                        .flatMap(celsius ->
+                                Gate.defaultDeficit(celsius, Rows.map(pressure(), air -> Math.max(air, least)))),
                 "There is no humidity. Where it is too cold for the default ds, that is lowered to wholly dry air's.");
     }
 
@@ -142,15 +147,14 @@ record Humidity(Source file, Temperature temperature) {
     }
 
     private double[] overPressure(double[] kilopascals) {
-        if (!file.finder.has(Quantity.PRESSURE)) {
+        if (file.pressure().isEmpty()) {
             file.finder.notes.add("There is no air pressure, so ds is the deficit over 101.325 kPa.");
         }
         return Rows.combine(kilopascals, pressure(), (vpd, air) -> 1000 * vpd / air);
     }
 
     private double[] pressure() {
-        double[] measured =
-                file.converter.read(Quantity.PRESSURE).orElse(Rows.constant(file.finder.table.size(), Air.SEA_LEVEL));
+        double[] measured = file.pressure().orElse(Rows.constant(file.finder.table.size(), Air.SEA_LEVEL));
         if (Rows.allFinite(measured)) {
             return measured;
         }

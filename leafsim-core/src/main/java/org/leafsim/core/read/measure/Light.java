@@ -18,6 +18,9 @@ final class Light {
     /** Under this, in either unit, the ratio of two sensors is noise. */
     private static final double DIM = 10;
 
+    /** Seconds by which hills and clouds can move the midpoint of dawn and dusk, beyond what the length of a row can. */
+    private static final double DAWNS_DOUBT = 900;
+
     private final Source file;
     private @Nullable Outcome<Daylight> placed;
 
@@ -109,8 +112,8 @@ final class Light {
             return Optional.empty();
         }
         Optional<Daylight> stated = file.site.daylight(times);
-        Optional<Daylight> clock =
-                stated.or(() -> Daylight.seenIn(file.site.sun(times, ""), times.starts(), times.length(), ppfd.get()));
+        Optional<Daylight> seen = Daylight.seenIn(file.site.sun(times, ""), times.starts(), times.length(), ppfd.get());
+        Optional<Daylight> clock = stated.or(() -> seen);
         String unplaced =
                 "The light does not show when noon is, so there is no sunHeight. A canopy needs reader().longitude(degrees, hoursAheadOfUtc).";
         file.finder.notes.add(clock.map(sun -> "The sun is placed by "
@@ -118,6 +121,13 @@ final class Light {
                         + ": on the first day it is highest at " + Numbers.rounded((sun.noon() / 3600 + 24) % 24, 3)
                         + " h by the file's clock.")
                 .orElse(unplaced));
+        stated.flatMap(sun -> seen.map(sun::lagOf))
+                .filter(lag -> Math.abs(lag) > DAWNS_DOUBT + times.length() / 2)
+                .ifPresent(
+                        lag -> file.finder.notes.add(
+                                "Warning: the light's dawn and dusk come " + Math.round(Math.abs(lag) / 60) + " min "
+                                        + (lag > 0 ? "after" : "before")
+                                        + " the sun's. The time zone, summer time or the stamping of the rows may be other than we took. reader().longitude(degrees, hoursAheadOfUtc) moves the sun."));
         return clock;
     }
 

@@ -22,13 +22,16 @@ public record Site(double latitude, double longitude, double height, double zone
         implements Serializable {
     private static final String THEN_A_NUMBER =
             "(?:\\s\\([^)\\n]*\\)|\\sfrom MERRA[^=\\n]*)?[\\t :=]+([-+]?\\d+(?:[.,]\\d+)?)(?![\\d.]|[ °]+\\d)[ \\t°]*([SW]\\b)?";
+    private static final String HEIGHT = "elevation?|altitude|elev";
 
     static Site of(Finder finder) {
         ReadOptions told = finder.options;
         String remarks = finder.format.is("instrument") ? "" : finder.table.remarksAsText();
         double latitude = stated(finder, remarks, "lat", "latitude|lat");
-        double longitude = stated(finder, remarks, "lon", "longitude|long?");
-        double height = stated(finder, remarks, "height", "elevation?|altitude|elev");
+        double longitude = finder.format.find("unsure-clock", remarks).isPresent()
+                ? Double.NaN
+                : stated(finder, remarks, "lon", "longitude|long?");
+        double height = stated(finder, remarks, "height", HEIGHT) * (isInFeet(finder, remarks) ? 0.3048 : 1);
         double hours =
                 finder.format.find("utc", remarks).isPresent() ? 0 : stated(finder, remarks, "zone", "time zone");
         double zone = Double.isNaN(hours) ? stated(finder, remarks, "zone", "utc.?offset.?seconds") / 3600 : hours;
@@ -79,6 +82,16 @@ public record Site(double latitude, double longitude, double height, double zone
                         .max()
                         .orElseThrow())
                 .orElse(45.0);
+    }
+
+    private static boolean isInFeet(Finder finder, String remarks) {
+        String column = finder.columns
+                .first(found -> found.name.matches("(?i)" + HEIGHT))
+                .map(found -> found.name + " " + found.unit)
+                .orElse("");
+        return Pattern.compile("(?i)\\b(?:" + HEIGHT + ")[^a-z\\n]{1,20}(ft|feet)\\b")
+                .matcher(column + "\n" + remarks)
+                .find();
     }
 
     /** Where its kind of file has it; or in a column, under a heading among the remarks, or after its name. Degrees and minutes are not taken. */

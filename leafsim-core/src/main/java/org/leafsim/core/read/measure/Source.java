@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
+import org.leafsim.core.text.Numbers;
 import org.leafsim.core.text.Rows;
+import org.leafsim.core.weather.Air;
 
 /** What the quantities of one file are worked out from: its columns in the model's units, its place and its times. */
 final class Source {
@@ -59,6 +61,19 @@ final class Source {
     static Optional<double[]> both(
             Optional<double[]> first, Supplier<Optional<double[]>> second, DoubleBinaryOperator operator) {
         return first.flatMap(one -> second.get().map(other -> Rows.combine(one, other, operator)));
+    }
+
+    /** kPa. Weather without it has the standard atmosphere's at its elevation. */
+    Optional<double[]> pressure() {
+        if (finder.has(Quantity.PRESSURE)
+                || !outdoors
+                || Double.isNaN(site.height())
+                || finder.options.ignored.contains(Quantity.PRESSURE)) {
+            return converter.read(Quantity.PRESSURE);
+        }
+        finder.notes.add(
+                "The air pressure is the usual one at the elevation of " + Numbers.brief(site.height()) + " m.");
+        return Optional.of(Rows.constant(finder.table.size(), Air.pressure(site.height())));
     }
 
     /** Works a quantity out when it is first asked for, unless the user ignores it. */

@@ -12,8 +12,14 @@ public enum Stamping {
     /** The rows are the weather of whole days. */
     DAYS;
 
-    /** As the name of the column of times says, or else its format. */
-    static Stamping of(Found times, Format format) {
+    /** As the name of the light's column or of the times' says, or else the format. */
+    static Stamping of(Found times, Finder finder) {
+        Format format = finder.format;
+        if (finder.find(Quantity.SHORTWAVE)
+                .filter(light -> light.plain().endsWith("instant"))
+                .isPresent()) {
+            return MIDDLE;
+        }
         String word = times.plain();
         if (word.matches(".*(start|begin).*")) {
             return START;

@@ -16,11 +16,13 @@ import org.leafsim.core.weather.Sun;
  * @param seconds from the first row; a column of elapsed time keeps its own zero. NaN where a row's cannot be read.
  * @param origin when 0 is, in seconds since 1970 on the file's clock; NaN if the file has no dates
  * @param interval the usual time from one row to the next, s; NaN for a single row
+ * @param offset how much later than the stamping says each row's interval is, s
  * @param utc whether the file shows that its clock is UTC, or has been brought to that
  * @param column what they came from, for messages
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
-public record Times(double[] seconds, double origin, double interval, Stamping stamping, boolean utc, String column)
+public record Times(
+        double[] seconds, double origin, double interval, Stamping stamping, double offset, boolean utc, String column)
         implements Serializable {
     static final String ADVICE =
             "Name the times with Measurements.reader().column(\"seconds\", name, unit), or their parts with \"date\", \"doy\", \"month\", \"hour\" and \"minute\".";
@@ -62,13 +64,13 @@ public record Times(double[] seconds, double origin, double interval, Stamping s
 
     /** Seconds from a row's time to the start of what it stands for. */
     public double lead() {
-        return stamping == Stamping.END ? -interval : stamping == Stamping.MIDDLE ? -interval / 2 : 0;
+        return offset - (stamping == Stamping.END ? interval : stamping == Stamping.MIDDLE ? interval / 2 : 0);
     }
 
     public Times of(int[] rows, boolean fromZero) {
         double[] chosen = rows.length == seconds.length ? seconds : Rows.pick(seconds, rows);
         double first = origin + (fromZero ? chosen[0] : 0);
-        return new Times(fromZero ? fromFirst(chosen) : chosen, first, interval, stamping, utc, column);
+        return new Times(fromZero ? fromFirst(chosen) : chosen, first, interval, stamping, offset, utc, column);
     }
 
     /** Throws if they cannot drive a run, and notes what is odd. */

@@ -7,6 +7,8 @@ import java.util.TreeMap;
 
 /** A multiple of a product of base dimensions. */
 final class Unit {
+    static final String TENTH = "0.1 ";
+
     final String symbol;
     private final double factor;
     private final Map<String, Integer> dimensions;
@@ -24,6 +26,14 @@ final class Unit {
                         .round(new MathContext(15))
                         .doubleValue()
                 : Double.NaN;
+    }
+
+    Unit tenth() {
+        return new Unit(TENTH + symbol, factor / 10, dimensions);
+    }
+
+    boolean isTenth() {
+        return symbol.startsWith(TENTH);
     }
 
     /** The rate that gives one of this in so many seconds. */

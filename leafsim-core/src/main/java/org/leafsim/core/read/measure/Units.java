@@ -61,6 +61,9 @@ public final class Units {
         if (text.isEmpty() || text.length() > LONGEST) {
             return Optional.empty();
         }
+        if (text.startsWith(Unit.TENTH)) {
+            return parse(text.substring(Unit.TENTH.length())).map(Unit::tenth);
+        }
         String folded = SUBSTANCE
                 .matcher(LOST_MICRO.matcher(Cells.fold(text)).replaceAll("u"))
                 .replaceAll("")

@@ -34,6 +34,7 @@ final class TextFile {
         TableBuilder table = new TableBuilder(hints, separator, notes);
         int line = 0;
         String headerLine = null;
+        String otherHeadings = "";
         if (layout != null && !layout.headings().isEmpty()) {
             headerLine = "";
             table.setHeader(new Row(0, layout.headings()));
@@ -65,7 +66,14 @@ final class TextFile {
                 headerLine = header ? whole : text.startsWith("@") ? null : headerLine;
                 if (headerLine == null
                         || !(header || layout.data().matcher(text).lookingAt())) {
-                    table.remark(row(line, fields, separator));
+                    boolean values = layout.aligned() && !otherHeadings.isEmpty() && text.matches("[^@!*].*");
+                    table.remark(row(
+                            line,
+                            values
+                                    ? TextLayout.words(COMMENT.matcher(whole).replaceFirst("$1"), otherHeadings)
+                                    : fields,
+                            separator));
+                    otherHeadings = text.startsWith("@") ? whole : values ? "" : otherHeadings;
                 } else {
                     Consumer<Row> part = header ? table::setHeader : table::addData;
                     part.accept(row(line, layout.aligned() ? TextLayout.cells(whole, headerLine) : fields, separator));

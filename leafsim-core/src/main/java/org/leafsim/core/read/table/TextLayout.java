@@ -23,6 +23,26 @@ public record TextLayout(char separator, Pattern header, List<String> headings, 
     private static final Pattern VALUE = Pattern.compile(
             "(?i)\\s*(-?[\\d.][\\d.,]*(?:e[-+]\\d\\d(?![\\d.]))?|nan?\\b|\\*{3,})(?:[a-z*](?![a-z*]))?");
 
+    /** The words of a remark under its own headings, with the crop models' −99 where one stands squarely past a blank column. */
+    static List<String> words(String line, String headingLine) {
+        List<Integer> ends =
+                WORD.matcher(headingLine).results().map(MatchResult::end).toList();
+        List<String> words = new ArrayList<>();
+        int before = 0;
+        for (MatchResult word : WORD.matcher(line).results().toList()) {
+            int place = ends.indexOf(word.end());
+            while (!words.isEmpty()
+                    && words.size() < place
+                    && ends.get(words.size() - 1) >= before
+                    && ends.get(words.size()) <= word.start()) {
+                words.add("-99");
+            }
+            words.add(word.group());
+            before = word.end();
+        }
+        return words;
+    }
+
     /**
      * The cells of an aligned line. Programs that write these files often miss the columns, so values are taken in order, and a heading is passed over only where there is a blank as wide as its column.
      */

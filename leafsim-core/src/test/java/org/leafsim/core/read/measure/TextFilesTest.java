@@ -291,4 +291,10 @@ class TextFilesTest {
         assertThat(log.size()).isEqualTo(1_000_000);
         assertThat(log.forcing().course("ppfd").at(999_999.5)).isEqualTo(1999);
     }
+
+    @Test
+    void aCommentMarkBeforeTheFirstHeadingIsNoPartOfItsName() {
+        assertThat(MadeUpFiles.read("# Tleaf,PAR,A / 35,1000,12 / 36,1000,11").values("tLeaf"))
+                .containsExactly(35, 36);
+    }
 }
