@@ -93,6 +93,13 @@ final class TableBuilder {
         if (!skipped.isEmpty()) {
             notes.add("Rows that are remarks or summaries were left out: " + Lines.list(skipped) + ".");
         }
+        if (separator == ' '
+                && hints.layout() == null
+                && !targets.isEmpty()
+                && targets.get(targets.size() - 1).isEmpty()) {
+            notes.add(
+                    "Warning: no row has a value under the last heading. If a name has a space in it, the later columns have the wrong names: put it in quotation marks.");
+        }
         columns.values().removeIf(column -> column.isEmpty() && Cells.isNumber(column.heading()));
         columns.values().forEach(column -> column.rows = size);
         if (sections > 1 && !columns.containsKey("section")) {
@@ -171,7 +178,7 @@ final class TableBuilder {
 
     private void store(Row row, Row names) {
         if (targets.isEmpty()) {
-            bind(names, row);
+            bind(fitted(names, row), row);
         }
         if (row.width() > targets.size()) {
             if (separator == ',' || separator == ' ') {
@@ -193,6 +200,22 @@ final class TableBuilder {
         lines.add(row.line());
         sectionOf.add(sections);
         size++;
+    }
+
+    /** The headings without the words that have no column. Among tabs, a # over a 1 heads the rows' numbers. */
+    private Row fitted(Row names, Row firstData) {
+        int width = firstData.cells().size();
+        boolean spaced =
+                separator == ' ' || (separator == '\t' && !firstData.cell(0).equals("1"));
+        if (!spaced || hints.layout() != null || names.width() <= width) {
+            return names;
+        }
+        Row joined = separator == ' ' ? SpacedHeadings.withUnitsJoined(names) : names;
+        if (joined.width() > width) {
+            joined = SpacedHeadings.unmarked(joined);
+            units = SpacedHeadings.unmarked(units);
+        }
+        return joined;
     }
 
     private void bind(Row names, Row firstData) {

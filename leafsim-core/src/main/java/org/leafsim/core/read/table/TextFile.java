@@ -53,8 +53,12 @@ final class TextFile {
                 String whole = separator == ' ' ? record.getField(0).replace('\u00a0', ' ') : "";
                 // In the crop models' files, a comment may follow the values.
                 List<String> fields = separator == ' '
-                        ? List.of(SPACES.split(
-                                (layout == null ? whole : COMMENT.matcher(whole).replaceFirst("$1")).strip()))
+                        ? layout == null && whole.indexOf('"') >= 0
+                                ? SpacedHeadings.cells(whole)
+                                : List.of(SPACES.split((layout == null
+                                                ? whole
+                                                : COMMENT.matcher(whole).replaceFirst("$1"))
+                                        .strip()))
                         : record.getFields();
                 if (layout == null) {
                     table.add(row(line, fields, separator));

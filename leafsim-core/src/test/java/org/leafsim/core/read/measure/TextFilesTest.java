@@ -297,4 +297,31 @@ class TextFilesTest {
         assertThat(MadeUpFiles.read("# Tleaf,PAR,A / 35,1000,12 / 36,1000,11").values("tLeaf"))
                 .containsExactly(35, 36);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# time Tleaf PAR A / 0 35 1000 12 / 10 36 1100 11",
+                "% time Tleaf PAR A / 0 35 1000 12 / 10 36 1100 11",
+                "#\ttime\tTleaf\tPAR\tA / 0\t35\t1000\t12 / 10\t36\t1100\t11",
+                "# time Tleaf PAR A / 1 0 35 1000 12 / 2 10 36 1100 11",
+                "#\ttime\tTleaf\tPAR\tA\tremark / 1\t0\t35\t1000\t12 / 2\t10\t36\t1100\t11",
+                "# time Tleaf PAR A / # s F umol/m2/s umol/m2/s / 0 95 1000 12 / 10 96.8 1100 11",
+                "# time (s) Tleaf [C] PAR (umol m-2 s-1) A / 0 35 1000 12 / 10 36 1100 11",
+                "\"time\" \"leaf temp\" \"PAR\" \"A\" / \"2021-06-01 12:00:00\" 35 1000 12 / \"2021-06-01 12:00:10\" 36 1100 11"
+            })
+    void headingsAmongBlanksStandOverTheirOwnColumns(String text) {
+        Dataset log = MadeUpFiles.read(text);
+        assertThat(log.seconds()).containsExactly(0, 10);
+        assertThat(log.values("tLeaf")).containsExactly(new double[] {35, 36}, within(1e-9));
+        assertThat(log.values("ppfd")).containsExactly(1000, 1100);
+        assertThat(log.notes()).noneMatch(note -> note.startsWith("Warning"));
+    }
+
+    @Test
+    void aNameWithASpaceAmongSpacesIsWarnedOf() {
+        assertThat(MadeUpFiles.read("time leaf no PAR A / 0 7 1000 12 / 10 7 1100 11")
+                        .notes())
+                .anyMatch(note -> note.startsWith("Warning: no row has a value under the last heading"));
+    }
 }
