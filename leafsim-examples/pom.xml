@@ -57,8 +57,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The manual's code and the examples write files where they run. -->
-          <workingDirectory>${project.build.directory}/test-run</workingDirectory>
+          <!-- The manual's code and the examples write files where they run. Two JVMs would race to create one folder. -->
+          <workingDirectory>${project.build.directory}/test-run-${surefire.forkNumber}</workingDirectory>
         </configuration>
       </plugin>
     </plugins>
