@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.Stamp;
 import org.leafsim.core.read.table.Stamp.Order;
@@ -120,11 +119,7 @@ record Clock(Finder finder, TimeParts parts, boolean weather) {
     }
 
     private double offset() {
-        String remarks = finder.format.is("offset") ? finder.table.remarksAsText() : "";
-        double seconds = finder.format
-                .find("offset", remarks)
-                .map(hours -> Math.rint(3600 * Cells.number(hours.group(1), false)))
-                .orElse(0.0);
+        double seconds = Math.rint(3600 * finder.stated("offset").orElse(0.0));
         if (seconds != 0) {
             finder.notes.add(
                     "As the header says, the light is that of " + Numbers.brief(seconds) + " s after its row's time.");

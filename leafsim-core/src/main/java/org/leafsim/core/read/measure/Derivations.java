@@ -110,11 +110,8 @@ final class Derivations {
     }
 
     private Optional<double[]> co2OfHeader() {
-        String remarks = finder.format.is("co2") ? finder.table.remarksAsText() : "";
         return finder.noted(
-                finder.format
-                        .find("co2", remarks)
-                        .map(stated -> Rows.constant(finder.table.size(), Double.parseDouble(stated.group(1)))),
+                finder.stated("co2").map(ca -> Rows.constant(finder.table.size(), ca)),
                 "ca is the CO2 in the file's header.");
     }
 

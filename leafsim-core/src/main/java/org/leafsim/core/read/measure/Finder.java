@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.leafsim.core.read.table.Cells;
 import org.leafsim.core.read.table.Column;
 import org.leafsim.core.read.table.RawTable;
 import org.leafsim.core.text.Suggestions;
@@ -123,6 +124,12 @@ final class Finder {
     /** Whether, in this kind of file, the column is not what its name means elsewhere. */
     boolean isOther(Found found) {
         return others.contains(found.plain());
+    }
+
+    /** The number that the format's statement finds in the remarks. */
+    Optional<Double> stated(String statement) {
+        String remarks = format.is(statement) ? table.remarksAsText() : "";
+        return format.find(statement, remarks).map(found -> Cells.number(found.group(1), false));
     }
 
     /** Notes how the values came about, if there are any. */

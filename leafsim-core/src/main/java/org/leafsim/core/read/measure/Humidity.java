@@ -147,7 +147,7 @@ record Humidity(Source file, Temperature temperature) {
     }
 
     private double[] overPressure(double[] kilopascals) {
-        if (file.pressure().isEmpty()) {
+        if (!file.knowsPressure()) {
             file.finder.notes.add("There is no air pressure, so ds is the deficit over 101.325 kPa.");
         }
         return Rows.combine(kilopascals, pressure(), (vpd, air) -> 1000 * vpd / air);

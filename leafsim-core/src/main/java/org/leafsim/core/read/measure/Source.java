@@ -65,15 +65,17 @@ final class Source {
 
     /** kPa. Weather without it has the standard atmosphere's at its elevation. */
     Optional<double[]> pressure() {
-        if (finder.has(Quantity.PRESSURE)
-                || !outdoors
-                || Double.isNaN(site.height())
-                || finder.options.ignored.contains(Quantity.PRESSURE)) {
+        if (finder.has(Quantity.PRESSURE) || !knowsPressure()) {
             return converter.read(Quantity.PRESSURE);
         }
         finder.notes.add(
                 "The air pressure is the usual one at the elevation of " + Numbers.brief(site.height()) + " m.");
         return Optional.of(Rows.constant(finder.table.size(), Air.pressure(site.height())));
+    }
+
+    boolean knowsPressure() {
+        return finder.has(Quantity.PRESSURE)
+                || (outdoors && !Double.isNaN(site.height()) && !finder.options.ignored.contains(Quantity.PRESSURE));
     }
 
     /** Works a quantity out when it is first asked for, unless the user ignores it. */

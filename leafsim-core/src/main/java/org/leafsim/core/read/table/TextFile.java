@@ -52,14 +52,8 @@ final class TextFile {
                 line = (int) record.getStartingLineNumber();
                 String whole = separator == ' ' ? record.getField(0).replace('\u00a0', ' ') : "";
                 // In the crop models' files, a comment may follow the values.
-                List<String> fields = separator == ' '
-                        ? layout == null && whole.indexOf('"') >= 0
-                                ? SpacedHeadings.cells(whole)
-                                : List.of(SPACES.split((layout == null
-                                                ? whole
-                                                : COMMENT.matcher(whole).replaceFirst("$1"))
-                                        .strip()))
-                        : record.getFields();
+                String bare = layout == null ? whole : COMMENT.matcher(whole).replaceFirst("$1");
+                List<String> fields = separator == ' ' ? words(bare, layout == null) : record.getFields();
                 if (layout == null) {
                     table.add(row(line, fields, separator));
                     continue;
@@ -71,12 +65,7 @@ final class TextFile {
                 if (headerLine == null
                         || !(header || layout.data().matcher(text).lookingAt())) {
                     boolean values = layout.aligned() && !otherHeadings.isEmpty() && text.matches("[^@!*].*");
-                    table.remark(row(
-                            line,
-                            values
-                                    ? TextLayout.words(COMMENT.matcher(whole).replaceFirst("$1"), otherHeadings)
-                                    : fields,
-                            separator));
+                    table.remark(row(line, values ? TextLayout.words(bare, otherHeadings) : fields, separator));
                     otherHeadings = text.startsWith("@") ? whole : values ? "" : otherHeadings;
                 } else {
                     Consumer<Row> part = header ? table::setHeader : table::addData;
@@ -90,6 +79,10 @@ final class TextFile {
                     e);
         }
         return table.finish();
+    }
+
+    private static List<String> words(String line, boolean mayQuote) {
+        return mayQuote && line.indexOf('"') >= 0 ? SpacedHeadings.cells(line) : List.of(SPACES.split(line.strip()));
     }
 
     private static Row row(int line, List<String> fields, char separator) {
